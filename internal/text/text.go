@@ -1,0 +1,77 @@
+// Package text reads files as people save them, and gives the rest of the tool one form: UTF-8 with LF line ends and
+// no byte order mark.
+//
+// UTF-8 and UTF-16 identify themselves. A legacy code page does not, so it is refused at the first byte that gives it
+// away rather than guessed at. Decoding is idempotent, which checksums rely on.
+package text
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/batak-lang/batak/diag"
+)
+
+// The size limits of files, in bytes.
+const (
+	MaxSource   = 16 << 20
+	MaxManifest = 1 << 20
+)
+
+const (
+	codeEncoding diag.Code = "text-encoding"
+	codeTooLarge diag.Code = "file-too-large"
+)
+
+var errNotRegular = errors.New("not a regular file")
+
+// Read decodes the file at path, which messages call name. A file that is too large or is not text gives a
+// *diag.Diagnostic; any other error is the file system's.
+func Read(path, name string, limit int64) (*diag.Source, error) {
+	data, err := ReadBytes(path, name, limit)
+	if err != nil {
+		return nil, err
+	}
+	return Decode(name, data)
+}
+
+// ReadBytes is Read without the decoding.
+func ReadBytes(path, name string, limit int64) ([]byte, error) {
+	// Look before opening: opening a named pipe would wait for a writer.
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, err
+	}
+	if !info.Mode().IsRegular() {
+		return nil, &fs.PathError{Op: "read", Path: name, Err: errNotRegular}
+	}
+	if err := CheckSize(name, info.Size(), limit); err != nil {
+		return nil, err
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = f.Close() }()
+	buf := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
+	if _, err := buf.ReadFrom(io.LimitReader(f, limit+1)); err != nil {
+		return nil, err
+	}
+	return buf.Bytes(), CheckSize(name, int64(buf.Len()), limit)
+}
+
+// CheckSize returns a diagnostic that names the limit if size is above it.
+func CheckSize(name string, size, limit int64) error {
+	if size <= limit {
+		return nil
+	}
+	shown := fmt.Sprintf("%d bytes", limit)
+	if limit%(1<<20) == 0 {
+		shown = fmt.Sprintf("%d MiB", limit>>20)
+	}
+	return diag.Errorf(codeTooLarge, nil, diag.Span{}, "%s is too large: it has %d bytes, and the limit is %s", name, size, shown)
+}
