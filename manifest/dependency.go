@@ -1,0 +1,114 @@
+package manifest
+
+import (
+	"strings"
+
+	"github.com/batak-lang/batak/diag"
+)
+
+// A Dependency is one major of one package that a manifest asks for. It has a requirement, a path, or both; with both,
+// the path serves in a project and the requirement in a published release.
+type Dependency struct {
+	Name        Name
+	Requirement *Requirement // nil where only a path is given
+	Path        string       // as written; empty for a dependency from the registry
+
+	NameSpan, Span diag.Span // of the key, and of the value
+}
+
+func (r *reader) dependencies(table value) []Dependency {
+	if !r.table(table) {
+		return nil
+	}
+	var all []Dependency
+	seen := map[string]Name{}
+	for _, entry := range table.entries() {
+		name, err := ParseName(entry.name)
+		if !r.locate(err, entry.key) {
+			continue
+		}
+		if first, ok := seen[name.Key()]; ok {
+			r.errorf(codeDuplicate, entry.key, "%s is already listed as %s: letter case does not count", name, first).
+				Helpf("name a package once; several majors go in a list, as in [\"1.0\", \"2.1\"]")
+			continue
+		}
+		seen[name.Key()] = name
+		all = append(all, r.majors(name, entry)...)
+	}
+	return all
+}
+
+// majors reads all that follows one package's name: a dependency, or a list of them.
+func (r *reader) majors(name Name, entry value) []Dependency {
+	values, isList := entry.elements()
+	if !isList {
+		values = []value{entry}
+	} else if len(values) == 0 {
+		r.errorf(codeRequirement, entry.value, "the list of requirements for %s is empty", name).
+			Helpf("name a version, as in \"1.0\", or remove the line")
+	}
+	var deps []Dependency
+	seen := map[int]bool{}
+	for _, v := range values {
+		d := Dependency{Name: name, NameSpan: entry.key, Span: v.value}
+		if _, isTable := v.data.(map[string]any); isTable {
+			r.detailed(&d, v)
+		} else {
+			d.Requirement = r.requirement(v)
+		}
+		if d.Requirement != nil {
+			major := d.Requirement.Min.Major
+			if seen[major] {
+				r.errorf(codeDuplicate, v.value, "major %d of %s is listed twice, but a build holds one release of each major", major, name).
+					Helpf("keep the higher of the two")
+			}
+			seen[major] = true
+		}
+		deps = append(deps, d)
+	}
+	return deps
+}
+
+// detailed reads the form { path = "…", version = "…" }.
+func (r *reader) detailed(d *Dependency, table value) {
+	path, version := table.get("path"), table.get("version")
+	// In org.util = "1", TOML sees a table org with a key util.
+	if entries := table.entries(); len(entries) > 0 && table.value == table.key && path.data == nil && version.data == nil {
+		last := entries[0]
+		for len(last.entries()) > 0 && last.value == last.key {
+			last = last.entries()[0]
+		}
+		if span := table.key.To(last.key); span.Start < span.End && !strings.Contains(r.written(span), "\n") {
+			r.errorf(codeName, span, "a package name with a dot needs quotes").Helpf("write %q", r.written(span))
+			return
+		}
+	}
+	if r.keys(table, "path", "version") && path.data == nil && version.data == nil {
+		r.require(table, "path", `"../folder"`)
+	}
+	d.Path = parsed(r, path, parseLocation)
+	if version.data != nil {
+		d.Requirement = r.requirement(version)
+	}
+}
+
+// requirement returns nil after an error.
+func (r *reader) requirement(v value) *Requirement {
+	s, ok := v.data.(string)
+	switch v.data.(type) {
+	case int64:
+		s, ok = r.written(v.value), true
+	case float64:
+		r.errorf(codeRequirement, v.value, "the requirement %s needs quotes: as a number, 1.10 is the same as 1.1", r.written(v.value)).
+			Helpf("write %q", r.written(v.value))
+		return nil
+	}
+	if r.expect(v, ok, `a requirement such as "1.2"`) != nil {
+		return nil
+	}
+	requirement, err := ParseRequirement(s)
+	if !r.locate(err, v.value) {
+		return nil
+	}
+	return &requirement
+}

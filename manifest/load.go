@@ -1,0 +1,86 @@
+package manifest
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"syscall"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/text"
+)
+
+// Find returns the nearest folder at or above dir that holds a manifest, as an absolute path.
+func Find(dir string) (string, error) {
+	start, err := filepath.Abs(dir)
+	if err != nil {
+		return "", fmt.Errorf("cannot look for %s: %w", FileName, err)
+	}
+	for dir := start; ; dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, FileName)); err == nil {
+			return dir, nil
+		} else if !isAbsent(err) {
+			return "", fmt.Errorf("cannot look for %s: %w", FileName, err)
+		}
+		if filepath.Dir(dir) == dir {
+			return "", problem(codeNoManifest, "found no %s in %s or any folder above it", FileName, start).
+				Helpf("go to a project's folder, or name one with -C")
+		}
+	}
+}
+
+// Load reads the manifest in dir. Messages spell the folder as dir does.
+func Load(dir string) (*Manifest, error) { return load(dir, dir) }
+
+// LoadDependency reads the manifest of a path dependency of m, which must have come from Load.
+func (m *Manifest) LoadDependency(d Dependency) (*Manifest, error) {
+	shown := resolvePath(filepath.Dir(m.Source.Name), d.Path)
+	dep, err := load(resolvePath(m.Dir, d.Path), shown)
+	if isAbsent(err) {
+		return nil, diag.Errorf(codeMissingLocal, m.Source, d.Span, "found no %s for %s in %s", FileName, d.Name, shown).
+			Helpf("a path names the package's folder, starting from the folder of this file")
+	}
+	return dep, err
+}
+
+// RegistryLocation returns the registry that the manifest names, or "". A folder is made relative to Dir.
+func (m *Manifest) RegistryLocation() string {
+	if m.Registry == "" || strings.Contains(m.Registry, "://") {
+		return m.Registry
+	}
+	return resolvePath(m.Dir, m.Registry)
+}
+
+func load(dir, shown string) (*Manifest, error) {
+	src, err := text.Read(filepath.Join(dir, FileName), filepath.Join(shown, FileName), text.MaxManifest)
+	if err != nil {
+		return nil, err
+	}
+	m, err := Parse(src)
+	if err != nil {
+		return nil, err
+	}
+	if dir, err = filepath.Abs(dir); err == nil {
+		m.Dir, err = filepath.EvalSymlinks(dir)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("cannot locate %s: %w", shown, err)
+	}
+	return m, nil
+}
+
+// resolvePath takes either slash as a separator, so that a manifest means the same on every system.
+func resolvePath(base, path string) string {
+	path = filepath.FromSlash(strings.ReplaceAll(path, `\`, "/"))
+	if filepath.IsAbs(path) {
+		return filepath.Clean(path)
+	}
+	return filepath.Join(base, path)
+}
+
+func isAbsent(err error) bool {
+	return errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR)
+}

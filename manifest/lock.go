@@ -1,0 +1,148 @@
+package manifest
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/base64"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/atomicfile"
+	"github.com/batak-lang/batak/internal/text"
+)
+
+// maxLockSize leaves room for the largest build allowed.
+const maxLockSize = 64 << 20
+
+// A Checksum identifies the content of a release: "h1:" and a SHA-256 in base64, as for Go modules.
+type Checksum string
+
+// A Lock is the content of a batak.lock: the releases that a project depends on.
+type Lock struct {
+	Packages []Locked
+	Source   *diag.Source // nil unless the lock was parsed
+}
+
+// Locked is one release in a lock.
+type Locked struct {
+	ID
+	Checksum     Checksum // empty for a path dependency
+	Dependencies []ID
+
+	VersionSpan, ChecksumSpan diag.Span
+}
+
+// LoadLock reads the lock in dir. If there is none, it returns nil and no error.
+func LoadLock(dir string) (*Lock, error) {
+	path := filepath.Join(dir, LockName)
+	src, err := text.Read(path, path, maxLockSize)
+	if isAbsent(err) {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
+	}
+	return ParseLock(src)
+}
+
+// ParseLock reads a lock. The error is a diag.List.
+func ParseLock(src *diag.Source) (*Lock, error) {
+	r := &reader{src: src}
+	lock := &Lock{Source: src}
+	if doc, ok := r.document(); ok && r.keys(doc, "format", "package") {
+		r.require(doc, "format", fmt.Sprint(format))
+		lock.Packages = r.lockedPackages(doc.get("package"))
+	}
+	// The tool writes this file, so the cure is never to edit it.
+	for _, d := range r.errors {
+		if d.Code != codeNewerFormat {
+			d.Notes = nil
+			d.Helpf("restore %s from version control (in a merge, take either side) or delete it, then run `batak lock`", LockName)
+		}
+	}
+	if err := r.err(); err != nil {
+		return nil, err
+	}
+	return lock, nil
+}
+
+func (r *reader) lockedPackages(list value) []Locked {
+	var packages []Locked
+	seen := map[ID]bool{}
+	for _, table := range r.list(list) {
+		before := len(r.errors)
+		if !r.table(table) || !r.keys(table, "name", "version", "checksum", "dependencies") {
+			continue
+		}
+		r.require(table, "name", `"Base"`)
+		r.require(table, "version", `"1.0.0"`)
+		version, checksum := table.get("version"), table.get("checksum")
+		p := Locked{
+			ID:          ID{parsed(r, table.get("name"), ParseName), parsed(r, version, ParseVersion)},
+			Checksum:    parsed(r, checksum, parseChecksum),
+			VersionSpan: version.value, ChecksumSpan: checksum.value,
+		}
+		for _, v := range r.list(table.get("dependencies")) {
+			p.Dependencies = append(p.Dependencies, parsed(r, v, parseID))
+		}
+		major := ID{Name(p.Name.Key()), Version{Major: p.Version.Major}}
+		if seen[major] && len(r.errors) == before {
+			r.errorf(codeDuplicate, version.value, "major %d of %s is locked twice", p.Version.Major, p.Name)
+		}
+		seen[major] = true
+		packages = append(packages, p)
+	}
+	return packages
+}
+
+func parseID(s string) (id ID, err error) {
+	name, version, _ := strings.Cut(s, " ")
+	if id.Name, err = ParseName(name); err == nil {
+		id.Version, err = ParseVersion(version)
+	}
+	return id, err
+}
+
+func parseChecksum(s string) (Checksum, error) {
+	encoded, ok := strings.CutPrefix(s, "h1:")
+	if sum, err := base64.StdEncoding.DecodeString(encoded); !ok || err != nil || len(sum) != sha256.Size {
+		return "", problem(codeValue, "%q is not a checksum: expected \"h1:\" and a SHA-256 in base64", s)
+	}
+	return Checksum(s), nil
+}
+
+// Encode returns the text of the lock. It depends on the content alone, and not on the order.
+func (l *Lock) Encode() []byte {
+	b := fmt.Appendf(nil, "# Written by batak. Commit this file, and do not edit it.\nformat = %d\n", format)
+	// Names, versions and checksums are printable ASCII, which Go and TOML quote alike.
+	for _, p := range slices.SortedFunc(slices.Values(l.Packages), func(a, b Locked) int { return a.Compare(b.ID) }) {
+		b = fmt.Appendf(b, "\n[[package]]\nname = %q\nversion = %q\n", p.Name, p.Version)
+		if p.Checksum != "" {
+			b = fmt.Appendf(b, "checksum = %q\n", p.Checksum)
+		}
+		b = append(b, "dependencies = ["...)
+		for _, id := range slices.SortedFunc(slices.Values(p.Dependencies), ID.Compare) {
+			b = fmt.Appendf(b, "\n    %q,", id)
+		}
+		if len(p.Dependencies) > 0 {
+			b = append(b, '\n')
+		}
+		b = append(b, "]\n"...)
+	}
+	return b
+}
+
+// Equal reports whether two locks have the same content, however their files are laid out. Nil equals only nil.
+func (l *Lock) Equal(other *Lock) bool {
+	if l == nil || other == nil {
+		return l == other
+	}
+	return bytes.Equal(l.Encode(), other.Encode())
+}
+
+// Save writes the lock into dir, whole or not at all.
+func (l *Lock) Save(dir string) error {
+	return atomicfile.Write(filepath.Join(dir, LockName), l.Encode())
+}

@@ -1,0 +1,205 @@
+package manifest
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/batak-lang/batak/diag"
+)
+
+// maxDepth bounds the nesting of keys, tables and arrays. No valid file comes near it, and the TOML decoder's time
+// grows with its square.
+const maxDepth = 32
+
+// A place says where a TOML value and its key are written. Places form a tree of the same shape as the values.
+type place struct {
+	key, value diag.Span
+	fields     map[string]*place
+	items      []*place
+}
+
+// An outliner finds the places in a TOML text, which the TOML library does not report. It judges nothing: it gets
+// through any text, and what it finds is right for valid text.
+type outliner struct {
+	text    string
+	at      int
+	bare    []diag.Span // the values that have no quotes
+	tooDeep *diag.Span  // where maxDepth was passed
+}
+
+func (o *outliner) document() *place {
+	root := &place{}
+	current, depth := root, 0
+	for o.skipBlank(); o.at < len(o.text); o.skipBlank() {
+		if o.peek() == '[' {
+			current, depth = o.header(root)
+		} else {
+			o.pair(current, depth)
+		}
+	}
+	return root
+}
+
+// header reads [a.b] or [[a.b]], and returns the table that the following keys belong to.
+func (o *outliner) header(root *place) (*place, int) {
+	start := o.at
+	o.accept("[")
+	isArray := o.accept("[")
+	p, depth := o.key(root, 0)
+	o.skip("]")
+	p.value = o.spanFrom(start)
+	if isArray {
+		item := &place{key: p.key, value: p.value}
+		p.items = append(p.items, item)
+		return item, depth
+	}
+	return p, depth
+}
+
+// pair reads key = value, and always moves on.
+func (o *outliner) pair(table *place, depth int) {
+	start := o.at
+	p, depth := o.key(table, depth)
+	if o.accept("=") {
+		o.skip(" \t")
+		o.value(p, depth)
+	}
+	o.at = max(o.at, start+1)
+}
+
+// key reads a dotted key, and returns its place below table.
+func (o *outliner) key(table *place, depth int) (*place, int) {
+	for {
+		o.skip(" \t")
+		start := o.at
+		name := o.keyPart()
+		if len(table.items) > 0 {
+			table = table.items[len(table.items)-1]
+		}
+		if table.fields == nil {
+			table.fields = map[string]*place{}
+		}
+		if table.fields[name] == nil {
+			table.fields[name] = &place{key: o.spanFrom(start), value: o.spanFrom(start)}
+		}
+		table, depth = table.fields[name], depth+1
+		o.skip(" \t")
+		if !o.within(depth) || !o.accept(".") {
+			return table, depth
+		}
+	}
+}
+
+func (o *outliner) keyPart() string {
+	start, quote := o.at, o.peek()
+	if quote != '"' && quote != '\'' {
+		for isBareKeyChar(rune(o.peek())) {
+			o.at++
+		}
+		return o.text[start:o.at]
+	}
+	o.quoted()
+	if name, err := strconv.Unquote(o.text[start:o.at]); err == nil && quote == '"' {
+		return name
+	}
+	return strings.Trim(o.text[start:o.at], string(quote))
+}
+
+func (o *outliner) value(p *place, depth int) {
+	start := o.at
+	switch o.peek() {
+	case '"', '\'':
+		o.quoted()
+	case '[':
+		o.list("]", depth+1, func() {
+			item := &place{key: p.key}
+			p.items = append(p.items, item)
+			o.value(item, depth+1)
+		})
+	case '{':
+		o.list("}", depth, func() { o.pair(p, depth) })
+	default:
+		for o.at < len(o.text) && !strings.ContainsRune(",[]{}\"'#\n", rune(o.peek())) {
+			o.at++
+		}
+		o.at = start + len(strings.TrimRight(o.text[start:o.at], " \t"))
+		o.bare = append(o.bare, o.spanFrom(start))
+	}
+	p.value = o.spanFrom(start)
+}
+
+// list reads the elements between an opening bracket and its closer.
+func (o *outliner) list(closer string, depth int, element func()) {
+	o.at++
+	for o.skipBlank(); o.within(depth) && o.at < len(o.text) && !o.accept(closer); o.skipBlank() {
+		if start := o.at; !o.accept(",") {
+			element()
+			o.at = max(o.at, start+1)
+		}
+	}
+}
+
+// quoted reads any of TOML's four kinds of string.
+func (o *outliner) quoted() {
+	quote := o.text[o.at : o.at+1]
+	closer := quote
+	if triple := strings.Repeat(quote, 3); strings.HasPrefix(o.text[o.at:], triple) {
+		closer = triple
+	}
+	o.at += len(closer)
+	for o.at < len(o.text) && !o.accept(closer) && (closer != quote || o.peek() != '\n') {
+		if o.peek() == '\\' && quote == `"` {
+			o.at++
+		}
+		o.at = min(o.at+1, len(o.text))
+	}
+	if closer != quote {
+		o.skip(quote) // a long string may end in quotes of its own
+	}
+}
+
+// within reports whether depth is allowed. If it is not, the outline ends here.
+func (o *outliner) within(depth int) bool {
+	if depth > maxDepth && o.tooDeep == nil {
+		span := o.spanFrom(o.at - 1)
+		o.tooDeep, o.at = &span, len(o.text)
+	}
+	return o.tooDeep == nil
+}
+
+func (o *outliner) skipBlank() {
+	for o.skip(" \t\n"); o.peek() == '#'; o.skip(" \t\n") {
+		for o.at < len(o.text) && o.peek() != '\n' {
+			o.at++
+		}
+	}
+}
+
+func (o *outliner) skip(chars string) {
+	for strings.IndexByte(chars, o.peek()) >= 0 {
+		o.at++
+	}
+}
+
+func (o *outliner) accept(s string) bool {
+	if !strings.HasPrefix(o.text[o.at:], s) {
+		return false
+	}
+	o.at += len(s)
+	return true
+}
+
+func (o *outliner) peek() byte {
+	if o.at < len(o.text) {
+		return o.text[o.at]
+	}
+	return 0
+}
+
+func (o *outliner) spanFrom(start int) diag.Span {
+	return diag.Span{Start: int32(start), End: int32(o.at)}
+}
+
+func isBareKeyChar(r rune) bool {
+	return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' || r == '_' || r == '-'
+}
