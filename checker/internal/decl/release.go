@@ -1,0 +1,98 @@
+// Package decl turns the syntax of a release into class symbols, resolves the names of types, and checks
+// declarations: everything in a class but its statements and expressions.
+//
+// Classes are entered in groups: all the top-level and member classes of a release, or one local class with its
+// members. A group goes through four steps, each of which needs the one before to be over for every class:
+//
+//  1. enter: make the symbols, so that every class can be named;
+//  2. hierarchy: find the classes that each extends, so that inherited member classes can be named, and cut cycles;
+//  3. header: add type arguments and the bounds of type parameters;
+//  4. members: resolve the signatures, and add the members that Java implies.
+//
+// No step asks whether one type is a subtype of another. Those questions wait for [Release.CheckClass], by when the
+// symbols no longer change, so classes are checked in parallel. The Java [Library] takes the same steps class by
+// class, on first use.
+package decl
+
+import (
+	"sync"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/syntax"
+)
+
+// A Config describes a release and its place in a build. The hooks may be nil, and must be safe for concurrent use.
+type Config struct {
+	Universe *types.Universe
+	ID       types.ReleaseID
+	Units    []Unit
+
+	Dependencies []types.ReleaseID // the direct ones, whose exported classes may be named
+	OnDemand     []types.ReleaseID // those of the Dependencies that every unit imports on demand
+
+	// Others are the releases that serve only to explain why a name is refused (rules 4 and 5). The list may include
+	// ID and the Dependencies. A release that the Universe does not hold is searched through Declares.
+	Others []types.ReleaseID
+	// Declares reports whether the source of another release declares a top-level class, exported or not.
+	// An empty namespace stands for any.
+	Declares func(release types.ReleaseID, namespace, name string) bool
+	// Help says how to depend on a release, as the text of a help note.
+	Help func(types.ReleaseID) string
+
+	Constant ConstantFunc
+	// MissingJDK reports whether the real JDK has a class that the Java library at hand lacks.
+	// With an empty name it reports whether the real JDK has the namespace.
+	MissingJDK func(namespace, name string) bool
+}
+
+// A ConstantFunc evaluates the initialiser of a final field of primitive type or String, or returns nil if that is
+// not constant. It is called at each use of the field, so it does its own caching and detects its own cycles.
+type ConstantFunc func(*Class, *types.Field) types.Constant
+
+// A Unit is a compilation unit: a Java file, or one version in the wrapped form.
+type Unit struct {
+	Source    *diag.Source
+	Namespace string
+	Imports   []*syntax.Import
+	Classes   []*syntax.ClassDecl
+	Broken    bool // a syntax error may have cost an import or a class, so unknown names are not reported
+}
+
+// A Release is the declarations of one release. It is safe for concurrent use.
+type Release struct {
+	config   Config
+	universe *types.Universe
+	library  *Library // where the release is the Java library
+	broken   bool     // some unit is
+
+	classes    []*Class
+	byID       map[types.ClassID]*Class
+	namespaces map[string]bool
+	files      []*file
+	bySymbol   sync.Map // *types.Class -> *Class, local classes too
+}
+
+// Classes lists the top-level and member classes in source order, each before its members.
+// A class that repeats another's name is left out.
+func (r *Release) Classes() []*Class { return r.classes }
+
+// Class returns a top-level or member class, or nil.
+func (r *Release) Class(id types.ClassID) *Class { return r.byID[id] }
+
+// ClassOf returns the declaration of a class of this release, even a local one, and nil for any other class.
+func (r *Release) ClassOf(symbol *types.Class) *Class {
+	if c, ok := r.bySymbol.Load(symbol); ok {
+		return c.(*Class)
+	}
+	return nil
+}
+
+// ID returns the release's name in the build.
+func (r *Release) ID() types.ReleaseID { return r.config.ID }
+
+// Universe returns the universe that the release was entered in.
+func (r *Release) Universe() *types.Universe { return r.universe }
+
+// UnitScope returns the scope outside any class in Config.Units[i].
+func (r *Release) UnitScope(i int) *Scope { return r.files[i].scope }
