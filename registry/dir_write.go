@@ -1,0 +1,128 @@
+package registry
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/batak-lang/batak/internal/atomicfile"
+	"github.com/batak-lang/batak/manifest"
+)
+
+// parallelWrites hides the time that each file takes to reach the disk.
+const parallelWrites = 16
+
+// Publish implements [Registry]. The release is written to a hidden folder, and then renamed into place. A rename onto
+// a folder with content fails, so of rival publishers exactly one wins.
+func (d *Dir) Publish(ctx context.Context, release *Release) error {
+	if err := CheckPublish(ctx, d, release); err != nil {
+		return err
+	}
+	target, err := d.releaseFolder(ctx, release.manifest.ID())
+	if err != nil {
+		return err
+	}
+	if err := d.create(); err != nil {
+		return d.writeError(err)
+	}
+	stagedPackage := atomicfile.TempName(d.root)
+	defer func() { _ = os.RemoveAll(stagedPackage) }()
+	staged := filepath.Join(stagedPackage, filepath.Base(target))
+	if err := writeRelease(ctx, staged, release); err != nil {
+		return d.writeError(err)
+	}
+	// A first release arrives together with its package's folder, which settles the spelling of the name in that step.
+	if os.Rename(stagedPackage, filepath.Dir(target)) == nil {
+		return nil
+	}
+	if err := CheckPublish(ctx, d, release); err != nil {
+		return err
+	}
+	if info, err := os.Lstat(filepath.Dir(target)); err == nil && !info.IsDir() {
+		return notPlain(release.manifest.ID(), filepath.Dir(target))
+	}
+	if err := os.Rename(staged, target); err != nil {
+		if lost := CheckPublish(ctx, d, release); lost != nil {
+			return lost
+		}
+		return d.writeError(err)
+	}
+	return nil
+}
+
+// create makes the registry, unless it exists.
+func (d *Dir) create() error {
+	if err := os.MkdirAll(d.root, 0o777); err != nil {
+		return err
+	}
+	marked, err := d.readMarker()
+	if err != nil {
+		return err
+	}
+	if !marked {
+		err := atomicfile.Write(filepath.Join(d.root, markerFile), fmt.Appendf(nil, "format = %d\n", format))
+		if marked, _ := d.readMarker(); err != nil && !marked { // a rival's marker is as good
+			return err
+		}
+	}
+	return os.MkdirAll(filepath.Join(d.root, packagesFolder), 0o777)
+}
+
+func writeRelease(ctx context.Context, folder string, release *Release) error {
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(parallelWrites)
+	for _, f := range append(slices.Clip(release.files), File{indexFile, []byte(release.index())}) {
+		group.Go(func() error {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			// A fetched release has the names that its registry gave it.
+			name, err := filepath.Localize(f.Path)
+			if err != nil {
+				return fmt.Errorf("%q: %w", f.Path, err)
+			}
+			path := filepath.Join(folder, name)
+			if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+				return err
+			}
+			return atomicfile.Create(path, f.Data)
+		})
+	}
+	return group.Wait()
+}
+
+// Yank implements [Registry].
+func (d *Dir) Yank(ctx context.Context, id manifest.ID, yanked bool) error {
+	folder, err := d.existingFolder(ctx, id)
+	if err != nil {
+		return err
+	}
+	mark := filepath.Join(filepath.Dir(folder), yankedFolder, filepath.Base(folder))
+	if !yanked {
+		if err := os.Remove(mark); !errors.Is(err, fs.ErrNotExist) {
+			return d.writeError(err)
+		}
+		return nil
+	}
+	if err := os.MkdirAll(filepath.Dir(mark), 0o777); err != nil {
+		return d.writeError(err)
+	}
+	// The mark is empty, so it cannot be half written.
+	if err := atomicfile.Create(mark, nil); !errors.Is(err, fs.ErrExist) {
+		return d.writeError(err)
+	}
+	return nil
+}
+
+func (d *Dir) writeError(err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("cannot write to the registry %s: %w", d.root, err)
+}

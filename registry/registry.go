@@ -1,0 +1,65 @@
+// Package registry stores releases, and hands them back only if they are unchanged.
+//
+// A Release is a set of files in memory, in normal form, with their checksum. Whatever a Registry returns is read once,
+// hashed, and then used from memory, so nothing can change between the check and the use.
+//
+// A checksum is the hash of a list of the files' own hashes. A registry keeps that list beside the release, and so can
+// vouch for a manifest or an interface without reading any source.
+package registry
+
+import (
+	"context"
+	"strings"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/manifest"
+)
+
+// A Registry is a place where releases live. Its methods are safe for concurrent use, and ignore the letter case of
+// package names. Where one takes a checksum, the content must match it; the empty checksum stands for the one that was
+// recorded when the release was published.
+type Registry interface {
+	// Location names the registry in messages.
+	Location() string
+	// Packages lists the packages, sorted, and spelled as they were published.
+	Packages(ctx context.Context) ([]manifest.Name, error)
+	// Versions lists a package's releases from lowest to highest. An unknown package has none.
+	Versions(ctx context.Context, name manifest.Name) ([]manifest.Published, error)
+	// Manifest returns a release's manifest and its recorded checksum, without reading its sources.
+	Manifest(ctx context.Context, id manifest.ID) (*manifest.Manifest, manifest.Checksum, error)
+	// Interface returns a release's interface, without reading its sources.
+	Interface(ctx context.Context, id manifest.ID, want manifest.Checksum) (*diag.Source, error)
+	// Fetch returns a whole release.
+	Fetch(ctx context.Context, id manifest.ID, want manifest.Checksum) (*Release, error)
+	// Publish adds a release, whole or not at all. It refuses what CheckPublish refuses.
+	Publish(ctx context.Context, release *Release) error
+	// Yank marks a release as one that new resolutions avoid, or takes the mark away. The content stays.
+	Yank(ctx context.Context, id manifest.ID, yanked bool) error
+}
+
+// CheckPublish returns the reason why reg would refuse release, if there is one: the version exists, or the name
+// differs from that of another package in letter case alone. It writes nothing.
+func CheckPublish(ctx context.Context, reg Registry, release *Release) error {
+	id := release.manifest.ID()
+	versions, err := reg.Versions(ctx, id.Name)
+	if err != nil || len(versions) == 0 {
+		return err
+	}
+	other, _, err := reg.Manifest(ctx, manifest.ID{Name: id.Name, Version: versions[0].Version})
+	if err != nil {
+		return err
+	}
+	if other.Name != id.Name {
+		return problem(codeNameTaken, "cannot publish %s: the registry %s has %s, and letter case does not tell names apart", id, reg.Location(), other.Name).
+			Helpf("write name = %q if it is the same package, or choose another name", other.Name)
+	}
+	for _, p := range versions {
+		// Labels such as RC1 and rc1 would share a folder on some systems.
+		if strings.EqualFold(p.Version.String(), id.Version.String()) {
+			return problem(codeExists, "%s %s is already published in %s", id.Name, p.Version, reg.Location()).
+				Notef("a release never changes, even after it is yanked").
+				Helpf("raise the version in %s", manifest.FileName)
+		}
+	}
+	return nil
+}
