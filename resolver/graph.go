@@ -1,0 +1,134 @@
+package resolver
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/manifest"
+)
+
+const (
+	arrow = " -> "
+	// chainEnds is how many releases are shown at each end of a long chain.
+	chainEnds = 6
+)
+
+// A Graph is the releases of one build. It has no cycle, and at most one release of each major of a package.
+type Graph struct {
+	Root     *Node
+	Nodes    []*Node // each after all that it depends on, so the root is last
+	Warnings diag.List
+
+	slots map[slot]*Node
+}
+
+// A Node is one release in a graph.
+type Node struct {
+	manifest.ID // spelled as in its own manifest
+	Manifest    *manifest.Manifest
+	Checksum    manifest.Checksum // empty if Local
+
+	Local   bool // the root, or a path dependency: its files are in Manifest.Dir
+	Yanked  bool
+	DevOnly bool // needed only by the root's tests
+
+	Dependencies []*Edge // in the order of the manifest, and one for each release
+	Dependents   []*Edge // those nearest to the root first
+
+	// AskedBy is the release whose requirement or path led to this version. It may have been superseded since, and
+	// then is not in the graph. It is nil for the root, and where the version is due to the lock or an update.
+	AskedBy *Node
+
+	parent *Node // the previous node on a shortest way from the root
+}
+
+// An Edge is a dependency, with the release that meets it.
+type Edge struct {
+	From, To   *Node
+	Dependency manifest.Dependency // as From's manifest has it
+	Dev        bool                // only a dev-dependency
+}
+
+// Find returns the release of a major of a package, or nil if the build has none.
+func (g *Graph) Find(name manifest.Name, major int) *Node { return g.slots[slot{name.Key(), major}] }
+
+// Lock returns the lock that records the graph.
+func (g *Graph) Lock() *manifest.Lock {
+	lock := &manifest.Lock{}
+	for _, n := range g.Nodes {
+		if n == g.Root {
+			continue
+		}
+		p := manifest.Locked{ID: n.ID, Checksum: n.Checksum}
+		for _, edge := range n.Dependencies {
+			p.Dependencies = append(p.Dependencies, edge.To.ID)
+		}
+		lock.Packages = append(lock.Packages, p)
+	}
+	return lock
+}
+
+// Chain describes a shortest way from the root to n, as in "Municipal -> Education 1.0.0".
+// The middle of a long one is left out.
+func (n *Node) Chain() string {
+	var words []string
+	for ; n.parent != nil; n = n.parent {
+		words = append(words, n.String())
+	}
+	words = append(words, string(n.Name))
+	slices.Reverse(words)
+	if hidden := len(words) - 2*chainEnds; hidden > 1 {
+		words = slices.Replace(words, chainEnds, chainEnds+hidden, fmt.Sprintf("(%d more)", hidden))
+	}
+	return strings.Join(words, arrow)
+}
+
+// Through is Chain without n itself: the way to the release that brings n in. It is empty for the root.
+func (n *Node) Through() string {
+	if n.parent == nil {
+		return ""
+	}
+	return n.parent.Chain()
+}
+
+// order fills in Nodes by a depth-first walk. If that meets a cycle, it returns the cycle's edges.
+func (g *Graph) order() []*Edge {
+	type frame struct {
+		node *Node
+		next int // the edge to follow next
+	}
+	const done = -1
+	stack := []frame{{node: g.Root}}
+	depth := map[*Node]int{g.Root: 0} // a node's place in the stack, or done
+	for len(stack) > 0 {
+		top := &stack[len(stack)-1]
+		if top.next == len(top.node.Dependencies) {
+			depth[top.node] = done
+			g.Nodes = append(g.Nodes, top.node)
+			stack = stack[:len(stack)-1]
+			continue
+		}
+		to := top.node.Dependencies[top.next].To
+		top.next++
+		if at, seen := depth[to]; !seen {
+			depth[to] = len(stack)
+			stack = append(stack, frame{node: to})
+		} else if at != done {
+			var cycle []*Edge
+			for _, f := range stack[at:] {
+				cycle = append(cycle, f.node.Dependencies[f.next-1])
+			}
+			return cycle
+		}
+	}
+	return nil
+}
+
+// markDevOnly goes from the root down, so that all of a node's dependents are settled before it.
+func (g *Graph) markDevOnly() {
+	for _, n := range slices.Backward(g.Nodes) {
+		n.DevOnly = n != g.Root && !slices.ContainsFunc(n.Dependents, func(e *Edge) bool { return !e.Dev && !e.From.DevOnly })
+	}
+}

@@ -1,0 +1,118 @@
+package resolver
+
+import (
+	"context"
+	"slices"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/manifest"
+)
+
+// link builds the graph from the root through the selected releases. It goes breadth first, so the first way that
+// reaches a node is a shortest one.
+func (r *resolution) link(ctx context.Context, root *candidate) (*Graph, error) {
+	g := &Graph{Root: &root.Node, slots: map[slot]*Node{slotOf(root.ID): &root.Node}}
+	reported := map[slot]bool{}
+	for queue := []*candidate{root}; len(queue) > 0; queue = queue[1:] {
+		from := queue[0]
+		for i := range from.requests {
+			q := &from.requests[i]
+			to := r.selected[q.slot]
+			if q.unmet || to == nil {
+				// One package that is missing is one mistake, however many need it.
+				if !reported[q.slot] {
+					r.reportUnmet(ctx, from, q)
+				}
+				reported[q.slot] = true
+				continue
+			}
+			if g.slots[q.slot] == nil {
+				g.slots[q.slot], to.parent = &to.Node, &from.Node
+				queue = append(queue, to)
+				r.checkAgainstLock(to)
+			}
+			if to.Local && to != root && q.Requirement != nil && !q.Requirement.Allows(to.Version) {
+				r.errorAt(codePathConflict, from, q, "%s needs %s %s or higher, but the path dependency is %s", from.Name, to.Name, q.Requirement.Min, to.Version).
+					Notef("%s stands for major %d of %s throughout the build", to.Manifest.Source.Name, to.Version.Major, to.Name).
+					Helpf("raise its version, or take %s from the registry", to.Name)
+			}
+			connect(&from.Node, &to.Node, q)
+		}
+	}
+	if cycle := g.order(); cycle != nil {
+		r.reportCycle(cycle)
+	}
+	r.problems.Sort()
+	if err := r.problems.Err(); err != nil {
+		return nil, err
+	}
+	g.markDevOnly()
+	g.Warnings = r.problems
+	return g, nil
+}
+
+func connect(from, to *Node, q *request) {
+	// A node's edges are made together, and the dev ones last. So if this one exists, it is the last into to.
+	if n := len(to.Dependents); n > 0 && to.Dependents[n-1].From == from {
+		return
+	}
+	edge := &Edge{From: from, To: to, Dependency: q.Dependency, Dev: q.dev}
+	from.Dependencies = append(from.Dependencies, edge)
+	to.Dependents = append(to.Dependents, edge)
+}
+
+func (r *resolution) reportUnmet(ctx context.Context, from *candidate, q *request) {
+	if q.Requirement == nil {
+		r.errorAt(codePathConflict, from, q, "%s depends on %s by path, which a published release cannot do", from.ID, q.Name)
+		return
+	}
+	versions := r.versions[q.slot.name]
+	var d *diag.Diagnostic
+	if entry, ok := r.lockFor(q); ok && len(versions) > 0 && !r.updates(q) {
+		d = diag.Errorf(codeMissingVersion, r.Lock.Source, entry.VersionSpan, "%s holds %s, which is not in the registry", manifest.LockName, entry.ID)
+		r.catalog.noteVersions(d, versions)
+		d.Helpf("use the registry that the lock was made with, or delete %s and run `batak lock`", manifest.LockName)
+	} else {
+		d = r.catalog.missing(ctx, q.Name, q.Requirement, versions)
+		d.Source, d.Span = from.Manifest.Source, q.Span
+		if len(versions) == 0 {
+			d.Span = q.NameSpan
+		}
+	}
+	if from.parent != nil {
+		d.Notes = slices.Insert(d.Notes, 0, "it is needed through "+from.Chain())
+	}
+	r.problems.Add(d)
+}
+
+// checkAgainstLock refuses a release whose content is not the locked one, and warns of one that only the lock keeps.
+func (r *resolution) checkAgainstLock(c *candidate) {
+	entry, ok := r.locked[slotOf(c.ID)]
+	if !ok || c.Local || entry.Version != c.Version {
+		return
+	}
+	if entry.Checksum != c.Checksum {
+		r.problems.Add(diag.Errorf(codeChecksum, r.Lock.Source, entry.ChecksumSpan, "%s in the registry %s does not match the checksum in %s", c.ID, r.catalog.reg.Location(), manifest.LockName)).
+			Notef("expected %s", entry.Checksum).
+			Notef("found    %s", c.Checksum).
+			Helpf("use the registry that the lock was made with; if you trust this content, delete the entry and run `batak lock`")
+	}
+	if c.Yanked {
+		r.problems.Add(diag.Warningf(codeYanked, r.Lock.Source, entry.VersionSpan, "%s is yanked, and is used only because %s holds it", c.ID, manifest.LockName)).
+			Helpf("`batak update %s` moves to a release that is not yanked, if there is one", c.Name)
+	}
+}
+
+// reportCycle points at the cycle's first edge, which is the nearest to the root.
+func (r *resolution) reportCycle(cycle []*Edge) {
+	first := cycle[0]
+	shown := []byte(first.From.String())
+	for _, edge := range cycle {
+		shown = append(shown, arrow+edge.To.String()...)
+	}
+	d := r.problems.Add(diag.Errorf(codeCycle, first.From.Manifest.Source, first.Dependency.NameSpan, "dependency cycle: %s", shown))
+	if first.From.parent != nil {
+		d.Notef("it is reached through %s", first.From.Through())
+	}
+	d.Helpf("remove one of these dependencies, or move what they share into a package of its own")
+}
