@@ -93,6 +93,8 @@ type Class struct {
 	header                  Header
 	members                 Members
 	raw                     Named
+	abstractOnce            sync.Once
+	abstract                []*Method // see Universe.abstractMethods
 }
 
 // A Header is what a class declares before its body.

@@ -1,6 +1,9 @@
 package types
 
-import "sync"
+import (
+	"sync"
+	"sync/atomic"
+)
 
 // A Library is the one way in which the checker sees classes that it is not checking: a dependency's interface,
 // the Java library, or compiled class files. It is safe for concurrent use, and returns the same *Class each time.
@@ -19,6 +22,7 @@ type Universe struct {
 	mu        sync.RWMutex
 	libraries map[ReleaseID]Library
 	lang      sync.Map // simple name -> *Class
+	boxes     [Double + 1]atomic.Pointer[Named]
 	object    func() *Named
 	string    func() *Named
 }
