@@ -24,10 +24,11 @@ func (s Signature) Instantiate(args []Type) Signature {
 	return Signature{nil, subst.ApplyAll(s.Params), subst.Apply(s.Result), subst.ApplyAll(s.Throws)}
 }
 
-// apply returns s after subst. Where a bound changes, the type parameters are replaced by copies.
+// apply returns s after subst. The type parameters are replaced by copies where a bound changes, and where subst
+// brings them in from outside, as in a method that calls itself on a type that mentions them.
 func (s Signature) apply(subst Subst) Signature {
 	params := s.TypeParams
-	if slices.ContainsFunc(params, func(v *TypeVar) bool { return subst.Apply(v.Upper) != v.Upper }) {
+	if slices.ContainsFunc(params, func(v *TypeVar) bool { return subst.Apply(v.Upper) != v.Upper || subst.introduces(v) }) {
 		params = make([]*TypeVar, len(params))
 		for i, v := range s.TypeParams {
 			params[i] = &TypeVar{Name: v.Name}
@@ -38,6 +39,13 @@ func (s Signature) apply(subst Subst) Signature {
 		}
 	}
 	return Signature{params, subst.ApplyAll(s.Params), subst.Apply(s.Result), subst.ApplyAll(s.Throws)}
+}
+
+// introduces reports whether s may bring v into a type, which it can also do inside the bound of a capture.
+func (s Subst) introduces(v *TypeVar) bool {
+	return slices.ContainsFunc(s.To, func(t Type) bool {
+		return Mentions(t, func(w *TypeVar) bool { return w == v || w.Captured != nil })
+	})
 }
 
 // ownerIn returns the parameterisation of owner through which site has a member, or nil where that changes nothing.
