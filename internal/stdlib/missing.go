@@ -25,19 +25,27 @@ func MissingNamespace(namespace string) bool {
 // MissingMember reports whether one of the library's classes has no field, method or nested class of a name that it
 // declares or inherits in Java 17.
 func MissingMember(namespace, class, member string) bool {
-	return slices.Contains(missingIn(namespace+"/"+class), member)
+	return slices.Contains(missingMembers(namespace, class), member)
 }
 
 // MissingOverloads returns the erased parameter types, such as "char[]" or "java.util.Locale", of each method of the
 // name that one of the library's classes has in Java 17 and lacks here. Constructors are named "<init>".
 func MissingOverloads(namespace, class, method string) [][]string {
 	var overloads [][]string
-	for _, word := range missingIn(namespace + "/" + class) {
+	for _, word := range missingMembers(namespace, class) {
 		if parameters, ok := strings.CutPrefix(word, method+"("); ok {
 			overloads = append(overloads, strings.FieldsFunc(parameters, func(r rune) bool { return r == ',' || r == ')' }))
 		}
 	}
 	return overloads
+}
+
+func missingMembers(namespace, class string) []string {
+	const object = "java.lang/Object"
+	if key := namespace + "/" + class; key != object {
+		return append(missingIn(key), missingIn(object)...)
+	}
+	return missingIn(object)
 }
 
 func missingIn(key string) []string {

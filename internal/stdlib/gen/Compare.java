@@ -14,12 +14,15 @@ import javax.tools.ToolProvider;
  * <p>It fails if the library shows programs anything that the JDK lacks or declares otherwise. It writes what the
  * library lacks to OUTPUT: a line {@code namespace: classes} for each namespace, and a line
  * {@code namespace/Class: members} for each class that we have in part. A member is a bare name where we have nothing
- * of that name, and {@code name(erased,parameters)} for each method or constructor.
+ * of that name, and {@code name(erased,parameters)} for each method or constructor. Object's are listed once.
  */
 public class Compare {
     /** Modifiers that decide whether a use of a declaration is legal. */
     private static final Set<Modifier> BINDING = EnumSet.of(
             Modifier.PUBLIC, Modifier.PROTECTED, Modifier.STATIC, Modifier.FINAL, Modifier.ABSTRACT, Modifier.DEFAULT);
+
+    /** Ours takes no name and ordinal. No program can call either one. */
+    private static final String ENUM_CONSTRUCTOR = "java.lang.Enum.<init>()";
 
     private final Path sources;
     private final JavacTask jdk = compiler();
@@ -84,6 +87,7 @@ public class Compare {
         Set<String> names = have.values().stream().map(Compare::name).collect(Collectors.toSet());
         String key = namespace(real) + "/" + localName(real);
         want.forEach((signature, member) -> {
+            if (member.getEnclosingElement().toString().equals("java.lang.Object") && !key.equals("java.lang/Object")) return;
             if (!names.contains(name(member))) lack(key, name(member));
             if (have.containsKey(signature)) return;
             if (member instanceof TypeElement nested && real.equals(nested.getEnclosingElement())) lackClass(nested);
@@ -91,7 +95,7 @@ public class Compare {
         });
         have.forEach((signature, member) -> {
             String expected = want.containsKey(signature) ? describe(want.get(signature)) : "nothing";
-            if (!expected.equals(describe(member))) {
+            if (!expected.equals(describe(member)) && !(mine + "." + signature).equals(ENUM_CONSTRUCTOR)) {
                 faults.add(mine + "." + signature + ": we declare " + describe(member) + ", the JDK " + expected);
             }
         });
@@ -131,7 +135,7 @@ public class Compare {
             for (TypeParameterElement parameter : generic.getTypeParameters()) text += " " + parameter + ":" + parameter.getBounds();
         }
         if (element instanceof TypeElement type) {
-            return text + (type.getSuperclass().toString().endsWith("AbstractStringBuilder") ? "" : " extends " + type.getSuperclass());
+            return text + " extends " + type.getSuperclass().toString().replace("AbstractStringBuilder", "Object");
         }
         if (element instanceof ExecutableElement method) {
             return text + " " + method.asType() + (method.isVarArgs() ? " varargs" : "")
