@@ -132,7 +132,8 @@ func (p *parser) unary() Expr {
 		p.next()
 		return p.postfix(p.number(start, true))
 	case int(p.tok) < len(prefixOps) && prefixOps[p.tok] != NoOp:
-		op, span := prefixOps[p.tok], p.next()
+		op := prefixOps[p.tok]
+		span := p.next()
 		x := p.operand()
 		return &Unary{p.from(start), op, span, x}
 	case p.tok == scan.LParen && p.atLambdaParams(),
