@@ -41,6 +41,8 @@ type Class interface {
 	InstanceInit() *Body
 	// Overrides says which methods take the place of which, from this class down.
 	Overrides() []Override
+	// Nested returns the member classes of a class that is declared in a body, which no Release can find; else nil.
+	Nested() []Class
 }
 
 // An Override says that calls of Overridden on an instance of the class run By, or whatever overrides By in turn.
