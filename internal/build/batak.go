@@ -1,0 +1,52 @@
+package build
+
+import (
+	"path/filepath"
+
+	"github.com/batak-lang/batak/checker"
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/resolver"
+)
+
+// batak is the default language: Java with versions.
+type batak struct{ build *checker.Build }
+
+func newBatak() language { return batak{checker.New()} }
+
+func (batak) isSource(name string) bool {
+	extension := filepath.Ext(name)
+	return extension == ".batak" || extension == ".java"
+}
+
+func (b batak) declare(n *resolver.Node, stored *diag.Source) {
+	b.build.AddInterface(checkerRelease(n), stored)
+}
+
+func (b batak) check(n *resolver.Node, sources []*diag.Source) (string, diag.List) {
+	result := b.build.Check(checkerRelease(n), sources)
+	return result.Interface, result.Diagnostics
+}
+
+func (b batak) link(root *resolver.Node) (Program, error) {
+	m := root.Manifest
+	return onVM(b.build.Program(checkerID(root), checker.Main{Name: m.Main, Source: m.Source, Span: m.MainSpan}))
+}
+
+func (batak) checkFile(src *diag.Source) (func() (Program, error), diag.List) {
+	file := checker.CheckFile(src)
+	return func() (Program, error) { return onVM(file.Program()) }, file.Diagnostics
+}
+
+func checkerID(n *resolver.Node) checker.ID {
+	return checker.ID{Package: string(n.Name), Major: n.Version.Major}
+}
+
+func checkerRelease(n *resolver.Node) checker.Release {
+	release := checker.Release{ID: checkerID(n), Version: n.Version.String(), Through: n.Through()}
+	for _, edge := range n.Dependencies {
+		if !edge.Dev {
+			release.Dependencies = append(release.Dependencies, checkerID(edge.To))
+		}
+	}
+	return release
+}

@@ -1,0 +1,113 @@
+package build
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/manifest"
+	"github.com/batak-lang/batak/resolver"
+)
+
+// maxSuspects is the most replaced dependencies that one error names.
+const maxSuspects = 3
+
+// A replacement is a dependency that the build meets with something other than the release that it asks for.
+type replacement struct {
+	*resolver.Edge
+	asked manifest.Version
+}
+
+// blame says why code that the user did not touch has errors. A published release checked against the releases that
+// it asks for, so the suspects are those that this build has replaced.
+func (c *compilation) blame(ctx context.Context, u *unit, problems diag.List) {
+	if !problems.HasErrors() {
+		return
+	}
+	suspects := c.replacements(ctx, u.Node)
+	if u.Local {
+		blameLocal(problems, suspects)
+		return
+	}
+	// One error carries the story; the others of the same release would only repeat it.
+	d := problems[slices.IndexFunc(problems, func(d *diag.Diagnostic) bool { return d.Severity == diag.Error })]
+	d.Notef("%s is a published release, in the build through %s", u.ID, u.Through())
+	if len(suspects) == 0 {
+		d.Helpf("use another release of %s, or ask its authors to publish it again", u.Name)
+		return
+	}
+	// Those that the error mentions go first.
+	ordered := slices.Concat(mentioned(d, suspects, true), mentioned(d, suspects, false))
+	for _, r := range ordered[:min(len(ordered), maxSuspects)] {
+		d.Notef("%s", r)
+	}
+	d.Helpf("use a release of %s that works with %s, or keep %s at %s", u.Name, ordered[0].To.ID, ordered[0].To.Name, ordered[0].asked)
+}
+
+// blameLocal is more sparing, since an error in the user's own code is most often just that: a release from the
+// registry is named once, and only under an error that mentions it.
+func blameLocal(problems diag.List, suspects []replacement) {
+	told := map[*resolver.Node]bool{}
+	for _, d := range problems {
+		for _, r := range mentioned(d, suspects, true) {
+			if d.Severity == diag.Error && r.From.Local && !r.To.Local && !told[r.To] {
+				told[r.To] = true
+				d.Notef("%s", r)
+			}
+		}
+	}
+}
+
+// mentioned returns the suspects whose name is, or is not, in the message.
+func mentioned(d *diag.Diagnostic, suspects []replacement, wanted bool) []replacement {
+	return slices.DeleteFunc(slices.Clone(suspects), func(r replacement) bool {
+		return strings.Contains(d.Message, string(r.To.Name)) != wanted
+	})
+}
+
+// replacements finds the replaced dependencies below n, nearest first.
+func (c *compilation) replacements(ctx context.Context, n *resolver.Node) []replacement {
+	var found []replacement
+	seen := map[*resolver.Node]bool{}
+	for queue := []*resolver.Node{n}; len(queue) > 0; queue = queue[1:] {
+		for _, edge := range queue[0].Dependencies {
+			if edge.Dev || seen[edge.To] {
+				continue
+			}
+			seen[edge.To] = true
+			queue = append(queue, edge.To)
+			if asked, ok := c.replaced(ctx, edge); ok {
+				found = append(found, replacement{edge, asked})
+			}
+		}
+	}
+	return found
+}
+
+// replaced returns the version that an edge would have got by itself, and whether the build has something else.
+func (c *compilation) replaced(ctx context.Context, edge *resolver.Edge) (manifest.Version, bool) {
+	want := edge.Dependency.Requirement
+	switch {
+	case want == nil, edge.From.Local && edge.Dependency.Path != "":
+		return manifest.Version{}, false
+	case edge.To.Local, edge.To.Version == want.Min:
+		return want.Min, edge.To.Local
+	}
+	id, err := resolver.Select(ctx, c.registry, edge.To.Name, want)
+	return id.Version, err == nil && id.Version != edge.To.Version
+}
+
+func (r replacement) String() string {
+	var why string
+	switch by := r.To.AskedBy; {
+	case r.To.Local:
+		why = "from the folder " + shorten(r.To.Manifest.Dir)
+	case by == nil:
+		why = "which " + manifest.LockName + " holds"
+	default:
+		why = "which " + by.String() + " asks for"
+	}
+	return fmt.Sprintf("%s asks for %s %s, but the build has %s, %s", r.From.ID, r.To.Name, r.asked, r.To.ID, why)
+}

@@ -1,0 +1,46 @@
+// Package build is the pipeline, and the only package that knows the whole chain:
+// manifest -> resolver -> registry -> checker -> runtime.
+//
+// Each command is one function or method here. They share three steps: resolve the manifest into a graph (project.go),
+// load and verify every release's content (load.go), and check the releases in parallel, each against the interfaces
+// of the others (check.go). What is particular to a language stands behind one interface (language.go).
+//
+// Nothing is written until everything else has succeeded, so bad input leaves the lock and the registry as they were.
+// The package prints nothing and reads no environment variable. Paths, in and out, are relative to the working folder.
+package build
+
+import (
+	"io"
+
+	"github.com/batak-lang/batak/diag"
+)
+
+// Config is what the user's flags and environment say.
+type Config struct {
+	Registry string // overrides the manifest's; may be empty
+	Home     string // holds the default registry; empty if the user has no home folder
+	Locked   bool   // refuse a build that would change the lock
+	Offline  bool   // make no network request; a directory registry never makes one
+	Reporter Reporter
+}
+
+// A Reporter hears of a build's progress. Its methods are called concurrently.
+type Reporter interface {
+	// Status announces a step, such as "Checking" "Base 1.0.0".
+	Status(verb, subject string)
+	// Warn passes on the warnings of a step that succeeded. Those of one that failed are in its error.
+	Warn(diag.List)
+}
+
+// A Program has been checked, and is ready to run.
+type Program interface {
+	// Run returns the program's exit status. An error is a fault of the tool, never of the program.
+	Run(Process) (status int, err error)
+}
+
+// A Process is the surroundings of a running program.
+type Process struct {
+	Args           []string
+	Stdin          io.Reader
+	Stdout, Stderr io.Writer
+}

@@ -1,0 +1,119 @@
+package build
+
+import (
+	"context"
+	"errors"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/registry"
+	"github.com/batak-lang/batak/resolver"
+)
+
+const sourceFolder = "src"
+
+// A unit is one release with its content.
+type unit struct {
+	*resolver.Node
+	sources []*diag.Source
+	paths   []string      // of a local package's sources, from its folder
+	stored  *diag.Source  // the registry's interface; nil for a local package
+	derived string        // the interface that the sources give, once checked
+	visible chan struct{} // closed when this release's interface, and every one below it, may be used
+}
+
+// load reads all units in parallel. A registry hands over a release only if it matches the checksum in the graph,
+// which the resolver has compared with the lock.
+func (c *compilation) load(ctx context.Context) error {
+	errs := make([]error, len(c.units))
+	var group errgroup.Group
+	group.SetLimit(2 * runtime.GOMAXPROCS(0))
+	for i, u := range c.units {
+		group.Go(func() error {
+			errs[i] = Guard(func() error { return c.loadUnit(ctx, u) })
+			return nil
+		})
+	}
+	_ = group.Wait() // every error is in errs, so that all are reported, and in a fixed order
+	return merge(errs).Err()
+}
+
+func (c *compilation) loadUnit(ctx context.Context, u *unit) error {
+	if u.Local {
+		return c.loadLocal(u)
+	}
+	release, err := c.registry.Fetch(ctx, u.ID, u.Checksum)
+	if err != nil {
+		return err
+	}
+	u.stored = release.Interface()
+	u.sources = slices.DeleteFunc(release.Sources(), func(src *diag.Source) bool { return !c.language.isSource(src.Name) })
+	return nil
+}
+
+func (c *compilation) loadLocal(u *unit) error {
+	files, err := listSources(u.Manifest.Dir, c.language)
+	if err != nil {
+		return err
+	}
+	dir := shorten(u.Manifest.Dir)
+	if len(files) == 0 {
+		c.reporter.Warn(diag.List{diag.Warningf(codeNoSources, nil, diag.Span{}, "%s has no source files", u.ID).
+			Helpf("put them below %s", filepath.Join(dir, sourceFolder)+string(filepath.Separator))})
+	}
+	errs := make([]error, len(files))
+	u.paths, u.sources = files, make([]*diag.Source, len(files))
+	for i, file := range files {
+		u.sources[i], errs[i] = readSource(filepath.Join(dir, file))
+	}
+	return merge(errs).Err()
+}
+
+// listSources returns the source files of the package in dir, as sorted paths from there such as "src/a/B.batak".
+// It follows links, but enters each folder once.
+func listSources(dir string, lang language) ([]string, error) {
+	var files []string
+	entered := map[string]bool{}
+	for queue := []string{sourceFolder}; len(queue) > 0; queue = queue[1:] {
+		entries, err := enter(filepath.Join(dir, queue[0]), entered)
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return nil, unreadable(shorten(filepath.Join(dir, queue[0])), err)
+		}
+		for _, entry := range entries {
+			switch name := path.Join(queue[0], entry.Name()); {
+			case registry.Stray(entry.Name()):
+			case isFolder(filepath.Join(dir, name), entry):
+				queue = append(queue, name)
+			case lang.isSource(name):
+				files = append(files, name)
+			}
+		}
+	}
+	slices.Sort(files)
+	return files, nil
+}
+
+// enter lists a folder, unless it has been entered before under any name.
+func enter(folder string, entered map[string]bool) ([]fs.DirEntry, error) {
+	target, err := filepath.EvalSymlinks(folder)
+	if err != nil || entered[target] {
+		return nil, err
+	}
+	entered[target] = true
+	return os.ReadDir(folder)
+}
+
+func isFolder(path string, entry fs.DirEntry) bool {
+	if entry.Type()&fs.ModeSymlink == 0 {
+		return entry.IsDir()
+	}
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}

@@ -1,0 +1,93 @@
+package build
+
+import (
+	"context"
+
+	"github.com/batak-lang/batak/manifest"
+	"github.com/batak-lang/batak/registry"
+	"github.com/batak-lang/batak/resolver"
+)
+
+// A Project is a root manifest, with its lock and its registry.
+type Project struct {
+	Manifest *manifest.Manifest
+
+	config   Config
+	dir      string
+	lock     *manifest.Lock // nil if there is none yet
+	registry registry.Registry
+}
+
+// Open reads the project that the working folder is in.
+func Open(config Config) (*Project, error) {
+	dir, err := findProject()
+	if err != nil {
+		return nil, err
+	}
+	p := &Project{config: config, dir: dir}
+	if p.Manifest, err = manifest.Load(dir); err != nil {
+		return nil, err
+	}
+	if p.lock, err = manifest.LoadLock(dir); err != nil {
+		return nil, err
+	}
+	if p.registry, err = config.openRegistry(p.Manifest); err != nil {
+		return nil, err
+	}
+	return p, nil
+}
+
+// Resolve selects the project's releases. It writes nothing.
+func (p *Project) Resolve(ctx context.Context) (*resolver.Graph, error) {
+	options := resolver.Options{Lock: p.lock, LoadPath: (*manifest.Manifest).LoadDependency}
+	graph, err := resolver.Resolve(ctx, p.Manifest, p.registry, options)
+	if err != nil {
+		return nil, err
+	}
+	if p.config.Locked {
+		if err := p.requireCurrent(graph.Lock()); err != nil {
+			return nil, err
+		}
+	}
+	p.config.Reporter.Warn(graph.Warnings)
+	return graph, nil
+}
+
+// Lock resolves the project, and brings its lock up to date.
+func (p *Project) Lock(ctx context.Context) (*resolver.Graph, error) {
+	graph, err := p.Resolve(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return graph, p.saveLock(graph.Lock())
+}
+
+// Check typechecks the project and all that it depends on, and then brings its lock up to date.
+func (p *Project) Check(ctx context.Context) error {
+	c, err := p.resolveAndCheck(ctx)
+	if err != nil {
+		return err
+	}
+	return p.saveLock(c.graph.Lock())
+}
+
+// Program is Check for a project that is to be run.
+func (p *Project) Program(ctx context.Context) (Program, error) {
+	c, err := p.resolveAndCheck(ctx)
+	if err != nil {
+		return nil, err
+	}
+	program, err := c.language.link(c.graph.Root)
+	if err != nil {
+		return nil, err
+	}
+	return program, p.saveLock(c.graph.Lock())
+}
+
+func (p *Project) resolveAndCheck(ctx context.Context) (*compilation, error) {
+	graph, err := p.Resolve(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return p.check(ctx, graph)
+}

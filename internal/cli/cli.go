@@ -1,0 +1,142 @@
+// Package cli is the command line: flags in, text out. The work is done by package build.
+//
+// Each command has a file. Standard output carries only a program's output or the data asked for; status lines and
+// diagnostics go to standard error, through a console.
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/batak-lang/batak/internal/build"
+)
+
+// The exit statuses. A program that is run may also choose its own.
+const (
+	exitError = 1
+	exitUsage = 2
+	exitBug   = 70 // EX_SOFTWARE
+)
+
+// An app is one run of the tool.
+type app struct {
+	*console
+	stdin  io.Reader
+	dir    string
+	config build.Config
+
+	started bool // the command line has been accepted
+	status  int  // of the program that was run
+}
+
+// Main runs the tool, and returns its exit status. The flag -C changes the working folder of the process.
+func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	a := &app{console: newConsole(stdout, stderr), stdin: stdin}
+	var cmd *cobra.Command
+	err := build.Guard(func() (err error) {
+		root := a.rootCommand()
+		root.SetArgs(append([]string{}, args...)) // for nil, cobra would read os.Args
+		cmd, err = root.ExecuteC()
+		return err
+	})
+	problems := build.Diagnostics(err)
+	switch {
+	case err == nil:
+		return a.status
+	case slices.ContainsFunc(problems, build.IsBug):
+		a.fail(problems)
+		return exitBug
+	case !a.started:
+		a.json = a.json || asksForJSON(args)
+		a.fail(usageProblem(cmd, err))
+		return exitUsage
+	}
+	a.fail(problems)
+	return exitError
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "batak",
+		Short: "Build tool and package manager for Batak Java",
+		Long: "batak builds and runs Batak Java: Java in which a type carries the major version of its package,\n" +
+			"so that two majors of one library can live in one program.",
+		Version:       toolVersion(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		Args:          noUnknownCommand,
+		RunE:          func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
+		// Cobra calls this once the flags and the arguments have passed their checks.
+		PersistentPreRunE: func(*cobra.Command, []string) error { return a.start() },
+	}
+	root.SetOut(a.stdout)
+	root.SetErr(a.stderr)
+	root.SetVersionTemplate("batak {{.Version}}\n")
+
+	flags := root.PersistentFlags()
+	flags.StringVarP(&a.dir, "directory", "C", "", "run as if started in `DIR`")
+	flags.StringVar(&a.config.Registry, "registry", "", "use the registry at `LOC`")
+	flags.BoolVar(&a.config.Locked, "locked", false, "fail if batak.lock would have to change")
+	flags.BoolVar(&a.config.Offline, "offline", false, "make no network request")
+	flags.BoolVar(&a.json, "json", false, "print diagnostics and data as JSON, one object to a line")
+	flags.Var(&a.color, "color", "colour the messages: `WHEN` is auto, always or never")
+	flags.BoolVarP(&a.quiet, "quiet", "q", false, "print no status lines")
+
+	root.AddCommand(
+		a.checkCommand(), a.explainCommand(), a.interfaceCommand(), a.lockCommand(),
+		a.publishCommand(), a.runCommand(), a.treeCommand(), a.versionCommand(),
+	)
+	root.SetHelpCommand(helpCommand())
+	return root
+}
+
+// start reads the environment, and then moves to the folder of -C: a variable's path was not written with that in mind.
+func (a *app) start() error {
+	a.started = true
+	a.config.Reporter = a.console
+	a.config.Registry = cmp.Or(a.config.Registry, locationIn("BATAK_REGISTRY"))
+	if a.config.Home = locationIn("BATAK_HOME"); a.config.Home == "" {
+		if home, err := os.UserHomeDir(); err == nil {
+			a.config.Home = filepath.Join(home, ".batak")
+		}
+	}
+	if a.dir == "" {
+		return nil
+	}
+	if err := os.Chdir(a.dir); err != nil {
+		return fmt.Errorf("cannot go to the folder %s: %w", a.dir, errors.Unwrap(err))
+	}
+	return nil
+}
+
+// locationIn returns the URL or the absolute path that an environment variable holds, or "".
+func locationIn(variable string) string {
+	location := os.Getenv(variable)
+	if location == "" || strings.Contains(location, "://") {
+		return location
+	}
+	if absolute, err := filepath.Abs(location); err == nil {
+		return absolute
+	}
+	return location
+}
+
+// inProject makes a command's action from one that needs the project round the working folder.
+func (a *app) inProject(action func(context.Context, *build.Project) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, _ []string) error {
+		project, err := build.Open(a.config)
+		if err != nil {
+			return err
+		}
+		return action(cmd.Context(), project)
+	}
+}

@@ -1,0 +1,53 @@
+package cli
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/batak-lang/batak/internal/build"
+	"github.com/batak-lang/batak/manifest"
+)
+
+// release is how JSON output names one.
+type release struct {
+	Name    manifest.Name `json:"name"`
+	Version string        `json:"version"`
+}
+
+func releaseOf(id manifest.ID) release { return release{id.Name, id.Version.String()} }
+
+func (a *app) publishCommand() *cobra.Command {
+	var dryRun bool
+	cmd := &cobra.Command{
+		Use:   "publish",
+		Short: "Check the project, and add it to the registry",
+		Long: "Check the project against the lowest releases that its manifest allows, and add its manifest, interface and\n" +
+			"sources to the registry. A published release never changes.",
+		Args: atMost(0),
+		RunE: a.inProject(func(ctx context.Context, project *build.Project) error { return a.publish(ctx, project, dryRun) }),
+	}
+	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "make every check, but write nothing")
+	return cmd
+}
+
+func (a *app) publish(ctx context.Context, project *build.Project, dryRun bool) error {
+	packaged, err := project.Package(ctx)
+	if err != nil {
+		return err
+	}
+	id := project.Manifest.ID()
+	if dryRun {
+		a.Status("Verified", id.String()+" for "+project.Registry()+" (dry run: nothing was written)")
+	} else {
+		if err := project.Publish(ctx, packaged); err != nil {
+			return err
+		}
+		a.Status("Published", id.String()+" to "+project.Registry())
+	}
+	return a.result("", struct {
+		release
+		Checksum  manifest.Checksum `json:"checksum"`
+		Published bool              `json:"published"`
+	}{releaseOf(id), packaged.Checksum(), !dryRun})
+}

@@ -1,0 +1,34 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/batak-lang/batak/internal/build"
+	"github.com/batak-lang/batak/manifest"
+)
+
+// sourceFlags are the flags of the commands that take a project or a FILE.
+type sourceFlags struct {
+	language manifest.Language // empty unless the flag is given
+	target   choice
+}
+
+func (f *sourceFlags) addTo(cmd *cobra.Command) {
+	f.target = oneOf("vm")
+	cmd.Flags().Var(&f.target, "target", "where the program is to run: `NAME` is vm")
+	cmd.Flags().Func("language", "the language of FILE: `NAME` is batak", func(word string) (err error) {
+		if f.language, err = manifest.ParseLanguage(word); err != nil {
+			return err
+		}
+		return build.Available(f.language)
+	})
+}
+
+// accept checks the flags against the files that the command line names.
+func (f *sourceFlags) accept(cmd *cobra.Command, files []string) error {
+	if len(files) == 0 && f.language != "" {
+		return usagef("--language applies to a FILE, and none is given").
+			Helpf("a project names its language in %s, as language = %q", manifest.FileName, f.language)
+	}
+	return atMost(1)(cmd, files)
+}
