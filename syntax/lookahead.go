@@ -187,11 +187,11 @@ func (p *parser) atLambdaParams() bool {
 		return false
 	}
 	first := p.skipAnnotations(p.at + 1)
-	if k := p.kind(first); k == scan.RParen || k == scan.Final {
-		return k == scan.Final || p.kind(first+1) == scan.Arrow
+	if k := p.kind(first); k == scan.RParen || k == scan.Final || k == scan.Underscore {
+		return k != scan.RParen || p.kind(first+1) == scan.Arrow
 	}
 	switch end := p.skipType(first); p.kind(p.skipAnnotations(end)) {
-	case scan.Ident, scan.Ellipsis, scan.Comma:
+	case scan.Ident, scan.Ellipsis, scan.Comma, scan.This, scan.Underscore:
 		return p.kind(p.skipParens(p.at)) == scan.Arrow
 	case scan.RParen:
 		return p.kind(end+1) == scan.Arrow

@@ -33,11 +33,12 @@ func (p *parser) classDecl(modifiers Modifiers) *ClassDecl {
 		return c
 	}
 	p.classHeader(c)
+	lacksBrace := p.lacksBrace() && p.tokens[p.at].NewLine
 	if p.tok != scan.LBrace {
 		p.expected("`{`")
 	}
 	c.BrokenHeader = p.halted()
-	if lacksBrace := p.halted() && p.tokens[p.at].NewLine && p.unclosedBraces() < 0; lacksBrace && p.resume() {
+	if lacksBrace && p.resume() {
 		c.Body = &ClassBody{Extent: p.from(p.end()), Broken: true}
 		p.supplyBrace()
 		p.members(c)
@@ -74,7 +75,7 @@ func (p *parser) classHeader(c *ClassDecl) {
 }
 
 func (p *parser) component() *Param {
-	param := p.param(p.typ)
+	param := p.param(p.typ, false)
 	if param.Type.Span().End > param.Name.End && !p.halted() {
 		p.errorf(codeParameterForm, param.Span(), "a record component cannot have `[]` after its name").Helpf("put the brackets after the type")
 	}
@@ -111,7 +112,7 @@ func (p *parser) enumConstants(body *ClassBody) {
 	}
 	for p.inBraces() && p.tok != scan.Semi {
 		if !p.atEnumConstant() {
-			p.expected("an enum constant, or `;` before the other members")
+			p.unexpected("an enum constant, or `;` before the other members")
 		} else if constant := p.enumConstant(); !p.halted() {
 			body.Constants = append(body.Constants, constant)
 		}
@@ -194,7 +195,7 @@ func (p *parser) bareMember(c *ClassDecl) Member {
 	if p.halted() {
 		return nil
 	}
-	if p.tok == scan.LParen || typeParams != nil || p.tok == scan.LBrace {
+	if p.tok == scan.LParen || p.tok == scan.LBrace || typeParams != nil || isVoid(t) && p.tok != scan.Semi && p.tok != scan.Assign {
 		return p.method(c, first, &MethodDecl{Modifiers: modifiers, TypeParams: typeParams, Result: t, Name: name})
 	}
 	return p.field(c, modifiers, p.noVoid(t), name)

@@ -198,7 +198,7 @@ func (p *parser) lambdaParam() *Param {
 		name := p.name()
 		return &Param{Extent: name.Extent, Modifiers: Modifiers{Extent: Extent{name.Start, name.Start}}, Name: name}
 	}
-	return p.param(p.localType)
+	return p.param(p.localType, false)
 }
 
 // paramStyle tells apart the three ways to write a lambda's parameter.

@@ -26,12 +26,9 @@ func (p *parser) method(c *ClassDecl, first int, m *MethodDecl) Member {
 		p.signature(m)
 	}
 	switch {
-	case p.tok == scan.LBrace:
+	case p.tok == scan.LBrace || p.lacksBrace():
 		m.Body = p.block()
 	case p.got(scan.Semi):
-	case !p.halted() && p.tokens[p.at].NewLine && p.unclosedBraces() < 0:
-		p.errorf(codeUnbalancedBrace, p.from(p.end()).Span(), "expected `{`, found %s", p.found())
-		m.Body = p.unopenedBlock()
 	default:
 		p.expected("`{` or `;`")
 		m.BrokenHeader = true
@@ -56,7 +53,7 @@ func (p *parser) unopenedBlock() *Block {
 }
 
 func (p *parser) signature(m *MethodDecl) {
-	m.Params = p.params(func() *Param { return p.param(p.typ) })
+	m.Params = p.params(func() *Param { return p.param(p.typ, true) })
 	if len(m.Params) > 0 && m.Params[0].Name.Text == "this" {
 		m.Receiver, m.Params = m.Params[0], m.Params[1:]
 	}
@@ -91,16 +88,16 @@ func (p *parser) checkVarargs(params []*Param) {
 	}
 }
 
-func (p *parser) param(typ func() Type) *Param {
+func (p *parser) param(typ func() Type, mayBeReceiver bool) *Param {
 	param := &Param{Modifiers: p.modifiers(), Type: typ()}
 	param.Modifiers.Annotations = append(param.Modifiers.Annotations, p.annotations()...)
 	if param.Varargs = p.got(scan.Ellipsis); param.Varargs {
 		param.Type = p.noVar(param.Type)
 	}
-	if p.tok == scan.Ident && p.peek(1) == scan.Dot && p.peek(2) == scan.This {
+	if mayBeReceiver && p.tok == scan.Ident && p.peek(1) == scan.Dot && p.peek(2) == scan.This {
 		p.take(2)
 	}
-	if p.tok == scan.This {
+	if p.tok == scan.This && mayBeReceiver {
 		param.Name = p.word()
 	} else {
 		param.Name = p.name()

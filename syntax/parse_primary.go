@@ -283,6 +283,6 @@ func (p *parser) number(start int32, negated bool) Expr {
 		p.report(err)
 		return &BadExpr{p.from(start)}
 	}
-	kind := IntLit + LiteralKind(value.Type-scan.Int)
+	kind := [...]LiteralKind{scan.Int: IntLit, scan.Long: LongLit, scan.Float: FloatLit, scan.Double: DoubleLit}[value.Type]
 	return &Literal{Extent: p.from(start), Kind: kind, Int: value.Int, Float: value.Float}
 }

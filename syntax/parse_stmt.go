@@ -3,6 +3,10 @@ package syntax
 import "github.com/batak-lang/batak/internal/scan"
 
 func (p *parser) block() *Block {
+	if p.lacksBrace() {
+		p.errorf(codeUnbalancedBrace, p.from(p.end()).Span(), "expected `{`, found %s", p.found())
+		return p.unopenedBlock()
+	}
 	damage := p.damage
 	start := p.open(scan.LBrace).Start
 	b := &Block{Stmts: p.statements(false)}
@@ -22,12 +26,13 @@ func (p *parser) statements(inSwitch bool) (stmts []Stmt) {
 			continue
 		}
 		p.damage++
+		header := p.tokens[p.skipAnnotations(p.at)].Span
 		if p.unclosedBraces() > 0 {
-			p.errorf(codeUnbalancedBrace, p.span(), "expected `}` before this method").Helpf("a block above is not closed")
+			p.errorf(codeUnbalancedBrace, header, "expected `}` before this method").Helpf("a block above is not closed")
 			p.braces--
 			break
 		}
-		p.errorf(codeMisplacedDecl, p.span(), "a method cannot be declared inside a block").Helpf("move it into the body of the class")
+		p.errorf(codeMisplacedDecl, header, "a method cannot be declared inside a block").Helpf("move it into the body of the class")
 		start := p.start()
 		p.member(&ClassDecl{Body: &ClassBody{}})
 		stmts = append(stmts, &BadStmt{p.from(start)})
@@ -55,10 +60,13 @@ func (p *parser) statement() Stmt {
 
 // body parses the statement that an if, a loop or a label governs.
 func (p *parser) body() Stmt {
+	damage := p.damage
 	s := p.statement()
 	switch s.(type) {
 	case *LocalDecl, *ClassDecl:
-		p.errorf(codeMisplacedDecl, s.Span(), "a declaration is not allowed here").Helpf("put it in a block, `{ … }`")
+		if p.damage == damage {
+			p.errorf(codeMisplacedDecl, s.Span(), "a declaration is not allowed here").Helpf("put it in a block, `{ … }`")
+		}
 		p.damage++
 		return &BadStmt{Extent(s.Span())}
 	}

@@ -26,8 +26,13 @@ func (p *parser) anyType() Type {
 	return t
 }
 
+func isVoid(t Type) bool {
+	primitive, ok := t.(*PrimitiveType)
+	return ok && primitive.Kind == Void
+}
+
 func (p *parser) noVoid(t Type) Type {
-	if primitive, ok := t.(*PrimitiveType); ok && primitive.Kind == Void {
+	if isVoid(t) {
 		return p.badType(t, "`void` is allowed only as the result of a method")
 	}
 	return t
@@ -51,7 +56,7 @@ func (p *parser) elementType() Type {
 	annotations := p.annotations()
 	switch {
 	case p.tok.IsPrimitive():
-		kind := Primitive(p.tok - scan.Boolean)
+		kind := Primitive(p.tok - scan.Boolean) // the two lists are in the same order
 		p.next()
 		return &PrimitiveType{p.from(start), annotations, kind}
 	case p.atWord("var") && p.peek(1) != scan.Dot:

@@ -136,6 +136,11 @@ func (p *parser) unclosedBraces() int {
 	return p.braces
 }
 
+// lacksBrace reports whether the '{' that should come next seems to have been left out, and its '}' not.
+func (p *parser) lacksBrace() bool {
+	return (p.atAnyWord() || p.tok == scan.RBrace || p.tok == scan.At) && p.unclosedBraces() < 0
+}
+
 // supplyBrace goes on as if there were a '{', where the file has a '}' too many.
 func (p *parser) supplyBrace() {
 	p.damage++
@@ -180,12 +185,18 @@ func (p *parser) recoverItem(first int) {
 		return
 	}
 	indent := p.indent(first)
-	for p.inBraces() && !p.got(scan.Semi) && (p.at == first || !p.startsItem(indent)) {
+	for p.inBraces() && !p.gotLastSemicolon() && (p.at == first || !p.startsItem(indent)) {
 		group := p.tok == scan.LBrace
 		if p.skip(); group && p.tokens[p.at].NewLine && !p.atClause() {
 			return
 		}
 	}
+}
+
+// gotLastSemicolon consumes a ';', unless brackets or an expression plainly go on after it.
+func (p *parser) gotLastSemicolon() bool {
+	k := p.peek(1)
+	return k != scan.RParen && k != scan.RBracket && k != scan.Dot && k != scan.Comma && p.got(scan.Semi)
 }
 
 // recoverHeader resumes after an error in the header that began at token first, and skips to the body.
