@@ -26,16 +26,23 @@ type Class struct {
 	fields  map[*types.Field]*Field
 	methods map[*types.Method]*Method
 
+	span        diag.Span
 	headerScope *Scope
 	stage       stage
-	supers      []supertype
+	settled     bool           // the hierarchy step is over for the class's group
+	lazy        bool           // the library fills it in on first use
+	problems    diag.List      // of the header step, which may run for the sake of another class
+	bases       []*types.Class // the class of each written supertype, or nil where there is none
+	supers      []supertype    // the written supertypes that were accepted
+	permits     []supertype
 	lostSuper   bool // a supertype was refused, so inherited members may be missing
+	lostPermit  bool // likewise a class in the permits clause
 	unchecked   []instantiation
 
-	overridesOnce sync.Once
-	overrides     []typed.Override
-	namesOnce     sync.Once
-	localNames    map[*syntax.ClassBody]string
+	memberNamesOnce, localNamesOnce, overridesOnce sync.Once
+	memberNames                                    map[string]bool
+	localNames                                     map[*syntax.ClassBody]string
+	overrides                                      []typed.Override
 }
 
 // A Field ties a field to its syntax. Exactly one of Var, Constant and Component is set.
@@ -60,6 +67,8 @@ type Method struct {
 	// and nil for any other implicit method.
 	Params    []*syntax.Param
 	Canonical bool // a record's canonical constructor, written or not
+
+	duplicate bool
 }
 
 // Field returns the declaration of one of the class's own fields, or nil.
@@ -69,12 +78,12 @@ func (c *Class) Field(f *types.Field) *Field { return c.fields[f] }
 func (c *Class) Method(m *types.Method) *Method { return c.methods[m] }
 
 // Span returns the place where javac reports what is wrong with the class as a whole.
-func (c *Class) Span() diag.Span {
+func (c *Class) Span() diag.Span { return c.span }
+
+// String returns the class as a message names it.
+func (c *Class) String() string {
 	if c.Decl == nil {
-		return diag.Span{Start: c.Body.Start, End: c.Body.Start + 1}
+		return "this anonymous class"
 	}
-	if mods := c.Decl.Modifiers; c.Source.Line(mods.Start) == c.Source.Line(c.Decl.Name.Start) {
-		return c.Decl.Name.Span()
-	}
-	return c.Decl.Keyword
+	return c.Symbol.SimpleName
 }

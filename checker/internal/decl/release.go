@@ -29,7 +29,6 @@ type Config struct {
 	Units    []Unit
 
 	Dependencies []types.ReleaseID // the direct ones, whose exported classes may be named
-	OnDemand     []types.ReleaseID // those of the Dependencies that every unit imports on demand
 
 	// Others are the releases that serve only to explain why a name is refused (rules 4 and 5). The list may include
 	// ID and the Dependencies. A release that the Universe does not hold is searched through Declares.
@@ -44,6 +43,8 @@ type Config struct {
 	// MissingJDK reports whether the real JDK has a class that the Java library at hand lacks.
 	// With an empty name it reports whether the real JDK has the namespace.
 	MissingJDK func(namespace, name string) bool
+	// MissingJDKMember reports the same of a member. The class is named as in "Map.Entry".
+	MissingJDKMember func(namespace, class, member string) bool
 }
 
 // A ConstantFunc evaluates the initialiser of a final field of primitive type or String, or returns nil if that is
@@ -55,6 +56,7 @@ type Unit struct {
 	Source    *diag.Source
 	Namespace string
 	Imports   []*syntax.Import
+	OnDemand  []types.ReleaseID // the dependencies whose classes are all imported on demand
 	Classes   []*syntax.ClassDecl
 	Broken    bool // a syntax error may have cost an import or a class, so unknown names are not reported
 }
@@ -65,12 +67,18 @@ type Release struct {
 	universe *types.Universe
 	library  *Library // where the release is the Java library
 	broken   bool     // some unit is
+	settled  bool     // the hierarchy step is over
 
 	classes    []*Class
+	byName     map[string][]*types.Class // the top-level classes
 	byID       map[types.ClassID]*Class
 	namespaces map[string]bool
 	files      []*file
 	bySymbol   sync.Map // *types.Class -> *Class, local classes too
+
+	indexOnce, nameableOnce sync.Once
+	index                   map[string][]types.ClassID // see dependencyClasses
+	nameableIDs             []types.ClassID
 }
 
 // Classes lists the top-level and member classes in source order, each before its members.

@@ -1,0 +1,50 @@
+package decl
+
+import "github.com/batak-lang/batak/diag"
+
+// CodeNeedsJVM is the code for a class or member of the JDK that the embedded library lacks.
+const CodeNeedsJVM diag.Code = "needs-jvm"
+
+// Names.
+const (
+	codeUnknownClass       diag.Code = "unknown-class"
+	codeAmbiguousClass     diag.Code = "ambiguous-class"
+	codeInaccessibleClass  diag.Code = "inaccessible-class"
+	codeClassNotExported   diag.Code = "class-not-exported"
+	codeIndirectDependency diag.Code = "indirect-dependency"
+	codeOwnOtherMajor      diag.Code = "own-other-major"
+	codeBadImport          diag.Code = "bad-import"
+	codeImportConflict     diag.Code = "import-conflict"
+)
+
+// Types.
+const (
+	codeBadType            diag.Code = "bad-type"
+	codeTypeArguments      diag.Code = "bad-type-arguments"
+	codeOutsideBound       diag.Code = "outside-bound"
+	codeStaticTypeVariable diag.Code = "static-type-variable"
+)
+
+// Declarations.
+const (
+	codeDuplicateDeclaration diag.Code = "duplicate-declaration"
+	codeBadModifier          diag.Code = "bad-modifier"
+	codeMethodBody           diag.Code = "method-body"
+	codeNativeMethod         diag.Code = "native-method"
+	codeBadMember            diag.Code = "bad-member"
+	codeBadRecord            diag.Code = "bad-record"
+	codeBadAnnotation        diag.Code = "bad-annotation"
+)
+
+// Inheritance.
+const (
+	codeCyclicInheritance diag.Code = "cyclic-inheritance"
+	codeBadSupertype      diag.Code = "bad-supertype"
+	codeExtendsWithoutNew diag.Code = "extends-without-new"
+	codeSealed            diag.Code = "sealed-hierarchy"
+	codeBadOverride       diag.Code = "bad-override"
+	codeOverridesNothing  diag.Code = "overrides-nothing"
+	codeErasureClash      diag.Code = "erasure-clash"
+	codeMissingMethod     diag.Code = "unimplemented-method"
+	codeInheritedConflict diag.Code = "inherited-conflict"
+)

@@ -1,0 +1,116 @@
+package decl
+
+import (
+	"slices"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/suggest"
+	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/syntax"
+)
+
+// importedClass resolves the path of an import, which is a canonical name: no import applies to it, and it passes
+// through declared member classes only (JLS 7.5).
+func (rs resolver) importedClass(im *syntax.Import, path []syntax.Name) *types.Class {
+	if len(path) == 0 {
+		rs.errorf(codeBadImport, im.Span(), "a static import names a class and then a member")
+		return nil
+	}
+	m, used := rs.qualified(im.Major, path)
+	if !m.found() && im.Major != nil {
+		m, used = rs.scope.lookup(im.Major, path[0].Text), 1
+	}
+	if !m.found() {
+		rs.unknownImport(im, path)
+		return nil
+	}
+	c := rs.choose(m.classes, path[:used])
+	for ; c != nil && used < len(path); used++ {
+		nested := declaredClass(c, path[used].Text)
+		if nested == nil {
+			rs.unknownMemberClass(c, path[used])
+			return nil
+		}
+		c = rs.choose([]*types.Class{nested}, path[used:used+1])
+	}
+	return c
+}
+
+// checkImports reports the imports that fail or that contradict one another.
+func (f *file) checkImports(report *diag.List) {
+	rs := f.scope.resolver(report)
+	named := map[string]*types.Class{}
+	for _, im := range f.imports {
+		*report = append(*report, f.resolved(im).problems...)
+		if im.OnDemand || im.failed() {
+			continue
+		}
+		if im.Static {
+			f.checkStaticImport(rs, im)
+			continue
+		}
+		name := im.name()
+		declaredHere := slices.ContainsFunc(f.Classes, func(d *syntax.ClassDecl) bool { return d.Name.Text == name.Text })
+		var d *diag.Diagnostic
+		switch earlier := named[name.Text]; {
+		case declaredHere && f.release.ownClass(f.Namespace, name.Text) != im.class:
+			d = rs.errorf(codeImportConflict, im.Span(), "%s is imported, but this file declares a class of that name", name.Text)
+		case earlier != nil && earlier != im.class:
+			d = rs.errorf(codeImportConflict, im.Span(), "%s is already imported, as %s", name.Text, written(earlier))
+		default:
+			named[name.Text] = im.class
+			continue
+		}
+		d.Helpf("give it another name: import %s as Other%s;", written(im.class), name.Text)
+	}
+}
+
+func (f *file) checkStaticImport(rs resolver, im *imported) {
+	name := im.last()
+	if im.Alias.Text != "" && len(f.staticClasses(im.class, name.Text)) == 0 {
+		rs.errorf(codeBadImport, im.Alias.Span(), "only a class can be imported under another name")
+		return
+	}
+	if f.importsMember(im) || f.release.Incomplete(im.class) {
+		return
+	}
+	if f.release.missingMember(im.class, name.Text) {
+		rs.needsJVM(name.Span(), written(im.class)+"."+name.Text)
+		return
+	}
+	d := rs.errorf(codeBadImport, im.Span(), "%s has no static member %s that this file can use", written(im.class), name.Text)
+	if near, ok := suggest.Nearest(name.Text, f.staticMembers(im.class)); ok {
+		d.Helpf("did you mean %s?", near)
+	}
+}
+
+// importsMember reports whether a single static import brings anything.
+func (f *file) importsMember(im *imported) bool {
+	im.memberOnce.Do(func() { im.hasMember = slices.Contains(f.staticMembers(im.class), im.last().Text) })
+	return im.hasMember
+}
+
+// staticMembers lists the names of the static members of c that the file can import.
+func (f *file) staticMembers(c *types.Class) []string {
+	var names []string
+	for _, owner := range f.release.ancestors(c) {
+		samePackage := owner.ID.Release == f.release.ID() && owner.ID.Namespace == f.Namespace
+		add := func(name string, flags types.Flags) {
+			if flags.Has(types.Static) && (accessOf(flags) == publicAccess || samePackage && !flags.Has(types.Private)) {
+				names = append(names, name)
+			}
+		}
+		for _, nested := range owner.Nested {
+			add(nested.SimpleName, nested.Flags)
+		}
+		for _, field := range owner.Members().Fields {
+			add(field.Name, field.Flags)
+		}
+		if owner == c || !owner.IsInterface() { // An interface's static methods are not inherited.
+			for _, method := range owner.Members().Methods {
+				add(method.Name, method.Flags)
+			}
+		}
+	}
+	return names
+}

@@ -1,0 +1,164 @@
+package decl
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/syntax"
+)
+
+// Partial is a types.Library that was made from code with errors. What it lacks is not reported again.
+type Partial interface {
+	// Incomplete reports whether c may lack members or supertypes, or for nil, whether classes may be missing.
+	Incomplete(c *types.Class) bool
+}
+
+// Incomplete reports whether an error already reported may have cost the class a member or a supertype.
+func (r *Release) Incomplete(symbol *types.Class) bool {
+	return slices.ContainsFunc(r.ancestors(symbol), func(ancestor *types.Class) bool {
+		if c := r.ClassOf(ancestor); c != nil {
+			return c.lostSuper || c.Body.Broken || c.Decl != nil && c.Decl.BrokenHeader
+		}
+		partial, ok := r.universe.Library(ancestor.ID.Release).(Partial)
+		return ok && partial.Incomplete(ancestor)
+	})
+}
+
+// lostClasses reports whether an error already reported may have cost the release or a dependency a class.
+func (r *Release) lostClasses() bool {
+	return r.broken || slices.ContainsFunc(r.config.Dependencies, func(id types.ReleaseID) bool {
+		partial, ok := r.universe.Library(id).(Partial)
+		return ok && partial.Incomplete(nil)
+	})
+}
+
+// inMajor reports whether a name with that major, or with none, can belong to the release.
+func inMajor(id types.ReleaseID, major *syntax.Major) bool {
+	return major == nil || id.Versioned() && id.Major == major.Value
+}
+
+// ownClass returns a top-level class of the release, or nil.
+func (r *Release) ownClass(namespace, name string) *types.Class {
+	if r.library != nil {
+		return r.library.Class(namespace, name)
+	}
+	if c := r.byID[types.ClassID{Release: r.ID(), Namespace: namespace, Name: name}]; c != nil && c.Outer == nil {
+		return c.Symbol
+	}
+	return nil
+}
+
+// inNamespace finds N.C and [n]N.C: in the release itself, else in its direct dependencies, else in the JDK.
+func (r *Release) inNamespace(major *syntax.Major, namespace, name string) []*types.Class {
+	if own := r.ownClass(namespace, name); own != nil && inMajor(r.ID(), major) {
+		return []*types.Class{own}
+	}
+	found := slices.DeleteFunc(r.exported(major, name), func(c *types.Class) bool { return c.ID.Namespace != namespace })
+	if len(found) == 0 && major == nil {
+		if c := r.universe.JDK(namespace, name); c != nil {
+			return []*types.Class{c}
+		}
+	}
+	return found
+}
+
+// exported returns the top-level classes of that simple name that the direct dependencies export.
+func (r *Release) exported(major *syntax.Major, name string) []*types.Class {
+	var found []*types.Class
+	for _, id := range r.dependencyClasses()[name] {
+		if !inMajor(id.Release, major) {
+			continue
+		}
+		if c := r.foreignClass(id.Release, id.Namespace, name); c != nil && !c.Flags.Has(types.Unnamed) {
+			found = append(found, c)
+		}
+	}
+	return found
+}
+
+// foreignClass returns a top-level class as its release's interface shows it, or nil.
+func (r *Release) foreignClass(id types.ReleaseID, namespace, name string) *types.Class {
+	if lib := r.universe.Library(id); lib != nil {
+		return lib.Class(namespace, name)
+	}
+	return nil
+}
+
+// classIDs lists the top-level classes in a release's interface.
+func (r *Release) classIDs(id types.ReleaseID) []types.ClassID {
+	if lib := r.universe.Library(id); lib != nil {
+		return lib.ClassIDs()
+	}
+	return nil
+}
+
+// dependencyClasses indexes the top-level classes of the direct dependencies by simple name.
+func (r *Release) dependencyClasses() map[string][]types.ClassID {
+	r.indexOnce.Do(func() {
+		r.index = map[string][]types.ClassID{}
+		for _, dependency := range r.config.Dependencies {
+			if dependency.Package == r.ID().Package {
+				continue // Rule 5.
+			}
+			for _, id := range r.classIDs(dependency) {
+				if !slices.Contains(r.index[id.Name], id) {
+					r.index[id.Name] = append(r.index[id.Name], id)
+				}
+			}
+		}
+	})
+	return r.index
+}
+
+// hasNamespace reports whether an import on demand may name the namespace.
+func (r *Release) hasNamespace(major *syntax.Major, namespace string) bool {
+	if r.namespaces[namespace] && inMajor(r.ID(), major) {
+		return true
+	}
+	for _, id := range r.config.Dependencies {
+		lib := r.universe.Library(id)
+		if lib != nil && id.Package != r.ID().Package && inMajor(id, major) &&
+			(lib.HasNamespace(namespace) || namespace == defaultNamespace(id)) {
+			return true
+		}
+	}
+	return major == nil && (r.universe.Library(types.ReleaseID{}).HasNamespace(namespace) || r.missingFromJDK(namespace, ""))
+}
+
+func (r *Release) missingFromJDK(namespace, name string) bool {
+	return r.config.MissingJDK != nil && r.config.MissingJDK(namespace, name)
+}
+
+// missingMember reports whether c has a member of that name only in the real JDK.
+func (r *Release) missingMember(c *types.Class, name string) bool {
+	namespace, class, missing := c.ID.Namespace, sourceName(c), r.config.MissingJDKMember
+	return c.ID.Release.IsJDK() && (r.missingFromJDK(namespace, class+"."+name) || missing != nil && missing(namespace, class, name))
+}
+
+func defaultNamespace(id types.ReleaseID) string { return strings.ReplaceAll(id.Package, "-", "_") }
+
+// sourceName returns the name of a class within its namespace: "Map.Entry".
+func sourceName(c *types.Class) string {
+	if c.Nesting == types.Member {
+		return sourceName(c.Enclosing) + "." + c.SimpleName
+	}
+	return c.SimpleName
+}
+
+// written returns the name that means c anywhere: "[2]Base.Person", "java.util.Map.Entry".
+func written(c *types.Class) string {
+	return writtenID(types.ClassID{Release: c.ID.Release, Namespace: c.ID.Namespace, Name: sourceName(c)})
+}
+
+func writtenID(id types.ClassID) string {
+	name := id.Name
+	if id.Namespace != "" {
+		name = id.Namespace + "." + name
+	}
+	if id.Release.Versioned() {
+		return fmt.Sprintf("[%d]%s", id.Release.Major, name)
+	}
+	return name
+}
