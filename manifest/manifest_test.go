@@ -122,6 +122,7 @@ func TestParseErrors(t *testing.T) {
 		{header + "a = " + strings.Repeat("[", 100_000), "the limit is 32"},
 		{header + "a = " + strings.Repeat("{a=", 100_000), "the limit is 32"},
 		{header + strings.Repeat("a.", 100_000) + "a = 1", "the limit is 32"},
+		{header + "[" + strings.Repeat("a", 100_000) + "]", "key is too long"},
 		{"format = 2\nnovelty = 1", "newer-format m:1:10"},
 		{"", "missing-key m:1:1", "[package]"},
 		{"name = \"A\"\nversion = \"1.0.0\"", "missing-key m:1:1", "`[package]` above"},

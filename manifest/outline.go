@@ -7,9 +7,12 @@ import (
 	"github.com/batak-lang/batak/diag"
 )
 
-// maxDepth bounds the nesting of keys, tables and arrays. No valid file comes near it, and the TOML decoder's time
-// grows with its square.
-const maxDepth = 32
+// The TOML library copies the whole path of every key, so deep or long paths cost it quadratic time and memory.
+// No valid file comes near these bounds.
+const (
+	maxDepth      = 32 // of keys, tables and arrays
+	bytesPerLevel = 16 // a long key counts as several levels
+)
 
 // A place says where a TOML value and its key are written. Places form a tree of the same shape as the values.
 type place struct {
@@ -82,7 +85,7 @@ func (o *outliner) key(table *place, depth int) (*place, int) {
 		if table.fields[name] == nil {
 			table.fields[name] = &place{key: o.spanFrom(start), value: o.spanFrom(start)}
 		}
-		table, depth = table.fields[name], depth+1
+		table, depth = table.fields[name], depth+1+len(name)/bytesPerLevel
 		o.skip(" \t")
 		if !o.within(depth) || !o.accept(".") {
 			return table, depth

@@ -102,7 +102,8 @@ func (r *reader) document() (value, bool) {
 	root := o.document()
 	var data map[string]any
 	if o.tooDeep != nil {
-		r.errorf(codeSyntax, *o.tooDeep, "keys, tables and lists are nested too deeply: the limit is %d levels", maxDepth)
+		r.errorf(codeSyntax, *o.tooDeep, "this is nested too deeply, or its key is too long: the limit is %d levels, and about %d bytes",
+			maxDepth, maxDepth*bytesPerLevel)
 	} else if _, err := toml.Decode(r.src.Text, &data); err != nil {
 		r.syntaxError(err, o.bare)
 	}
