@@ -41,7 +41,9 @@ type Node struct {
 	// then is not in the graph. It is nil for the root, and where the version is due to the lock or an update.
 	AskedBy *Node
 
-	parent *Node // the previous node on a shortest way from the root
+	// A shortest way from the root. With its length and the end of its first part, Chain takes constant time.
+	parent, head *Node
+	depth        int
 }
 
 // An Edge is a dependency, with the release that meets it.
@@ -73,16 +75,28 @@ func (g *Graph) Lock() *manifest.Lock {
 // Chain describes a shortest way from the root to n, as in "Municipal -> Education 1.0.0".
 // The middle of a long one is left out.
 func (n *Node) Chain() string {
-	var words []string
-	for ; n.parent != nil; n = n.parent {
-		words = append(words, n.String())
+	hidden := n.depth + 1 - 2*chainEnds
+	if hidden <= 1 {
+		return n.lastOfChain(n.depth + 1)
 	}
-	words = append(words, string(n.Name))
-	slices.Reverse(words)
-	if hidden := len(words) - 2*chainEnds; hidden > 1 {
-		words = slices.Replace(words, chainEnds, chainEnds+hidden, fmt.Sprintf("(%d more)", hidden))
+	return n.head.lastOfChain(chainEnds) + fmt.Sprintf("%s(%d more)%[1]s", arrow, hidden) + n.lastOfChain(chainEnds)
+}
+
+func (n *Node) lastOfChain(count int) string {
+	words := make([]string, count)
+	for i := count - 1; i >= 0; i, n = i-1, n.parent {
+		if words[i] = string(n.Name); n.parent != nil {
+			words[i] = n.String()
+		}
 	}
 	return strings.Join(words, arrow)
+}
+
+func (n *Node) setParent(parent *Node) {
+	n.parent, n.head, n.depth = parent, parent.head, parent.depth+1
+	if n.depth < chainEnds {
+		n.head = n
+	}
 }
 
 // Through is Chain without n itself: the way to the release that brings n in. It is empty for the root.

@@ -27,7 +27,8 @@ func (r *resolution) link(ctx context.Context, root *candidate) (*Graph, error) 
 				continue
 			}
 			if g.slots[q.slot] == nil {
-				g.slots[q.slot], to.parent = &to.Node, &from.Node
+				g.slots[q.slot] = &to.Node
+				to.setParent(&from.Node)
 				queue = append(queue, to)
 				r.checkAgainstLock(to)
 			}
