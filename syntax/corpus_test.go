@@ -74,7 +74,9 @@ func benchmark(b *testing.B, sources []*diag.Source) {
 	b.ReportAllocs()
 	for b.Loop() {
 		for _, src := range sources {
-			Parse(src)
+			if _, errs := Parse(src); len(errs) > 0 {
+				b.Fatal(errs)
+			}
 		}
 	}
 	b.ReportMetric(float64(lines*b.N)/b.Elapsed().Seconds(), "lines/s")

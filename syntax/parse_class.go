@@ -63,7 +63,7 @@ func (p *parser) classHeader(c *ClassDecl) {
 	}
 	if c.Kind == Class && p.got(scan.Extends) {
 		if c.Extends = p.typ(); p.tok == scan.Comma {
-			p.fail(codeSyntax, p.span(), "a class extends only one class").Helpf("list interfaces after `implements`")
+			p.fail(codeSyntax, p.span(), "a class extends only one class").helpf("list interfaces after `implements`")
 		}
 	}
 	if c.Kind == Interface && p.got(scan.Extends) || c.Kind != Interface && c.Kind != AnnotationType && p.got(scan.Implements) {
@@ -77,7 +77,7 @@ func (p *parser) classHeader(c *ClassDecl) {
 func (p *parser) component() *Param {
 	param := p.param(p.typ, false)
 	if param.Type.Span().End > param.Name.End && !p.halted() {
-		p.errorf(codeParameterForm, param.Span(), "a record component cannot have `[]` after its name").Helpf("put the brackets after the type")
+		p.errorf(codeParameterForm, param.Span(), "a record component cannot have `[]` after its name").helpf("put the brackets after the type")
 	}
 	return param
 }
@@ -223,11 +223,11 @@ func (p *parser) strayStatements() {
 	d := p.errorf(codeSyntax, p.span(), "expected a field, a method or a class, found a statement")
 	p.damage++
 	if p.unclosedBraces() < 0 {
-		d.Helpf("the method above has ended: look for a `}` too many, or a missing `{`")
+		d.helpf("the method above has ended: look for a `}` too many, or a missing `{`")
 		p.unopenedBlock()
 		return
 	}
-	d.Helpf("move it into a method")
+	d.helpf("move it into a method")
 	for p.atStatement() {
 		p.statement()
 	}
@@ -240,7 +240,7 @@ func (p *parser) initializerBlock(c *ClassDecl, modifiers Modifiers) Member {
 	case c.Kind == Interface || c.Kind == AnnotationType:
 		p.errorf(codeMisplacedDecl, brace, "an interface cannot have an initialiser")
 	case c.Kind == Record && !static:
-		p.errorf(codeMisplacedDecl, brace, "a record cannot have an instance initialiser").Helpf("use a compact constructor, `%s { … }`", c.Name.Text)
+		p.errorf(codeMisplacedDecl, brace, "a record cannot have an instance initialiser").helpf("use a compact constructor, `%s { … }`", c.Name.Text)
 	default:
 		return &Initializer{p.from(modifiers.Start), static, body}
 	}
@@ -257,7 +257,7 @@ func (p *parser) field(c *ClassDecl, modifiers Modifiers, t Type, name Name) Mem
 	}
 	p.semicolon()
 	if c.Kind == Record && !modifiers.Flags.Has(Static) {
-		p.errorf(codeMisplacedDecl, name.Span(), "a record cannot declare an instance field").Helpf("make `%s` a component, or static", name.Text)
+		p.errorf(codeMisplacedDecl, name.Span(), "a record cannot declare an instance field").helpf("make `%s` a component, or static", name.Text)
 		return nil
 	}
 	f.Extent = p.from(modifiers.Start)
@@ -279,7 +279,7 @@ func (p *parser) declarators(t Type, name Name) (vars []*Declarator) {
 func (p *parser) declarator(t Type, name Name) *Declarator {
 	v := &Declarator{Name: name, Type: p.dims(t)}
 	if p.tok == scan.LBracket {
-		p.fail(codeArrayCreation, p.span(), "a declaration cannot give the length of an array").Helpf("give it to `new`, as in `int[] a = new int[3]`")
+		p.fail(codeArrayCreation, p.span(), "a declaration cannot give the length of an array").helpf("give it to `new`, as in `int[] a = new int[3]`")
 	}
 	if p.got(scan.Assign) {
 		v.Init = p.initializer()

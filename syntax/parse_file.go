@@ -57,7 +57,7 @@ func (p *parser) unitItem(u *unit) {
 	case !p.atUnitItem() && len(u.classes) > 0 && p.tok != scan.RBrace && p.unclosedBraces() < 0:
 		c := u.classes[len(u.classes)-1]
 		p.errorf(codeUnbalancedBrace, p.span(), "expected %s, found %s", wantedAtTop, p.found()).
-			Helpf("`%s` has ended: look above for a `}` too many, or a missing `{`", c.Name.Text)
+			helpf("`%s` has ended: look above for a `}` too many, or a missing `{`", c.Name.Text)
 		p.supplyBrace()
 		c.Body.Broken = true
 		p.members(c)

@@ -239,7 +239,7 @@ func (p *parser) origin(major *Major) Name {
 	}
 	name := p.packageName()
 	if major == nil && name.Text != JDKOrigin {
-		p.fail(codeBadMajor, name.Span(), "expected a major before the package `%s`", name.Text).Helpf("write `[1]%s:` for its major 1", name.Text)
+		p.fail(codeBadMajor, name.Span(), "expected a major before the package `%s`", name.Text).helpf("write `[1]%s:` for its major 1", name.Text)
 	}
 	p.next()
 	return name

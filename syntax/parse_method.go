@@ -11,8 +11,8 @@ import (
 func (p *parser) constructor(c *ClassDecl, first int, m *MethodDecl) Member {
 	if m.Name.Text != c.Name.Text || c.Kind == Interface || c.Kind == AnnotationType {
 		d := p.errorf(codeNoResultType, m.Name.Span(), "the method `%s` has no result type", m.Name.Text)
-		if d.Helpf("write `void` before it if it returns nothing"); c.Name.Text != "" && c.Kind != Interface {
-			d.Notef("a constructor has the name of its class, `%s`", c.Name.Text)
+		if d.helpf("write `void` before it if it returns nothing"); c.Name.Text != "" && c.Kind != Interface {
+			d.notef("a constructor has the name of its class, `%s`", c.Name.Text)
 		}
 		m.Result, m.BrokenHeader = &BadType{m.Name.Extent}, true
 	}

@@ -237,7 +237,7 @@ func (p *parser) arrayCreation(start int32, elem Type) Expr {
 	n.Type = p.arrayOf(elem, dims)
 	switch {
 	case p.tok == scan.LBrace && n.Lengths != nil:
-		p.fail(codeArrayCreation, p.span(), "a new array takes a length or its elements, not both").Helpf("leave the brackets empty")
+		p.fail(codeArrayCreation, p.span(), "a new array takes a length or its elements, not both").helpf("leave the brackets empty")
 	case p.tok == scan.LBrace:
 		n.Init = p.arrayInit(p.initializer)
 	case n.Lengths == nil:

@@ -28,11 +28,11 @@ func (p *parser) statements(inSwitch bool) (stmts []Stmt) {
 		p.damage++
 		header := p.tokens[p.skipAnnotations(p.at)].Span
 		if p.unclosedBraces() > 0 {
-			p.errorf(codeUnbalancedBrace, header, "expected `}` before this method").Helpf("a block above is not closed")
+			p.errorf(codeUnbalancedBrace, header, "expected `}` before this method").helpf("a block above is not closed")
 			p.braces--
 			break
 		}
-		p.errorf(codeMisplacedDecl, header, "a method cannot be declared inside a block").Helpf("move it into the body of the class")
+		p.errorf(codeMisplacedDecl, header, "a method cannot be declared inside a block").helpf("move it into the body of the class")
 		start := p.start()
 		p.member(&ClassDecl{Body: &ClassBody{}})
 		stmts = append(stmts, &BadStmt{p.from(start)})
@@ -65,7 +65,7 @@ func (p *parser) body() Stmt {
 	switch s.(type) {
 	case *LocalDecl, *ClassDecl:
 		if p.damage == damage {
-			p.errorf(codeMisplacedDecl, s.Span(), "a declaration is not allowed here").Helpf("put it in a block, `{ … }`")
+			p.errorf(codeMisplacedDecl, s.Span(), "a declaration is not allowed here").helpf("put it in a block, `{ … }`")
 		}
 		p.damage++
 		return &BadStmt{Extent(s.Span())}
@@ -171,7 +171,7 @@ func (p *parser) declOrExprStmt() Stmt {
 func (p *parser) localDecl(modifiers Modifiers, t Type) *LocalDecl {
 	decl := &LocalDecl{Modifiers: modifiers, Type: t, Vars: p.declarators(t, p.name())}
 	if _, ok := t.(*VarType); ok && len(decl.Vars) > 1 {
-		p.errorf(codeMisplacedType, decl.Vars[1].Name.Span(), "`var` declares only one variable").Helpf("give each its own declaration")
+		p.errorf(codeMisplacedType, decl.Vars[1].Name.Span(), "`var` declares only one variable").helpf("give each its own declaration")
 	}
 	decl.Extent = p.from(modifiers.Start)
 	return decl
@@ -185,7 +185,7 @@ func (p *parser) exprStmt() *ExprStmt {
 			p.fail(codeNotAStatement, x.Span(), "expected a statement, found an expression and then %s", p.found())
 		}
 		p.errorf(codeNotAStatement, x.Span(), "this expression is not a statement").
-			Notef("only an assignment, `++`, `--`, a call or `new` may stand alone")
+			notef("only an assignment, `++`, `--`, a call or `new` may stand alone")
 		p.damage++
 		x = &BadExpr{Extent(x.Span())}
 	}

@@ -91,7 +91,7 @@ func (p *parser) ruleBody(isExpr bool, first int) Node {
 		return s
 	case *BadStmt:
 	default:
-		p.errorf(codeSyntax, s.Span(), "expected an expression, a block or `throw` after `->`").Helpf("put the statement in a block, `{ … }`")
+		p.errorf(codeSyntax, s.Span(), "expected an expression, a block or `throw` after `->`").helpf("put the statement in a block, `{ … }`")
 		p.damage++
 	}
 	if isExpr {

@@ -121,7 +121,7 @@ func (p *parser) major() *Major {
 	value, err := strconv.ParseInt(text, 10, 32)
 	if err != nil || len(text) > 1 && text[0] == '0' {
 		p.fail(codeBadMajor, p.span(), "expected a major version, found %s", p.found()).
-			Helpf("write the first number of the version alone, such as 2 for 2.1.0")
+			helpf("write the first number of the version alone, such as 2 for 2.1.0")
 	}
 	return &Major{Extent(p.next()), int(value)}
 }

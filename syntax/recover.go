@@ -17,25 +17,31 @@ const maxErrors = 200
 func (p *parser) halted() bool { return p.tok == halt }
 
 // report records an error, unless the parser is halted or has just reported one at the same place.
-// It returns d, for notes.
-func (p *parser) report(d *diag.Diagnostic) *diag.Diagnostic {
+func (p *parser) report(d *diag.Diagnostic) {
 	switch n := len(p.errors); {
 	case p.halted() || n > 0 && p.errors[n-1].Span.Start == d.Span.Start:
 	case n >= maxErrors:
 		p.abandon(codeTooManyErrors, "more than %d syntax errors; the rest of the file is ignored", maxErrors)
 	default:
-		p.errors.Add(d)
+		p.errors = append(p.errors, d)
 	}
-	return d
 }
 
+// notes adds to an error that has been reported.
+type notes struct{ d *diag.Diagnostic }
+
+func (n notes) helpf(format string, args ...any) { _ = n.d.Helpf(format, args...) }
+func (n notes) notef(format string, args ...any) { _ = n.d.Notef(format, args...) }
+
 // errorf reports an error that leaves the parser in step with the text.
-func (p *parser) errorf(code diag.Code, span diag.Span, format string, args ...any) *diag.Diagnostic {
-	return p.report(diag.Errorf(code, p.text.Source, span, format, args...))
+func (p *parser) errorf(code diag.Code, span diag.Span, format string, args ...any) notes {
+	d := diag.Errorf(code, p.text.Source, span, format, args...)
+	p.report(d)
+	return notes{d}
 }
 
 // fail reports an error and halts. An illegal token is the likelier cause, and is reported instead.
-func (p *parser) fail(code diag.Code, span diag.Span, format string, args ...any) *diag.Diagnostic {
+func (p *parser) fail(code diag.Code, span diag.Span, format string, args ...any) notes {
 	d := diag.Errorf(code, p.text.Source, span, format, args...)
 	if p.tok == scan.Illegal {
 		p.report(p.text.Explain(p.tokens[p.at]))
@@ -43,7 +49,7 @@ func (p *parser) fail(code diag.Code, span diag.Span, format string, args ...any
 		p.report(d)
 	}
 	p.stop()
-	return d
+	return notes{d}
 }
 
 func (p *parser) stop() {
@@ -54,7 +60,7 @@ func (p *parser) stop() {
 // abandon reports that a limit is passed, and halts for good.
 func (p *parser) abandon(code diag.Code, format string, args ...any) {
 	if !p.halted() {
-		p.errors.Add(diag.Errorf(code, p.text.Source, p.span(), format, args...))
+		p.errors = append(p.errors, diag.Errorf(code, p.text.Source, p.span(), format, args...))
 		p.abandoned = true
 		p.stop()
 	}

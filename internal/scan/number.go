@@ -36,16 +36,16 @@ func (f *File) Number(t Token, negated bool) (Numeric, *diag.Diagnostic) {
 	case errors.Is(err, strconv.ErrRange):
 		d := diag.Errorf(codeNumberRange, f.Source, t.Span, "the number %s does not fit in the type %s", quote(text), n.Type)
 		if _, err := parseInteger(text+"L", negated); n.Type == Int && err == nil {
-			d.Helpf("write `%sL` for a long", text)
+			d = d.Helpf("write `%sL` for a long", text)
 		}
 		return n, d
 	}
 	d := diag.Errorf(codeBadLiteral, f.Source, t.Span, "malformed number %s", quote(text))
 	switch {
 	case strings.Trim(text, "0123456789") == "":
-		d.Helpf("a leading 0 makes a number octal; remove it")
+		d = d.Helpf("a leading 0 makes a number octal; remove it")
 	case strings.Contains(text, "_"):
-		d.Notef("`_` may stand only between digits")
+		d = d.Notef("`_` may stand only between digits")
 	}
 	return n, d
 }

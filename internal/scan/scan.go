@@ -41,8 +41,9 @@ func Scan(src *diag.Source, mode Mode) *File {
 	f.Tokens, f.Comments = s.all()
 	t.restoreSpans(f)
 	for _, span := range t.malformed {
-		f.Errors.Add(diag.Errorf(codeBadEscape, src, span, "expected four hexadecimal digits after `\\u`")).
+		d := diag.Errorf(codeBadEscape, src, span, "expected four hexadecimal digits after `\\u`").
 			Helpf("`\\u` starts a Unicode escape even in a string or a comment; write `\\\\u` for a backslash and a u")
+		f.Errors = append(f.Errors, d)
 	}
 	return f
 }
@@ -101,13 +102,13 @@ func (f *File) Explain(t Token) *diag.Diagnostic {
 	d := diag.Errorf(codeIllegalCharacter, f.Source, t.Span, "illegal character %#U", r)
 	switch {
 	case strings.ContainsRune("“”„", r):
-		d.Helpf("write a straight quote, `\"`")
+		d = d.Helpf("write a straight quote, `\"`")
 	case strings.ContainsRune("‘’", r):
-		d.Helpf("write a straight quote, `'`")
+		d = d.Helpf("write a straight quote, `'`")
 	case unicode.IsSpace(r):
-		d.Helpf("replace it with an ordinary space")
+		d = d.Helpf("replace it with an ordinary space")
 	case unicode.Is(unicode.Pd, r) || r == '−':
-		d.Helpf("write an ordinary minus, `-`")
+		d = d.Helpf("write an ordinary minus, `-`")
 	}
 	return d
 }
