@@ -39,11 +39,9 @@ type jump struct {
 type frame struct {
 	state
 	depth      int
-	kind       string       // how a message names the frame, if it captures a variable
-	slots      int          // how many are in use
-	firstField int          // reads of fields in lower slots are not checked, as the code runs at an unknown time
-	assigns    *types.Class // whose blank finals the code may assign
-	static     bool         // whether those are the static ones
+	kind       string // how a message names the frame, if it captures a variable
+	slots      int    // how many are in use
+	firstField int    // reads of fields in lower slots are not checked, as the code runs at an unknown time
 	jumps      []jump
 	firsts     []use  // the first assignments so far, which a loop may turn out to repeat
 	tried      varSet // the variables that were assigned since the innermost try statement began
@@ -165,8 +163,8 @@ func (a *assignment) store(target typed.Expr, wasRead bool) {
 			}
 		}
 	case *typed.FieldRef:
-		if target.Field.Flags.Has(types.Final) {
-			a.storeFinal(target)
+		if v := a.blankFinal(target); v != nil { // the body checker has seen to it that this code may assign it
+			a.write(v, target.Span())
 		}
 	}
 }

@@ -49,6 +49,9 @@ func (a *assignment) class(k *code) {
 	for _, member := range k.members {
 		a.class(member)
 	}
+	for _, blank := range k.blanks {
+		delete(a.fields, blank.Field) // its slot is free again
+	}
 	a.frame = outer
 }
 
@@ -62,22 +65,12 @@ func (a *assignment) initialise(k *code, inits initialisers, static bool) []*var
 			a.fields[f], vars = v, append(vars, v)
 		}
 	}
-	a.assigns, a.static = k.symbol, static
-	for _, s := range inits.stmts {
-		if field, ok := s.(*typed.ExprStmt); ok {
-			if init, ok := field.X.(*typed.Assign); ok {
-				a.expr(init.X) // a field with an initialiser is not blank
-				continue
-			}
-		}
-		a.stmt(s)
-	}
+	a.stmts(inits.stmts)
 	return vars
 }
 
 func (a *assignment) constructor(body *typed.Body, fields []*variable) {
 	class := a.enter(innerClass)
-	a.assigns = body.Method.Owner
 	a.define(body.Params...)
 	if delegates(body) {
 		for _, v := range fields {
@@ -120,14 +113,4 @@ func (a *assignment) blankFinal(e *typed.FieldRef) *variable {
 		return nil
 	}
 	return a.fields[e.Field]
-}
-
-func (a *assignment) storeFinal(target *typed.FieldRef) {
-	f := target.Field
-	if v := a.blankFinal(target); v != nil && a.assigns == f.Owner && a.static == f.Flags.Has(types.Static) {
-		a.write(v, target.Span())
-		return
-	}
-	a.errorf(codeFinalReassigned, target.Span(), "the field `%s` is final, so it cannot be assigned here", f.Name).
-		Helpf("a final field gets its one value from its initialiser, or else by its own name in a constructor or an initialiser block")
 }

@@ -12,12 +12,10 @@ import (
 )
 
 // Declarations tells what only the source of a class shows. A typed.Class that does not implement it
-// counts as having no blank final fields and no member classes.
+// counts as having no blank final fields.
 type Declarations interface {
 	// BlankFinals returns the final fields that have no initialiser, a record's components among them.
 	BlankFinals() []BlankFinal
-	// MemberClasses returns the member classes. Only a class that stands inside a body is asked.
-	MemberClasses() []typed.Class
 }
 
 // A BlankFinal is a final field without an initialiser, and the place of its name.
@@ -86,10 +84,10 @@ func (c *checker) load(class typed.Class, withMembers bool) *code {
 	k.methods = c.bodies(class, k.symbol.Members().Methods)
 	if declared, ok := class.(Declarations); ok {
 		k.blanks = declared.BlankFinals()
-		if withMembers {
-			for _, member := range declared.MemberClasses() {
-				k.members = append(k.members, c.load(member, true))
-			}
+	}
+	if withMembers {
+		for _, member := range class.Nested() {
+			k.members = append(k.members, c.load(member, true))
 		}
 	}
 	return k

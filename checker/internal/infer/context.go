@@ -23,6 +23,7 @@ type Context struct {
 	captured []constraint           // implied constraints that captured their left side, and so must not be reduced twice
 	pending  []constraint
 	steps    int
+	depth    int // how many type arguments deep the reduction is
 	conflict *constraint
 }
 

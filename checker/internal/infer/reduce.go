@@ -61,7 +61,7 @@ func (c *Context) subtype(s, t types.Type) bool {
 		return true
 	case sBasic || tBasic:
 		return c.u.IsSubtype(s, t)
-	case c.exhausted(1):
+	case c.exhausted(1 + c.depth/2): // a type that grows on the way down costs more at each step
 		return false
 	case sv != nil || tv != nil:
 		c.addBound(sv, upper, t)
@@ -97,6 +97,8 @@ func (c *Context) classSubtype(s types.Type, t *types.Named) bool {
 	if !t.IsParameterized() {
 		return c.u.AsSuper(s, t.Class) != nil
 	}
+	c.depth++
+	defer func() { c.depth-- }()
 	super := c.u.AsSuper(c.capture(s), t.Class)
 	for ; t != nil; super, t = super.Outer, t.Outer {
 		if super == nil || len(super.Args) != len(t.Args) {
