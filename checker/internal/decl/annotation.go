@@ -161,7 +161,7 @@ func (rs resolver) checkElementNames(a *syntax.Annotation, c *Class) {
 		}
 	}
 	if len(missing) > 0 {
-		rs.errorf(codeBadAnnotation, a.Span(), "@%s needs a value for %s", c, list(missing, "and"))
+		rs.errorf(codeBadAnnotation, a.Span(), "@%s needs the element %s", c, list(missing, "and"))
 	}
 }
 

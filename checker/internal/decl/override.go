@@ -16,6 +16,10 @@ func (k *classCheck) checkOverriding(m *Method) {
 		k.blamed[symbol.Name] = true
 		return
 	}
+	if isMonitorMethod(symbol) && !k.symbol.Is("java.lang", "Object") {
+		k.errorf(codeBadOverride, span, "%s cannot override Object.%s: that method is final", symbol, symbol)
+		return
+	}
 	namesakes := k.namesakes(symbol)
 	if k.symbol.IsInterface() {
 		for _, other := range k.universe.Object().Class.Members().Named(symbol.Name) {
@@ -43,6 +47,15 @@ func (k *classCheck) checkOverriding(m *Method) {
 	if len(overridden) == 0 || symbol.Flags.Has(types.Static) {
 		k.checkNotMarkedOverride(m, others)
 	}
+}
+
+// isMonitorMethod reports whether m has the signature of a final method of Object that a library without threads lacks.
+func isMonitorMethod(m *types.Method) bool {
+	if m.Flags.Has(types.Implicit) || m.Name != "wait" && m.Name != "notify" && m.Name != "notifyAll" {
+		return false
+	}
+	return len(m.Params) == 0 || m.Name == "wait" &&
+		(slices.Equal(m.Params, []types.Type{types.Long}) || slices.Equal(m.Params, []types.Type{types.Long, types.Int}))
 }
 
 func hasInvalidParam(m *types.Method) bool { return slices.ContainsFunc(m.Params, types.IsInvalid) }

@@ -40,10 +40,17 @@ func (n failedName) readings(yield func(int, string) bool) {
 }
 
 func (rs resolver) unknownClass(major *syntax.Major, names []syntax.Name) {
+	// The class may be a member that was lost, but not if the name has a better explanation.
+	if rs.erased || major == nil && rs.scope.lostMembers() && rs.scope.Suggest(names[0].Text) == "" {
+		return
+	}
 	rs.unknown(failedName{major, names, true}, len(names)-1, "class")
 }
 
 func (rs resolver) unknownQualifier(major *syntax.Major, names []syntax.Name) {
+	if major == nil && rs.scope.lostMembers() {
+		return
+	}
 	what := "class"
 	if major == nil && !rs.startsNamespace(names[0].Text) {
 		what = "variable or class"
@@ -85,7 +92,7 @@ func (rs resolver) unknownImport(im *syntax.Import, path []syntax.Name) {
 
 // unknown reports a name that leads to no class. Unless it starts with a namespace, names[last] is taken for the class.
 func (rs resolver) unknown(n failedName, last int, what string) {
-	if rs.erased || rs.lost(n) || rs.explain(n) {
+	if rs.scope.file.lostNames() || rs.explain(n) {
 		return
 	}
 	for i, namespace := range namespaces(n.names) {
@@ -100,13 +107,10 @@ func (rs resolver) unknown(n failedName, last int, what string) {
 	rs.advise(rs.errorf(codeUnknownClass, span, "cannot find the %s %s", what, text), n, last)
 }
 
-// lost reports whether the name may be missing only because of an error already reported.
-func (rs resolver) lost(n failedName) bool {
-	if rs.scope.file.lostNames() {
-		return true
-	}
-	for link := rs.scope; link != nil && n.major == nil; link = link.parent {
-		if link.body && rs.release().Incomplete(link.class.Symbol) {
+// lostMembers reports whether an error already reported may have cost a class round the place a member.
+func (s *Scope) lostMembers() bool {
+	for link := s; link != nil; link = link.parent {
+		if link.body && s.release().Incomplete(link.class.Symbol) {
 			return true
 		}
 	}
@@ -229,6 +233,10 @@ func (rs resolver) ambiguous(span diag.Span, text string, classes []*types.Class
 			d.Notef("%s exports %s", c.ID.Release, written(c))
 		}
 		d.Helpf("depend directly on only one of these packages")
+		return
+	}
+	if c := classes[0]; c.Nesting != types.TopLevel || strings.Contains(text, ".") {
+		d.Helpf("write one of those names")
 		return
 	}
 	d.Helpf("write one of those names, or choose for the whole file: import %s;", names[len(names)-1])

@@ -1,0 +1,26 @@
+import java.util.List;
+
+class Twice { }
+class Twice { } // ERROR duplicate-declaration
+
+class Members<T, T> { // ERROR duplicate-declaration
+    int a;
+    String a; // ERROR duplicate-declaration
+    void a() { }
+    int a() { return 0; } // ERROR duplicate-declaration
+    void b(int x, int x) { } // ERROR duplicate-declaration
+    void c(List<String> x) { }
+    void c(List<Integer> x) { } // ERROR erasure-clash
+    void d(int[] x) { }
+    void d(int... x) { } // ERROR duplicate-declaration
+    Members() { }
+    Members() { } // ERROR duplicate-declaration
+    class Part { }
+    interface Part { } // ERROR duplicate-declaration
+    class Members { } // ERROR duplicate-declaration
+}
+
+enum Suit {
+    HEARTS,
+    HEARTS; // ERROR duplicate-declaration
+}
