@@ -20,7 +20,7 @@ type replacement struct {
 	asked manifest.Version
 }
 
-// blame says why code that the user did not touch has errors. A published release checked against the releases that
+// blame adds what only the graph knows to a unit's errors. A published release once checked against the releases that
 // it asks for, so the suspects are those that this build has replaced.
 func (c *compilation) blame(ctx context.Context, u *unit, problems diag.List) {
 	if !problems.HasErrors() {
@@ -28,6 +28,7 @@ func (c *compilation) blame(ctx context.Context, u *unit, problems diag.List) {
 	}
 	suspects := c.replacements(ctx, u.Node)
 	if u.Local {
+		c.suggestDependencies(ctx, u, problems)
 		blameLocal(problems, suspects)
 		return
 	}

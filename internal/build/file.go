@@ -5,6 +5,8 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"strings"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/text"
@@ -20,9 +22,8 @@ func CheckFile(config Config, path string, name manifest.Language) (*File, error
 	if d != nil {
 		return nil, d
 	}
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return nil, problem(codeIO, "%s is a folder, but a source file was expected", path).
-			Helpf("for the project in that folder, write -C %s", path)
+	if err := refuseProject(path); err != nil {
+		return nil, err
 	}
 	src, err := readSource(path)
 	if err != nil {
@@ -30,6 +31,10 @@ func CheckFile(config Config, path string, name manifest.Language) (*File, error
 	}
 	link, problems := lang.checkFile(src)
 	if problems.HasErrors() {
+		if inProject(path) {
+			problems[0].Notef("%s was taken as a whole program, without its project's other files and dependencies", path).
+				Helpf("to work on the project, leave out the file's name")
+		}
 		return nil, problems
 	}
 	config.Reporter.Warn(problems)
@@ -38,6 +43,27 @@ func CheckFile(config Config, path string, name manifest.Language) (*File, error
 
 // Program returns the file's program, or an error if it has nothing to run.
 func (f *File) Program() (Program, error) { return f.link() }
+
+// refuseProject catches the habit of naming a project where a file is expected.
+func refuseProject(path string) error {
+	what, dir := "a folder", path
+	if filepath.Base(path) == manifest.FileName {
+		what, dir = "a manifest", filepath.Dir(path)
+	} else if info, err := os.Stat(path); err != nil || !info.IsDir() {
+		return nil
+	}
+	return problem(codeIO, "expected a source file, but %s is %s", path, what).Helpf("for the project there, write -C %s", dir)
+}
+
+// inProject reports whether path is below the src folder of a project.
+func inProject(path string) bool {
+	dir, err := manifest.Find(filepath.Dir(path))
+	if err != nil {
+		return false
+	}
+	absolute, err := filepath.Abs(path)
+	return err == nil && strings.HasPrefix(absolute, filepath.Join(dir, sourceFolder)+string(filepath.Separator))
+}
 
 func readSource(path string) (*diag.Source, error) {
 	src, err := text.Read(path, path, text.MaxSource)

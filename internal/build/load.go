@@ -63,15 +63,19 @@ func (c *compilation) loadLocal(u *unit) error {
 	if err != nil {
 		return err
 	}
-	dir := shorten(u.Manifest.Dir)
+	here, err := workingFolder()
+	if err != nil {
+		return err
+	}
+	shown := func(file string) string { return shortenFrom(here, filepath.Join(u.Manifest.Dir, file)) }
 	if len(files) == 0 {
 		c.reporter.Warn(diag.List{diag.Warningf(codeNoSources, nil, diag.Span{}, "%s has no source files", u.ID).
-			Helpf("put them below %s", filepath.Join(dir, sourceFolder)+string(filepath.Separator))})
+			Helpf("put them in the folder %s", shown(sourceFolder))})
 	}
 	errs := make([]error, len(files))
 	u.paths, u.sources = files, make([]*diag.Source, len(files))
 	for i, file := range files {
-		u.sources[i], errs[i] = readSource(filepath.Join(dir, file))
+		u.sources[i], errs[i] = readSource(shown(file))
 	}
 	return merge(errs).Err()
 }

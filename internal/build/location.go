@@ -48,10 +48,13 @@ func findProject() (string, error) {
 
 // shorten spells an absolute path from the working folder, where that is shorter.
 func shorten(path string) string {
-	if here, err := workingFolder(); err == nil {
-		if relative, err := filepath.Rel(here, path); err == nil && len(relative) < len(path) {
-			return relative
-		}
+	here, _ := workingFolder() // without it, the path stays as it is
+	return shortenFrom(here, path)
+}
+
+func shortenFrom(here, path string) string {
+	if relative, err := filepath.Rel(here, path); err == nil && filepath.IsAbs(here) && len(relative) < len(path) {
+		return relative
 	}
 	return path
 }

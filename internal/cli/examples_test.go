@@ -81,6 +81,13 @@ func TestExampleRegistryIsWhatPublishingGives(t *testing.T) {
 	}
 }
 
+func TestReadmeShowsTheRealMessage(t *testing.T) {
+	message := strings.TrimSpace(readFile(t, filepath.Join(examplesFolder, "mismatch", "expected.err")))
+	if !strings.Contains(readFile(t, "../../README.md"), message) {
+		t.Errorf("README.md should show:\n%s", message)
+	}
+}
+
 func TestExamples(t *testing.T) {
 	for _, dir := range projectsIn(t, examplesFolder) {
 		t.Run(filepath.Base(dir), func(t *testing.T) {

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -12,7 +13,7 @@ import (
 func (a *app) runCommand() *cobra.Command {
 	var flags sourceFlags
 	cmd := &cobra.Command{
-		Use:     "run [FILE] [-- ARGS]",
+		Use:     "run [flags] [FILE] [-- ARGS]",
 		Short:   "Check and run the project, or a whole program in one file",
 		Long:    "Check the project as `batak check` does, and run its main method. With FILE, run that file as a whole program.\nThe exit status is the program's.",
 		Example: "  batak run\n  batak run -- first second\n  batak run Hello.java",
@@ -41,8 +42,11 @@ func (a *app) runCommand() *cobra.Command {
 func (a *app) program(ctx context.Context, files []string, language manifest.Language) (build.Program, error) {
 	if len(files) > 0 {
 		file, err := build.CheckFile(a.config, files[0], language)
-		if err != nil {
-			return nil, err
+		if problems := build.Diagnostics(err); err != nil {
+			if problems[0].Source == nil && len(problems[0].Notes) == 0 && filepath.Ext(files[0]) == "" {
+				problems[0].Helpf("if that is an argument for the project's program, put it after --")
+			}
+			return nil, problems
 		}
 		return file.Program()
 	}
