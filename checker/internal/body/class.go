@@ -229,3 +229,5 @@ func (k *class) BlankFinals() []flow.BlankFinal {
 	}
 	return blank
 }
+
+var _ flow.Declarations = (*class)(nil)

@@ -17,7 +17,6 @@ const (
 	codeInaccessible             diag.Code = "inaccessible-member"
 	codeInvalidCast              diag.Code = "invalid-cast"
 	codeMisplacedConstructorCall diag.Code = "bad-constructor-call"
-	codeNeedsJVM                 diag.Code = "needs-jvm"
 	codeNewNotExported           diag.Code = "new-not-exported"
 	codeNoInstance               diag.Code = "no-instance"
 	codeNoMatchingCall           diag.Code = "no-matching-call"

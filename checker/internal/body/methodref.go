@@ -279,10 +279,11 @@ func (m *methodRef) finish(s *solver, target types.Type) typed.Expr {
 	case m.exact == nil:
 		call = s.finishResult(m.call, fn.Result)
 	default:
-		if failure = m.resolve(fn.Params); failure == nil && fn.Result == types.Void {
-			call = m.call.alone()
-		} else if failure == nil {
-			call = m.env.coerce(m.call, fn.Result)
+		// The result has been fitted already. To check it again would capture its wildcards afresh.
+		if failure = m.resolve(fn.Params); failure == nil {
+			if call = m.call.alone(); fn.Result != types.Void {
+				call = s.convert(call, fn.Result)
+			}
 		}
 	}
 	if failure != nil {

@@ -150,21 +150,9 @@ func (e *env) makeAnonymous(created *typed.New, c *creation, app application) {
 func (e *env) enumConstant(f *decl.Field, ordinal int) typed.Expr {
 	x, at := f.Constant, f.Name.Span()
 	c := &creation{at: at, classAt: at, class: e.class.sym.Raw(), args: e.operands(x.Args), body: x.Body}
-	if x.Body == nil && e.class.sym.Flags.Has(types.Abstract) && e.class.hasConstantBodies() {
-		e.errorf(codeAbstractUse, at, "%s needs a body that implements the abstract methods of %s", f.Name.Text, e.class.sym)
-	}
 	created := e.create(c).alone()
 	if n, ok := created.(*typed.New); ok {
 		n.Enum, n.Ordinal = f.Symbol, ordinal
 	}
 	return created
-}
-
-func (k *class) hasConstantBodies() bool {
-	for _, c := range k.decl.Body.Constants {
-		if c.Body != nil {
-			return true
-		}
-	}
-	return false
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/suggest"
 	"github.com/batak-lang/batak/internal/types"
@@ -148,7 +149,7 @@ func (e *env) libraryClass(site types.Type, matches func(*types.Class) bool) *ty
 }
 
 func (e *env) needsJVM(member string, at diag.Span) *diag.Diagnostic {
-	return e.newError(codeNeedsJVM, at, "%s is not in the embedded library", member).Helpf("it needs --target jvm")
+	return e.newError(decl.CodeNeedsJVM, at, "%s is not in the embedded library", member).Helpf("it needs --target jvm")
 }
 
 func (e *env) inaccessible(at diag.Span, member string, owner *types.Class, flags types.Flags) *diag.Diagnostic {
