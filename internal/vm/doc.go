@@ -1,0 +1,19 @@
+// Package vm runs a typed.Program without a JDK.
+//
+// It has four parts, all of them lazy, so that a run pays only for what it reaches:
+//
+//   - The object model (object, array, string, buffer, layout): an object is one Go allocation with its fields at
+//     fixed offsets, and Go's collector frees it.
+//   - The linker (class, link, dispatch, capture, initialize) makes a Class or a method out of a symbol when it is
+//     first needed. Symbols that were read from an interface are linked to the real ones by ID.
+//   - The compiler (compile*) turns a method's typed tree into register code on its first call.
+//   - The interpreter (instr, interpret, stack, exception) runs that code. A Java call allocates nothing and uses no
+//     Go stack, and a Java exception is a search of handler tables.
+//
+// The Java library is ordinary code in the program. Its native methods are Go functions, described at Native.
+//
+// Package unsafe stands in for the checks that the checker has already made: registers, fields and elements are
+// reached by offset. Wherever erasure could let a value of the wrong class through, the code casts it first.
+//
+// A Machine belongs to one goroutine, and shares nothing with other machines.
+package vm
