@@ -241,12 +241,19 @@ func (m *Machine) noteLocalClasses(body *typed.Body) *typed.Body {
 	if body != nil {
 		typed.Walk(body.Block, func(n typed.Node) bool {
 			if code := declaredClass(n); code != nil {
-				m.localCode[code.Symbol()] = code
+				m.noteLocalClass(code)
 			}
 			return true
 		})
 	}
 	return body
+}
+
+func (m *Machine) noteLocalClass(code typed.Class) {
+	m.localCode[code.Symbol()] = code
+	for _, nested := range code.Nested() {
+		m.noteLocalClass(nested)
+	}
 }
 
 func declaredClass(n typed.Node) typed.Class {

@@ -92,6 +92,12 @@ func (m *Machine) Field(o *Object, name string) Value { return m.libraryField(o.
 // SetField sets an instance field that a class of the Java library declares.
 func (m *Machine) SetField(o *Object, name string, v Value) { m.libraryField(o.class, name).set(o, v) }
 
+// SetStatic sets a static field of class, which has been initialised.
+func (m *Machine) SetStatic(class *Class, name string, v Value) {
+	m.layOut(class)
+	*class.fields[name].static = v
+}
+
 // libraryField passes over the program's own classes, which may have a field of the same name.
 func (m *Machine) libraryField(class *Class, name string) *field {
 	m.layOut(class)
