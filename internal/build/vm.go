@@ -21,8 +21,7 @@ func (p vmProgram) Run(process Process) (status int, err error) {
 	program, entry := p.checked.Typed()
 	machine := vm.New(program, vm.Options{Stdin: process.Stdin, Stdout: process.Stdout, Stderr: process.Stderr, Natives: natives.For})
 	if p.checked.PrintsResult() {
-		owner := program.Releases[entry.Owner.ID.Release].Class(entry.Owner.ID)
-		status, err = machine.RunExpression(owner, owner.Body(entry))
+		status, err = machine.RunExpression(entry)
 	} else {
 		status, err = machine.RunMain(entry, process.Args)
 	}
