@@ -165,6 +165,8 @@ func (a *assignment) store(target typed.Expr, wasRead bool) {
 	case *typed.FieldRef:
 		if v := a.blankFinal(target); v != nil { // the body checker has seen to it that this code may assign it
 			a.write(v, target.Span())
+		} else if f := target.Field; f.Flags.Has(types.Final) {
+			a.again(&variable{name: f.Name, final: true}, target.Span(), "`%s` is final, and has its value from its initialiser")
 		}
 	}
 }

@@ -65,7 +65,15 @@ func (a *assignment) initialise(k *code, inits initialisers, static bool) []*var
 			a.fields[f], vars = v, append(vars, v)
 		}
 	}
-	a.stmts(inits.stmts)
+	for _, s := range inits.stmts {
+		if field, ok := s.(*typed.ExprStmt); ok {
+			if init, ok := field.X.(*typed.Assign); ok {
+				a.expr(init.X) // a field's own initialiser is no second assignment
+				continue
+			}
+		}
+		a.stmt(s)
+	}
 	return vars
 }
 

@@ -42,7 +42,7 @@ class Exceptions {
     }
 
     void finallyBlocks() {
-        try { wide(); } finally { narrow(); } // ERROR
+        try { wide(); } finally { clauses(); } // ERROR
         try { wide(); } finally { return; }
     }
 

@@ -5,15 +5,14 @@ class Finals {
 
     static { SHARED = 1; }
 
-    Finals(final int p, Finals other) {
+    Finals(int n) {
         blank = 1;
-        given = 2; // ERROR
         SHARED = 2; // ERROR
     }
 
     Finals() {
-        Runnable r = () -> blank = 1; // ERROR
         blank = 1;
+        given = 2; // ERROR
     }
 
     Finals(Finals other) {
