@@ -57,8 +57,8 @@ func (e *env) requireReifiable(t types.Type, at diag.Span) {
 	if types.IsInvalid(t) {
 		e.faults++
 	} else if !types.IsReifiable(t) {
-		e.errorf(codeErasedType, at, "cannot create a %s, as its element type is erased", t).
-			Helpf("create a %s and cast it, or use a List", types.Erase(t))
+		e.errorf(codeErasedType, at, "cannot create an array of type %s, as its element type is erased", t).
+			Helpf("create it as %s and cast it, or use a List", types.Erase(t))
 	}
 }
 

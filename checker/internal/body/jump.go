@@ -120,7 +120,7 @@ func (e *env) returnStmt(s *syntax.Return) typed.Stmt {
 		e.errorf(codeBadJump, s.Span(), "a compact constructor cannot return, as the fields are set at its end")
 	case s.X == nil:
 		if code.result != types.Void && !types.IsInvalid(code.result) {
-			e.errorf(codeTypeMismatch, s.Span(), "expected a %s to return", code.result)
+			e.errorf(codeTypeMismatch, s.Span(), "this method must return a value of type %s", code.result)
 		}
 	case code.result == types.Void:
 		e.errorf(codeTypeMismatch, s.X.Span(), "cannot return a value from a constructor or a void method")

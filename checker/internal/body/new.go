@@ -54,7 +54,7 @@ func (e *env) instantiable(t types.Type, anonymous bool, at diag.Span) *types.Na
 	switch {
 	case types.IsInvalid(t):
 	case !ok:
-		e.errorf(codeErasedType, at, "cannot create a %s, as type variables are erased", t).Helpf("pass in a Supplier<%s>", t)
+		e.errorf(codeErasedType, at, "cannot create an instance of %s, as type variables are erased", t).Helpf("pass in a Supplier<%s>", t)
 	case named.Class.Kind == types.KindEnum:
 		e.errorf(codeAbstractUse, at, "%s is an enum, so its constants are its only instances", named.Class)
 	case !anonymous && named.Class.IsInterface():
@@ -62,7 +62,7 @@ func (e *env) instantiable(t types.Type, anonymous bool, at diag.Span) *types.Na
 	case !anonymous && named.Class.Flags.Has(types.Abstract):
 		e.errorf(codeAbstractUse, at, "%s is abstract, so new needs a subclass of it", named.Class)
 	case hasWildcardArgument(named):
-		e.errorf(codeAbstractUse, at, "cannot create a %s: give a type for each wildcard, or write <>", named)
+		e.errorf(codeAbstractUse, at, "cannot create an instance of %s: give a type for each wildcard, or write <>", named)
 	default:
 		return named
 	}

@@ -76,7 +76,7 @@ func (e *env) operate(op syntax.Op, x, y typed.Expr, at diag.Span) typed.Expr {
 	if op == syntax.Add && (e.isText(x.Type()) || e.isText(y.Type())) {
 		return e.concat(x, y, at)
 	}
-	if (op == syntax.Eq || op == syntax.Ne) && e.comparesReferences(x.Type(), y.Type()) {
+	if (op == syntax.Eq || op == syntax.Ne) && types.IsReference(x.Type()) && types.IsReference(y.Type()) {
 		return e.identity(op, x, y, at)
 	}
 	operands, result := operatorType(op, e.u.Unbox(x.Type()), e.u.Unbox(y.Type()))
@@ -119,15 +119,6 @@ func operatorType(op syntax.Op, a, b types.Basic) (operands, result types.Basic)
 		return promote(a, a), promote(a, a)
 	}
 	return types.Invalid, types.Invalid
-}
-
-// comparesReferences reports whether == on these types asks for identity.
-func (e *env) comparesReferences(a, b types.Type) bool {
-	if types.IsPrimitive(a) {
-		a, b = b, a
-	}
-	// javac boxes a primitive to compare it with an Object or a Comparable.
-	return types.IsReference(a) && (types.IsReference(b) || a != types.Null && e.u.Unbox(a) == types.Invalid && e.u.IsAssignable(b, a))
 }
 
 func (e *env) identity(op syntax.Op, x, y typed.Expr, at diag.Span) typed.Expr {

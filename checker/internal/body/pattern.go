@@ -23,12 +23,12 @@ func (e *env) instanceOf(x *syntax.InstanceOf) typed.Expr {
 	case !types.IsReference(tested):
 		e.errorf(codeBadOperand, x.Type.Span(), "instanceof tests for a class or an array type, not for %s", tested)
 	case !e.u.IsCastable(t, tested):
-		e.incompatible(codeInvalidCast, operand.Span(), t, tested, "a %s can never be a %s")
+		e.incompatible(codeInvalidCast, operand.Span(), t, tested, "no value of type %s is an instance of %s")
 	case !types.IsReifiable(tested) && !e.u.IsCheckedCast(t, tested):
-		e.errorf(codeInvalidCast, operand.Span(), "cannot test whether a %s is a %s, as type arguments are erased", t, tested).
+		e.errorf(codeInvalidCast, operand.Span(), "cannot test %s for %s, as type arguments are erased", t, tested).
 			Helpf("write ? for each type argument")
 	case x.Binding != nil && t != types.Null && e.u.IsSubtype(t, tested):
-		e.errorf(codeBadOperand, at, "this pattern always matches, as every %s is a %s", t, tested).
+		e.errorf(codeBadOperand, at, "this pattern always matches, as %s is a subtype of %s", t, tested).
 			Helpf("compare with null instead")
 	}
 	return test
