@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/batak-lang/batak/internal/testenv"
 )
 
 func TestEveryListedClassCanBeRead(t *testing.T) {
@@ -56,11 +58,8 @@ func TestMissing(t *testing.T) {
 
 // The generator fails if the library declares anything otherwise than the JDK does.
 func TestSignaturesAreThoseOfTheJDK(t *testing.T) {
-	if version, err := exec.Command("javac", "-version").Output(); err != nil || !strings.HasPrefix(string(version), "javac 17") {
-		if os.Getenv("CI") == "true" {
-			t.Fatal("this test needs JDK 17")
-		}
-		t.Skip("this test needs JDK 17")
+	if version, _ := exec.Command(testenv.Tool(t, "javac"), "-version").Output(); !strings.HasPrefix(string(version), "javac 17") {
+		testenv.Missing(t, "this test needs JDK 17, not %q", version)
 	}
 	list := filepath.Join(t.TempDir(), "missing.txt")
 	if out, err := exec.Command("java", "gen/Compare.java", "src", list).CombinedOutput(); err != nil {

@@ -92,6 +92,8 @@ func Pow(x, y float64) float64 {
 	switch {
 	case y == 2:
 		return x * x
+	case 0 < y && y < 64 && y == math.Trunc(y) && 0x1p-14 < math.Abs(x) && math.Abs(x) < 0x1p15:
+		return wholePower(x, int(y))
 	case math.IsNaN(y) || math.Abs(x) == 1 && math.IsInf(y, 0):
 		return math.NaN() // where Go gives 1
 	case !isPositive(math.Abs(x)) || !isPositive(math.Abs(y)) || x < 0 && y != math.Trunc(y):
@@ -104,6 +106,17 @@ func Pow(x, y float64) float64 {
 		return math.Exp(rough)
 	}
 	return exp(l.mul(exact(y)))
+}
+
+// wholePower multiplies out, so that a result just between two doubles is seen to be so. Nothing may overflow.
+func wholePower(x float64, n int) float64 {
+	result := exact(1)
+	for square := exact(x); n > 0; n, square = n/2, square.mul(square) {
+		if n%2 == 1 {
+			result = result.mul(square)
+		}
+	}
+	return result.hi
 }
 
 // Hypot returns √(x² + y²) without overflowing on the way.
