@@ -1,0 +1,202 @@
+package checker
+
+import (
+	"fmt"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"github.com/batak-lang/batak/checker/internal/decl"
+	"github.com/batak-lang/batak/checker/internal/iface"
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/stdlib"
+	"github.com/batak-lang/batak/internal/typed"
+	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/syntax"
+)
+
+// An input is the syntax of one release, from a project's files or from part of a whole program.
+type input struct {
+	Release
+	config  decl.Config // the units, and how they relate to the other releases
+	written placed[syntax.PackageInterface]
+	final   placed[syntax.FinalExpr]
+	report  diag.List // what is wrong with it so far
+	suspect bool      // an error reported elsewhere may have cost it something
+}
+
+// A placed is an optional piece of syntax, and the index of the unit whose imports it uses.
+type placed[T any] struct {
+	syntax *T
+	unit   int
+}
+
+func (in *input) addUnit(u decl.Unit) int {
+	in.config.Units = append(in.config.Units, u)
+	return len(in.config.Units) - 1
+}
+
+// setInterface takes a written interface, of which a release has at most one.
+func (in *input) setInterface(written *syntax.PackageInterface, unit int) {
+	if first := in.written; first.syntax != nil {
+		in.report.Add(duplicate(in.config.Units[unit].Source, written.Major, fmt.Sprintf("interface %d of %s", in.Major, in.Package),
+			in.config.Units[first.unit].Source, first.syntax))
+		in.breakUnits()
+		return
+	}
+	in.written = placed[syntax.PackageInterface]{written, unit}
+}
+
+// breakUnits records that classes or imports may be missing, so that names which they might explain are not reported.
+func (in *input) breakUnits() {
+	for i := range in.config.Units {
+		in.config.Units[i].Broken = true
+	}
+}
+
+func (in *input) broken() bool {
+	return slices.ContainsFunc(in.config.Units, func(u decl.Unit) bool { return u.Broken })
+}
+
+func duplicate(src *diag.Source, at syntax.Node, what string, firstSource *diag.Source, first syntax.Node) *diag.Diagnostic {
+	return diag.Errorf(codeDuplicateRelease, src, at.Span(), "%s is declared twice", what).
+		Notef("the first is at %s:%d", firstSource.Name, firstSource.Line(first.Span().Start)).
+		Helpf("merge the two, or remove one")
+}
+
+// declared is a release whose classes have their symbols, and whose bodies can be checked in any order.
+type declared struct {
+	*decl.Release
+	final typed.Class // holds the final expression as its only method; nil if there is none
+}
+
+// finalName is the name of the class made for a final expression. No source can spell it.
+const finalName = "<final>"
+
+func (b *Build) declare(in *input, report *diag.List) *declared {
+	config := in.config
+	config.Universe, config.ID, config.Dependencies = b.universe, types.ReleaseID(in.ID), releaseIDs(in.Dependencies)
+	config.Constant, config.MissingJDK, config.MissingJDKMember = b.bodies.Constant, missingClass, stdlib.MissingMember
+	release, errs := decl.Enter(config)
+	*report = append(*report, errs...)
+	for _, c := range release.Classes() {
+		b.bodies.EvaluateConstants(c)
+	}
+	d := &declared{Release: release}
+	if final := in.final; final.syntax != nil {
+		unit := config.Units[final.unit]
+		owner := types.NewClass(types.ClassID{Release: config.ID, Namespace: unit.Namespace, Name: finalName}, finalName, nil)
+		owner.Flags, owner.Header().Super = types.Final|types.Implicit, b.universe.Object()
+		d.final = b.bodies.Expression(release.UnitScope(final.unit), unit.Source, owner, final.syntax.X, report)
+	}
+	return d
+}
+
+func (b *Build) check(in *input) Result {
+	id := types.ReleaseID(in.ID)
+	b.update(in.Release, func(*node) {})
+	if stored := b.lookup(id).library; stored != nil {
+		stored.ClassIDs() // so that a stored interface that cannot be read is reported with its release
+	}
+	report := in.report
+	d := b.declare(in, &report)
+	exported := b.interfaceOf(in, d, &report)
+
+	classes := d.Classes()
+	reports := make([]diag.List, len(classes))
+	parallel(len(classes), func(i int) {
+		d.CheckClass(classes[i], &reports[i])
+		b.bodies.Check(classes[i], &reports[i])
+	})
+	result := Result{Diagnostics: inOrder(slices.Concat(report, slices.Concat(reports...), b.faultsUnder(in.Release)))}
+
+	good := !result.Diagnostics.HasErrors() && !in.suspect &&
+		!slices.ContainsFunc(in.Dependencies, func(dep ID) bool { return b.lookup(types.ReleaseID(dep)).draft })
+	if good {
+		b.update(in.Release, func(n *node) { n.code = &code{bodies: b.bodies, load: func() *declared { return d }} })
+	}
+	if exported == nil {
+		return result
+	}
+	text := diag.NewSource(fmt.Sprintf("interface of %s", id), exported.Text())
+	if good {
+		result.Interface = text.Text
+		b.AddInterface(in.Release, text)
+	} else {
+		b.publish(in.Release, iface.Draft(b.universe, exported, text), true)
+	}
+	return result
+}
+
+// interfaceOf returns what a release exports, and nil for a plain file.
+func (b *Build) interfaceOf(in *input, d *declared, report *diag.List) *iface.Interface {
+	if !d.ID().Versioned() {
+		return nil
+	}
+	var exported *iface.Interface
+	if w := in.written; w.syntax != nil {
+		exported = iface.FromWritten(d.Release, iface.Written{
+			Syntax: w.syntax, Scope: d.UnitScope(w.unit), Namespace: in.config.Units[w.unit].Namespace, Incomplete: in.broken(),
+		}, report)
+	} else {
+		var topLevel []*types.Class
+		for _, c := range d.Classes() {
+			if c.Outer == nil {
+				topLevel = append(topLevel, c.Symbol)
+			}
+		}
+		exported = iface.Derive(b.universe, d.ID(), topLevel)
+	}
+	exported.Incomplete = exported.Incomplete || in.broken()
+	for c := range exported.All() {
+		c.Incomplete = c.Incomplete || d.Incomplete(c.Symbol)
+	}
+	return exported
+}
+
+// inOrder sorts diagnostics, and drops each that repeats another.
+func inOrder(list diag.List) diag.List {
+	type key struct {
+		source  *diag.Source
+		span    diag.Span
+		message string
+	}
+	seen := map[key]bool{}
+	list.Sort()
+	return slices.DeleteFunc(list, func(d *diag.Diagnostic) bool {
+		k := key{d.Source, d.Span, d.Message}
+		repeated := seen[k]
+		seen[k] = true
+		return repeated
+	})
+}
+
+// parallel calls work for each index below n, on as many goroutines as there are processors.
+// A panic surfaces on the caller's goroutine, where it can be recovered.
+func parallel(n int, work func(int)) {
+	var next atomic.Int64
+	drain := func() {
+		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			work(i)
+		}
+	}
+	var helpers sync.WaitGroup
+	var panicked atomic.Pointer[string]
+	for range min(n, runtime.GOMAXPROCS(0)) - 1 {
+		helpers.Go(func() {
+			defer func() {
+				if r := recover(); r != nil {
+					panicked.Store(new(fmt.Sprintf("%v\n\n%s", r, debug.Stack())))
+				}
+			}()
+			drain()
+		})
+	}
+	drain()
+	helpers.Wait()
+	if message := panicked.Load(); message != nil {
+		panic(*message)
+	}
+}
