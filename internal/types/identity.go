@@ -10,7 +10,7 @@ func Identical(a, b Type) bool {
 	switch a := a.(type) {
 	case *Named:
 		b, ok := b.(*Named)
-		return ok && a.Class == b.Class && slices.EqualFunc(a.Args, b.Args, Identical) &&
+		return ok && a.Class == b.Class && sameArguments(a, b) &&
 			(a.Outer == nil && b.Outer == nil || a.Class.Nesting != Member ||
 				a.Outer != nil && b.Outer != nil && Identical(a.Outer, b.Outer))
 	case *Array:
@@ -24,6 +24,30 @@ func Identical(a, b Type) bool {
 		return ok && len(a.Types) == len(b.Types) && all(a.Types, func(t Type) bool { return Includes(b.Types, t) })
 	}
 	return false
+}
+
+// sameArguments compares two parameterisations of one class.
+func sameArguments(a, b *Named) bool {
+	if len(a.Args) != len(b.Args) {
+		return false
+	}
+	for i, x := range a.Args {
+		if y := b.Args[i]; !Identical(x, y) && !a.Class.restatesBound(i, x, y) && !a.Class.restatesBound(i, y, x) {
+			return false
+		}
+	}
+	return true
+}
+
+// restatesBound reports whether x is `?` and y only adds the bound of c's parameter i. To javac they are the same.
+func (c *Class) restatesBound(i int, x, y Type) bool {
+	bare, _ := x.(*Wildcard)
+	bounded, _ := y.(*Wildcard)
+	if bare == nil || bounded == nil || !bare.IsUnbounded() || bounded.Extends == nil || i >= len(c.TypeParams) {
+		return false
+	}
+	c.Header() // sets the parameters' bounds
+	return Identical(bounded.Extends, c.TypeParams[i].Upper)
 }
 
 // Includes reports whether one of ts is identical to t.

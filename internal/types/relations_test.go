@@ -35,7 +35,7 @@ func TestSubtype(t *testing.T) {
 		"List<Number>, List<? super Integer>", "List<? super Number>, List<? super Integer>",
 		"Sum<?>, Sum<? extends Number>", "Enum<?>, Comparable<? extends Enum<?>>", "M, Comparable<N>",
 		"String[][], Object[]", "int[], Serializable", "Integer, Number & Comparable<Integer>",
-		"List<List<?>>, List<List<? extends Object>>")
+		"List<List<?>>, List<List<? extends Object>>", "List<Sum<?>>, List<Sum<? extends Number>>")
 	relation(t, w, w.IsSubtype, false,
 		"byte, char", "char, short", "int, Object", "null, int", "boolean, int", "Object, T", "int[], long[]",
 		"int[], Object[]", "List<Integer>, List<Number>", "Legacy, List<?>", "List<?>, List<Object>",

@@ -68,6 +68,8 @@ func TestSolve(t *testing.T) {
 		{"String, capture of ? extends String", "<T, U>", "String, T", "return List<? extends T>, List<U>"},
 		{"String", "<T>", "return List<? extends T>, List<? extends String>"},
 		{"List<?>, capture of ?", "<T, U>", "List<?>, T", "return T, List<U>"},
+		{"String", "<T>", "List<String>, List<T>", "return List<? extends T>, List<? extends String>"},
+		{"List", "<T>", "Set<List>, Set<T>", "return T[], List<?>[]"},
 		{"RuntimeException", "<T extends Exception>", "throws T"},
 		{"Error", "<T extends Error>", "throws T"},
 		{"<error>", "<T>", "invalid, List<T>"},

@@ -21,7 +21,7 @@ func (c *Context) Compatible(s, t types.Type) (ok, unchecked bool) {
 	if c.conflict != nil {
 		return false, false
 	}
-	s, from := c.current(s)
+	s, from := c.current(c.Apply(s))
 	t, _ = c.current(t)
 	switch {
 	case types.IsPrimitive(t) && from != nil:
@@ -49,6 +49,7 @@ func (c *Context) fail(s, t types.Type) {
 }
 
 func (c *Context) subtype(s, t types.Type) bool {
+	isBound := c.find(s) != nil || c.find(t) != nil
 	s, sv := c.current(s)
 	t, tv := c.current(t)
 	_, sBasic := s.(types.Basic)
@@ -66,6 +67,8 @@ func (c *Context) subtype(s, t types.Type) bool {
 	case sv != nil || tv != nil:
 		c.addBound(sv, upper, t)
 		c.addBound(tv, lower, s)
+		return true
+	case isBound && c.u.ConvertsThroughRaw(s, t): // as it would be if the variable were instantiated later
 		return true
 	case c.isProper(s) && c.isProper(t):
 		return c.u.IsSubtype(c.Apply(s), c.Apply(t))
@@ -168,6 +171,7 @@ func (c *Context) contained(s, t types.Type) bool {
 
 // capture captures t. If the new variables' bounds mention inference variables, they join the set as rigid ones.
 func (c *Context) capture(t types.Type) types.Type {
+	t = c.Apply(t) // now, as Apply does not reach into the bounds of a capture
 	captured := c.u.Capture(t)
 	if captured == t || c.isProper(t) {
 		return captured
@@ -208,6 +212,8 @@ func (c *Context) same(s, t types.Type) bool {
 		return c.addEqual(sv, t)
 	case tv != nil:
 		return c.addEqual(tv, s)
+	case c.isProper(s) && c.isProper(t):
+		return types.Identical(c.Apply(s), c.Apply(t))
 	}
 	switch s := s.(type) {
 	case *types.Named:
@@ -222,7 +228,7 @@ func (c *Context) same(s, t types.Type) bool {
 		return ok && c.sameWildcard(s, t)
 	case *types.Intersection:
 		t, ok := t.(*types.Intersection)
-		return ok && (types.Identical(c.Apply(s), c.Apply(t)) || slices.EqualFunc(s.Types, t.Types, c.same))
+		return ok && slices.EqualFunc(s.Types, t.Types, c.same)
 	}
 	return false
 }
