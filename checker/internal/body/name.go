@@ -76,7 +76,12 @@ func (e *env) classify(x syntax.Expr, u use, needValue bool) receiver {
 
 // leadingClass resolves the class that a dotted name starts with, and returns the selections after it.
 func (e *env) leadingClass(first *syntax.Ident, selects []*syntax.Select, needValue bool) (receiver, []*syntax.Select) {
-	if first.Major == nil && e.scope.Lookup(nil, first.Name.Text) == nil {
+	names := make([]syntax.Name, 1, 1+len(selects))
+	names[0] = first.Name
+	for _, s := range selects {
+		names = append(names, s.Name)
+	}
+	if first.Major == nil && !e.scope.StartsWithType(names) {
 		if needValue && len(selects) == 0 || e.nearestVariable(first.Name.Text) != "" && e.scope.Suggest(first.Name.Text) == "" && len(selects) <= 1 {
 			e.unknownVariable(first.Name)
 			return receiver{value: e.bad(first.Span())}, nil
@@ -84,11 +89,6 @@ func (e *env) leadingClass(first *syntax.Ident, selects []*syntax.Select, needVa
 		if e.mayHaveLost(first.Name.Text) {
 			return receiver{value: e.bad(first.Span())}, nil
 		}
-	}
-	names := make([]syntax.Name, 1, 1+len(selects))
-	names[0] = first.Name
-	for _, s := range selects {
-		names = append(names, s.Name)
 	}
 	t, used := e.scope.Qualifier(first.Major, names, e.report)
 	if types.IsInvalid(t) {
