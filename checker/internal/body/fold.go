@@ -11,6 +11,9 @@ import (
 	"github.com/batak-lang/batak/internal/types"
 )
 
+// javaNaN is the one NaN that a constant can be, whichever the processor makes.
+const javaNaN = 0x7FF8 << 48
+
 func constant(at diag.Span, t types.Type, c types.Constant) typed.Expr {
 	return &typed.Const{Value: value(at, t), Constant: c}
 }
@@ -42,6 +45,9 @@ func convertConstant(c types.Constant, to types.Basic) types.Constant {
 			return types.FloatConst(c)
 		}
 	case types.FloatConst:
+		if math.IsNaN(float64(c)) {
+			c = types.FloatConst(math.Float64frombits(javaNaN))
+		}
 		switch to {
 		case types.Float:
 			return types.FloatConst(float32(c))
@@ -50,6 +56,7 @@ func convertConstant(c types.Constant, to types.Basic) types.Constant {
 		case types.Byte, types.Short, types.Char, types.Int:
 			return convertConstant(types.IntConst(jlang.DoubleToInt(float64(c))), to)
 		}
+		return c
 	}
 	return c
 }
