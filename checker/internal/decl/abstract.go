@@ -109,9 +109,15 @@ func (k *classCheck) unimplemented() []*types.Method {
 	for concrete != nil && (concrete.Flags.Has(types.Abstract) || concrete.Kind == types.KindEnum) {
 		concrete = concrete.Superclass()
 	}
+	done := map[*types.Class]bool{}
+	if concrete != nil {
+		for _, ancestor := range concrete.Ancestors() {
+			done[ancestor] = true
+		}
+	}
 	var missing []*types.Method
 	for _, owner := range append([]*types.Class{k.symbol}, k.ancestors...) {
-		if concrete != nil && concrete.IsSubclassOf(owner) {
+		if done[owner] {
 			continue
 		}
 		for _, m := range owner.Members().Methods {
@@ -171,8 +177,12 @@ func (k *classCheck) reportMissing(span diag.Span, subject string, missing []*ty
 	}
 	d := k.errorf(codeMissingMethod, span, "%s does not implement %s", subject, list(names, "or"))
 	for _, m := range missing {
-		for _, near := range k.symbol.Members().Named(m.Name) {
-			if near != m && !k.noteParamClash(d, near, m) && len(missing) == 1 {
+		for _, near := range slices.Concat(k.symbol.Members().Named(m.Name), k.namesakes(m)) {
+			switch {
+			case near.Flags.Has(types.Abstract) || k.noteParamClash(d, near, m) || len(missing) > 1:
+			case near.Flags.Has(types.Static) && k.matches(near, m):
+				d.Notef("%s is static, so it cannot serve", qualified(near))
+			case near.Owner == k.symbol && !k.matches(near, m):
 				d.Notef("its own %s has other parameters", near)
 			}
 		}

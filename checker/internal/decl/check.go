@@ -56,11 +56,9 @@ func (r *Release) CheckClass(c *Class, report *diag.List) {
 
 // checkIntersections checks the type parameters that have several bounds, as a class with those supertypes would be.
 func (k *classCheck) checkIntersections(vars []*types.TypeVar, params []*syntax.TypeParam) {
-	conflicted := k.conflicted
 	for i, v := range vars {
 		k.checkInheritedOnce(k.universe.ClassBounds(v), params[i].Name.Span(), v.Name)
 	}
-	k.conflicted = conflicted
 }
 
 // checkMethod checks what a written method or constructor says, apart from what it overrides.

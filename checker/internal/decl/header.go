@@ -131,12 +131,10 @@ func describeKind(kind types.ClassKind) string {
 // checkSupertypes checks what the supertypes mean together, once every header is known.
 func (k *classCheck) checkSupertypes() {
 	u, symbol := k.universe, k.class.Symbol
-	if symbol.IsGeneric() || k.inGenericClass() {
-		if len(k.class.supers) > 0 && symbol.IsSubclassOf(u.Lang("Throwable")) {
-			k.errorf(codeBadSupertype, k.class.supers[0].span, "an exception class cannot be generic, or an inner class of a generic one")
-		}
+	if len(k.class.supers) > 0 && (symbol.IsGeneric() || k.inGenericClass()) && symbol.IsSubclassOf(u.Lang("Throwable")) {
+		k.errorf(codeBadSupertype, k.class.supers[0].span, "an exception class cannot be generic, or an inner class of a generic one")
 	}
-	k.checkInheritedOnce(u.Supertypes(symbol.Self()), k.class.span, k.class.String())
+	k.conflicted = !k.checkInheritedOnce(u.Supertypes(symbol.Self()), k.class.span, k.class.String())
 }
 
 // inGenericClass reports whether the class is a local or anonymous one with an enclosing instance that is generic.
@@ -149,24 +147,32 @@ func (k *classCheck) inGenericClass() bool {
 	return false
 }
 
-// checkInheritedOnce reports a generic interface that the supertypes have with different arguments (JLS 8.1.5).
-func (k *classCheck) checkInheritedOnce(supers []*types.Named, span diag.Span, heir string) {
+// checkInheritedOnce reports whether the supertypes agree on the arguments of each generic interface (JLS 8.1.5).
+func (k *classCheck) checkInheritedOnce(supers []*types.Named, span diag.Span, heir string) bool {
 	if len(supers) < 2 {
-		return
+		return true
 	}
-	seen := map[*types.Class]*types.Named{}
-	for _, super := range supers {
-		for _, ancestor := range super.Class.Ancestors() {
-			if !ancestor.IsInterface() || !ancestor.IsGeneric() {
-				continue
+	type route struct {
+		typ  *types.Named
+		from int // the index of the supertype that it is reached through
+	}
+	var queue []route
+	for i, super := range supers {
+		queue = append(queue, route{super, i})
+	}
+	for seen := map[*types.Class]route{}; len(queue) > 0; queue = queue[1:] {
+		at := queue[0]
+		first, again := seen[at.typ.Class]
+		if !again {
+			seen[at.typ.Class] = at
+			for _, super := range k.universe.Supertypes(at.typ) {
+				queue = append(queue, route{super, at.from})
 			}
-			t := k.universe.AsSuper(super, ancestor)
-			if first := seen[ancestor]; first != nil && !types.Identical(first, t) {
-				noteClash(k.errorf(codeInheritedConflict, span, "%s cannot be both a %s and a %s", heir, first, t), first, t)
-				k.conflicted = true
-				return
-			}
-			seen[ancestor] = t
+		} else if first.from != at.from && !types.Identical(first.typ, at.typ) {
+			d := k.errorf(codeInheritedConflict, span, "%s cannot be both a %s and a %s", heir, first.typ, at.typ)
+			noteClash(d, first.typ, at.typ)
+			return false
 		}
 	}
+	return true
 }

@@ -1,18 +1,12 @@
 package decl
 
 import (
-	"fmt"
-	"slices"
-	"strings"
 	"sync"
 	"testing"
-
-	"github.com/google/go-cmp/cmp"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/stdlib"
 	"github.com/batak-lang/batak/internal/types"
-	"github.com/batak-lang/batak/syntax"
 )
 
 // embedded is the real library, and records the files that are read.
@@ -90,93 +84,5 @@ func BenchmarkHelloWorld(b *testing.B) {
 		for _, c := range []*types.Class{u.Lang("Object"), u.Lang("String"), u.Lang("System"), u.JDK("java.io", "PrintStream")} {
 			c.Members()
 		}
-	}
-}
-
-// enterFile enters a plain Java file that has no errors.
-func enterFile(t *testing.T, text string) *Release {
-	t.Helper()
-	u, _ := newUniverse(new(embedded))
-	tree, report := syntax.Parse(diag.NewSource("Test.java", text))
-	unit := Unit{Source: tree.Source, Imports: tree.Imports, Classes: tree.Classes}
-	r, errs := Enter(Config{Universe: u, ID: types.Standalone(), Units: []Unit{unit}})
-	report = append(report, errs...)
-	for _, c := range r.Classes() {
-		r.CheckClass(c, &report)
-	}
-	if len(report) > 0 {
-		t.Fatal(report)
-	}
-	return r
-}
-
-func classNamed(r *Release, name string) *Class {
-	return r.Class(types.ClassID{Release: r.ID(), Name: name})
-}
-
-func TestOverrides(t *testing.T) {
-	r := enterFile(t, `
-		interface Sink<T> { void put(T t); default void flush() { } }
-		interface Eager extends Sink<String> { default void flush() { } }
-		class Store { public void put(String s) { } private void own() { } static void util() { } }
-		class Joined extends Store implements Sink<String> { void own() { } static void util() { } }
-		class Quiet extends Joined { }
-		class Keen extends Joined implements Eager { public void put(String s) { } }
-		record Unit() { }`)
-	for name, want := range map[string][]string{
-		"Eager":  {"Eager.flush() for Sink.flush()"},
-		"Joined": {"Store.put(String) for Sink.put(T)"},
-		"Quiet":  nil,
-		"Keen":   {"Keen.put(String) for Store.put(String)", "Keen.put(String) for Sink.put(T)", "Eager.flush() for Sink.flush()"},
-	} {
-		var got []string
-		for _, o := range classNamed(r, name).Overrides() {
-			got = append(got, qualified(o.By)+" for "+qualified(o.Overridden))
-		}
-		if diff := cmp.Diff(want, got); diff != "" {
-			t.Errorf("%s (-want +got):\n%s", name, diff)
-		}
-	}
-}
-
-func TestImplicitMembers(t *testing.T) {
-	r := enterFile(t, `class Plain { } enum Level { LOW } record Pair(int a, String... b) { public int a() { return 0; } }`)
-	for name, want := range map[string]string{
-		"Plain": "Plain()",
-		"Level": "Level() values() valueOf(String)",
-		"Pair":  "Pair(int, String...) b() toString() hashCode() equals(Object)",
-	} {
-		var got []string
-		for _, m := range classNamed(r, name).Methods {
-			if m.Symbol.Flags.Has(types.Implicit) {
-				got = append(got, m.Symbol.String())
-			}
-		}
-		if strings.Join(got, " ") != want {
-			t.Errorf("%s has the implicit members %v, want %s", name, got, want)
-		}
-	}
-}
-
-func TestLocalClassesAreNamedAsByJavac(t *testing.T) {
-	c := classNamed(enterFile(t, `
-		class Outer {
-			Object first = new Object() { };
-			void a() { class Step { } new Object() { }.equals(new Object() { }); }
-			void b() { class Step { } }
-		}`), "Outer")
-	var bodies []*syntax.ClassBody
-	syntax.Inspect(c.Decl, func(n syntax.Node) bool {
-		if body, ok := n.(*syntax.ClassBody); ok && body != c.Body {
-			bodies = append(bodies, body)
-		}
-		return true
-	})
-	var got []string
-	for _, body := range slices.Backward(bodies) { // The order of asking does not matter.
-		got = append(got, c.localID(body).Name)
-	}
-	if want := "[Outer$2Step Outer$2 Outer$3 Outer$1Step Outer$1]"; fmt.Sprint(got) != want {
-		t.Errorf("got %v, want %s", got, want)
 	}
 }

@@ -135,6 +135,12 @@ func (s *Scope) Qualifier(major *syntax.Major, names []syntax.Name, report *diag
 	return result, used
 }
 
+// StartsWithType reports whether Qualifier would find a type in the names, which have no major.
+func (s *Scope) StartsWithType(names []syntax.Name) bool {
+	m, _ := s.resolver(nil).head(nil, syntax.Name{}, names)
+	return m.found()
+}
+
 // head finds the first class or type variable in a dotted name, and how many names lead up to it.
 func (rs resolver) head(major *syntax.Major, origin syntax.Name, names []syntax.Name) (meaning, int) {
 	if origin.Text != "" {

@@ -87,7 +87,7 @@ func (k *classCheck) checkPermitted() {
 		if slices.Contains(parent.Header().Permits, symbol) || own != nil && (own.lostPermit || own.Decl.BrokenHeader) {
 			continue
 		}
-		d := k.errorf(codeSealed, super.span, "%s is sealed, and does not permit %s", parent, c)
+		d := k.errorf(codeSealed, c.span, "%s is sealed, and does not permit %s", parent, c)
 		if own != nil {
 			d.Helpf("add %s to the permits clause of %s", c, own)
 		}

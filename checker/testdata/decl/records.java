@@ -3,7 +3,7 @@ import java.util.List;
 record Point(int x, int y) {
     Point { }
     Point(int x) { this(x, 0); }
-    Point() { } // ERROR bad-record
+    Point() { x = y = 0; } // ERROR bad-record
     int x() { return x; } // ERROR bad-record
     public long y() { return y; } // ERROR bad-record
 }
