@@ -43,7 +43,7 @@ func TestMissing(t *testing.T) {
 		"no namespace":           {MissingNamespace("java.utils"), false},
 		"a member of the JDK":    {MissingMember("java.lang", "Class", "getMethods"), true},
 		"a member of Object":     {MissingMember("java.lang", "String", "notify"), true},
-		"a member in part":       {MissingMember("java.lang", "Math", "fma"), false},
+		"a member in part":       {MissingMember("java.lang", "System", "getenv"), false},
 		"no member":              {MissingMember("java.lang", "String", "size"), false},
 	} {
 		if c.got != c.want {

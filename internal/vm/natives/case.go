@@ -31,7 +31,10 @@ func changeCase(c vm.Call, ascii func(string) string, full func(language.Tag, ..
 func compareToIgnoreCase(c vm.Call) (vm.Value, error) {
 	s, t := c.Ref(0), c.Ref(1)
 	for i := 0; i < min(s.Len(), t.Len()); {
-		a, b := codePointAt(s, i), codePointAt(t, i)
+		a, b := rune(s.CharAt(i)), rune(t.CharAt(i))
+		if s.IsWide() && t.IsWide() {
+			a, b = codePointAt(s, i), codePointAt(t, i)
+		}
 		if a != b && fold(a) != fold(b) {
 			return returnInt(int(fold(a) - fold(b)))
 		}

@@ -42,7 +42,8 @@ func mathMethods() table {
 		"nextAfter(double,double)": binary(nextAfter),
 		"nextAfter(float,double)":  func(c vm.Call) (vm.Value, error) { return vm.Float(nextFloatAfter(c.Float(0), c.Double(1))), nil },
 
-		"fma": func(c vm.Call) (vm.Value, error) {
+		"fma(float,float,float)": func(c vm.Call) (vm.Value, error) { return vm.Float(fmaFloat(c.Float(0), c.Float(1), c.Float(2))), nil },
+		"fma(double,double,double)": func(c vm.Call) (vm.Value, error) {
 			return returnDouble(math.FMA(c.Double(0), c.Double(1), c.Double(2)))
 		},
 		"scalb":        func(c vm.Call) (vm.Value, error) { return returnDouble(math.Ldexp(c.Double(0), intArg(c, 1))) },
@@ -81,6 +82,18 @@ func nextFloatAfter(x float32, direction float64) float32 {
 		return float32(direction)
 	}
 	return math.Nextafter32(x, float32((direction-float64(x))*math.Inf(1)))
+}
+
+// fmaFloat relies on the product of two floats being exact as a double. An inexact sum is made odd, so that rounding
+// it again to a float cannot meet a false tie.
+func fmaFloat(a, b, c float32) float32 {
+	product, addend := float64(a)*float64(b), float64(c)
+	sum := product + addend
+	part := sum - product
+	if lost := (product - (sum - part)) + (addend - part); math.Abs(lost) > 0 && math.Float64bits(sum)%2 == 0 {
+		sum = math.Nextafter(sum, lost*math.Inf(1))
+	}
+	return float32(sum)
 }
 
 // multiplyHigh corrects the unsigned product for each factor that is negative.

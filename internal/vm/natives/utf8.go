@@ -38,13 +38,18 @@ func encodeUTF8(s *vm.Object) []byte {
 	return data
 }
 
-// decodeUTF8 reads a sequence that is cut short as one U+FFFD.
+// decodeUTF8 reads a sequence that is cut short, or that stands for a surrogate, as one U+FFFD.
 func decodeUTF8(data []byte) []uint16 {
 	chars := make([]uint16, 0, len(data))
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
 		for r == utf8.RuneError && size < len(data) && !utf8.FullRune(data[:size+1]) {
 			size++
+		}
+		if len(data) > 1 && data[0] == 0xED && data[1]&0xE0 == 0xA0 {
+			if size = 2; len(data) > 2 && !utf8.RuneStart(data[2]) {
+				size = 3
+			}
 		}
 		chars = utf16.AppendRune(chars, r)
 		data = data[size:]

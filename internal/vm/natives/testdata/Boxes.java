@@ -54,6 +54,8 @@ public class Boxes {
         show("parseInt", () -> Integer.parseInt("a-123b", 1, 5, 10));
         show("parseInt", () -> Integer.parseInt("a12b", 1, 4, 10));
         show("valueOf", () -> Long.valueOf("-zz", 36));
+        show("parseInt", () -> Integer.parseInt("1", 0, 0, 16));
+        show("parseLong", () -> Long.parseLong("1", 0, 0, 16));
         show("decode", () -> Integer.decode("0x1F"));
         show("decode", () -> Integer.decode("-#10"));
         show("decode", () -> Integer.decode("010"));

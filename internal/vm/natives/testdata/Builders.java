@@ -30,6 +30,8 @@ public class Builders {
         show("replace", () -> sb().replace(1, 3, "XYZ"));
         show("replace", () -> sb().replace(-1, 3, ""));
         show("insert", () -> sb().insert(7, "x"));
+        show("insert", () -> sb().insert(7, "x", 2, 1));
+        show("insert", () -> sb().insert(7, new char[0], 2, 1));
         show("insert", () -> sb().insert(-1, 'x'));
         show("charAt", () -> sb().charAt(6));
         show("substring", () -> sb().substring(7));

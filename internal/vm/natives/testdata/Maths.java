@@ -63,6 +63,8 @@ public class Maths {
         show("asin", () -> Math.asin(1));
         show("IEEEremainder", () -> Math.IEEEremainder(7, 2));
         show("fma", () -> Math.fma(0.1, 10, -1));
+        show("fma", () -> Math.fma(0.1f, 10, -1));
+        show("fma", () -> Math.fma(0x1.000002p0f, 0x1.fffffcp-25f, 0x1.000002p0f));
         show("sqrt", () -> StrictMath.sqrt(2));
         show("pow", () -> StrictMath.pow(2, 0.5));
         show("floorMod", () -> StrictMath.floorMod(-1, 5));

@@ -50,6 +50,7 @@ public class Strings {
         show("String", () -> new String(new int[] {65, 0x1f600}, 0, 2));
         show("String", () -> new String(new int[] {-1}, 0, 1));
         show("String", () -> units(new String(new byte[] {65, -61, -87, -30, -126, 66, -1, -16, -97})));
+        show("String", () -> units(new String(new byte[] {-19, -96, -128, -19, -65, 65})));
         show("String", () -> new String(new byte[3], 2, 2));
         show("toCharArray", () -> { char[] c = "------".toCharArray(); "abc".getChars(1, 3, c, 2); return new String(c); });
         show("getChars", () -> { "abc".getChars(0, 3, new char[2], 0); return 0; });
@@ -72,6 +73,8 @@ public class Strings {
         show("compare", () -> String.CASE_INSENSITIVE_ORDER.compare("b", "A"));
         show("equalsIgnoreCase", () -> "ǅ".equalsIgnoreCase("ǆ"));
         show("equalsIgnoreCase", () -> "a".equalsIgnoreCase(null));
+        show("equalsIgnoreCase", () -> "𐐀".equalsIgnoreCase("𐐨"));
+        show("compareToIgnoreCase", () -> "𐐀".compareToIgnoreCase("a"));
         show("regionMatches", () -> "Hello".regionMatches(true, 1, "xELL", 1, 3));
         show("regionMatches", () -> "Hello".regionMatches(1, "xELL", 1, 3));
         show("regionMatches", () -> "Hello".regionMatches(9, "", 0, -9));

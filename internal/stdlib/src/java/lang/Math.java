@@ -56,6 +56,8 @@ public final class Math {
 
     public static native double fma(double a, double b, double c);
 
+    public static native float fma(float a, float b, float c);
+
     public static native double random();
 
     public static native double scalb(double x, int exponent);

@@ -42,7 +42,7 @@ final class Numerals {
         Objects.requireNonNull(text);
         if (start < 0 || start > end || end > text.length()) throw new IndexOutOfBoundsException();
         checkRadix(radix);
-        if (start == end) throw malformed("", radix);
+        if (start == end) throw min == Long.MIN_VALUE ? new NumberFormatException("") : malformed("", radix);
         return read(text.toString(), start, end, radix, min, true);
     }
 

@@ -57,6 +57,8 @@ public final class StrictMath {
 
     public static double fma(double a, double b, double c) { return Math.fma(a, b, c); }
 
+    public static float fma(float a, float b, float c) { return Math.fma(a, b, c); }
+
     public static double random() { return Math.random(); }
 
     public static double scalb(double x, int exponent) { return Math.scalb(x, exponent); }

@@ -44,7 +44,7 @@ public final class StringBuilder implements java.io.Serializable, Comparable<Str
     public StringBuilder appendCodePoint(int codePoint) { return append(Character.toString(codePoint)); }
 
     public StringBuilder insert(int at, String text) {
-        if (at < 0 || at > length()) throw new StringIndexOutOfBoundsException("offset " + at + ", length " + length());
+        checkOffset(at);
         return splice(at, at, String.valueOf(text));
     }
 
@@ -65,13 +65,17 @@ public final class StringBuilder implements java.io.Serializable, Comparable<Str
     public StringBuilder insert(int at, char[] chars) { return insert(at, String.valueOf(chars)); }
 
     public StringBuilder insert(int at, char[] chars, int offset, int count) {
+        checkOffset(at);
         checkRange(offset, offset + count, chars.length);
         return insert(at, String.valueOf(chars, offset, count));
     }
 
     public StringBuilder insert(int at, CharSequence text) { return insert(at, contents(text)); }
 
-    public StringBuilder insert(int at, CharSequence text, int start, int end) { return insert(at, contents(text, start, end)); }
+    public StringBuilder insert(int at, CharSequence text, int start, int end) {
+        checkOffset(at);
+        return insert(at, contents(text, start, end));
+    }
 
     public StringBuilder delete(int start, int end) { return replace(start, end, ""); }
 
@@ -152,6 +156,10 @@ public final class StringBuilder implements java.io.Serializable, Comparable<Str
         char[] chars = new char[end - start];
         for (int i = 0; i < chars.length; i++) chars[i] = text.charAt(start + i);
         return String.valueOf(chars);
+    }
+
+    private void checkOffset(int at) {
+        if (at < 0 || at > length()) throw new StringIndexOutOfBoundsException("offset " + at + ", length " + length());
     }
 
     private static void checkRange(int start, int end, int length) {
