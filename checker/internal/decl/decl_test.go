@@ -55,7 +55,7 @@ func TestAcrossNamespaces(t *testing.T) {
 	const (
 		shapes = `package a.shapes; class Helper { }
 			public abstract class Shape { protected static class Edge { } abstract void draw(); void tidy() { } }`
-		first  = "package a.first; public class Twin { public static class Part { } }"
+		first  = "package a.first; public class Twin { public static class Part { } public static class Sub extends Twin { } }"
 		second = "package a.second; public class Twin { }"
 	)
 	u, _ := newUniverse(new(embedded))
@@ -63,6 +63,8 @@ func TestAcrossNamespaces(t *testing.T) {
 		{"import a.shapes.*; abstract class A extends Shape { Edge e; int tidy() { return 0; } }", ""},
 		{"import a.first.*; import a.second.*; import a.first.Twin; class A { Twin.Part p; }", ""},
 		{"import static a.first.Twin.*; class A { Part p; }", ""},
+		{"import static a.first.Twin.Sub.Part; class A { Part p; }", ""},
+		{"import a.first.Twin.Sub.Part; class A { Part p; }", "the class that declares it: a.first.Twin.Part"},
 		{"class A { Shape s; }", "add import a.shapes.Shape;"},
 		{"class A { a.shapes.Shap s; }", "did you mean Shape?"},
 		{"class A { a.first.Shape s; }", "did you mean a.shapes.Shape?"},

@@ -85,8 +85,9 @@ func (k *classCheck) checkOverride(by, m *types.Method, span diag.Span) bool {
 	} else if m.Owner.IsInterface() && !by.Owner.IsInterface() {
 		verb = "implement"
 	}
-	refuse := func(format string, args ...any) *diag.Diagnostic {
-		return k.errorf(codeBadOverride, span, "%s cannot %s %s: %s", subject, verb, qualified(m), fmt.Sprintf(format, args...))
+	var d *diag.Diagnostic
+	refuse := func(format string, args ...any) {
+		d = k.errorf(codeBadOverride, span, "%s cannot %s %s: %s", subject, verb, qualified(m), fmt.Sprintf(format, args...))
 	}
 	got, want := k.signature(by), k.signature(m)
 	// A method that is exported without a modifier may be overridden without one.
@@ -101,20 +102,21 @@ func (k *classCheck) checkOverride(by, m *types.Method, span diag.Span) bool {
 	case by.Flags.Has(types.Default) && m.Owner.Is("java.lang", "Object"):
 		refuse("a default method cannot take the place of a method of Object")
 	case gotAccess < wantAccess && wantAccess == packageAccess:
-		refuse("it is private").Helpf("remove private")
+		refuse("it is private")
+		d.Helpf("remove private")
 	case gotAccess < wantAccess:
-		refuse("it is %s, and that method is %s", gotAccess, wantAccess).Helpf("declare it %s", wantAccess)
+		refuse("it is %s, and that method is %s", gotAccess, wantAccess)
+		d.Helpf("declare it %s", wantAccess)
 	case !k.resultFits(got, want):
-		noteClash(refuse("it returns %s, and that method returns %s", got.Result, want.Result), got.Result, want.Result)
+		refuse("it returns %s, and that method returns %s", got.Result, want.Result)
+		noteClash(d, got.Result, want.Result)
 	case thrown != nil:
-		d := refuse("it throws %s, and that method does not", thrown)
+		refuse("it throws %s, and that method does not", thrown)
 		for _, allowed := range want.Throws {
 			noteClash(d, thrown, allowed)
 		}
-	default:
-		return true
 	}
-	return false
+	return d == nil
 }
 
 func (k *classCheck) resultFits(got, want types.Signature) bool {

@@ -256,5 +256,7 @@ func (rs resolver) unknownMemberClass(owner *types.Class, name syntax.Name) {
 		d.Helpf("an import names the class that declares it: %s", written(inherited[0]))
 	} else if near, ok := suggest.Nearest(name.Text, r.memberClassNames(owner)); ok {
 		d.Helpf("did you mean %s?", near)
+	} else if owner.SimpleName == owner.ID.Namespace { // The first name may have been meant as the namespace.
+		rs.advise(d, failedName{names: []syntax.Name{{Text: owner.SimpleName}, name}}, 1)
 	}
 }

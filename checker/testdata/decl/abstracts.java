@@ -31,8 +31,8 @@ class Order implements Comparator<String> { public int compare(String a, String 
 class RawOrder implements Comparable { public int compareTo(Object o) { return 0; } }
 class Typo implements Comparable<Typo> { public int compareTo(Tpyo o) { return 0; } } // ERROR unknown-class
 
-interface Words { void add(List<String> words); }
-interface Counts { void add(List<Integer> counts); }
+interface Words { void add(Iterator<String> words); }
+interface Counts { void add(Iterator<Integer> counts); }
 interface Clash extends Words, Counts { } // ERROR erasure-clash
 
 enum Bare implements Runnable { A } // ERROR unimplemented-method

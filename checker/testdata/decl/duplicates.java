@@ -1,4 +1,4 @@
-import java.util.List;
+import java.util.Iterator;
 
 class Twice { }
 class Twice { } // ERROR duplicate-declaration
@@ -9,8 +9,8 @@ class Members<T, T> { // ERROR duplicate-declaration
     void a() { }
     int a() { return 0; } // ERROR duplicate-declaration
     void b(int x, int x) { } // ERROR duplicate-declaration
-    void c(List<String> x) { }
-    void c(List<Integer> x) { } // ERROR erasure-clash
+    void c(Iterator<String> x) { }
+    void c(Iterator<Integer> x) { } // ERROR erasure-clash
     void d(int[] x) { }
     void d(int... x) { } // ERROR duplicate-declaration
     Members() { }

@@ -1,13 +1,12 @@
 import java.util.*;
-import java.util.Map.Entry;
 
 class Names {
     Strng a, b; // ERROR unknown-class
     java.util.Lisst<String> c; // ERROR unknown-class
     Map.Entri<String, String> d; // ERROR unknown-class
-    Entry<String, int[]> fine;
-    List<int> e; // ERROR bad-type-arguments
-    List<? extends char> f; // ERROR bad-type-arguments
+    Map.Entry<String, int[]> fine;
+    Iterator<int> e; // ERROR bad-type-arguments
+    Iterator<? extends char> f; // ERROR bad-type-arguments
     Map<String> g; // ERROR bad-type-arguments
     String<Object> h; // ERROR bad-type-arguments
     Map<String, String>.Entry<String, String> i; // ERROR bad-type-arguments
@@ -22,6 +21,7 @@ class Names {
     void fail() throws String { } // ERROR bad-type
 }
 
+interface Map<K, V> { interface Entry<K, V> { } }
 class Base { static class Inherited { } }
 class Other extends Base { private static class Secret { } Secret own; Inherited inherited; }
 class Bounded<T extends Number> { }

@@ -11,8 +11,8 @@ class Base {
     void quiet() { }
     void loud() throws Exception { }
     private void secret() { }
-    void take(List<String> items) { }
-    void give(List<String> items) { }
+    void take(Iterator<String> items) { }
+    void give(Iterator<String> items) { }
     static int hidden() { return 0; }
     <T extends Exception> void rethrow(T t) throws T { }
 }
@@ -26,7 +26,7 @@ class Derived extends Base {
     String size() { return ""; } // ERROR bad-override
     long count() { return 0; } // ERROR bad-override
     void quiet() throws Exception { } // ERROR bad-override
-    void take(List<Integer> items) { } // ERROR erasure-clash
+    void take(Iterator<Integer> items) { } // ERROR erasure-clash
     static long hidden() { return 0; } // ERROR bad-override
     @Override // ERROR overrides-nothing
     int secret() { return 0; }
@@ -38,7 +38,7 @@ class Fine extends Base {
     @Override protected Integer size() { return 1; }
     @Override void quiet() throws IllegalStateException { }
     @Override void loud() { }
-    @Override void give(List items) { }
+    @Override void give(Iterator items) { }
     @Override <U extends Exception> void rethrow(U u) throws U { }
     static void helper() { }
     static int secret() { return 0; }

@@ -1,4 +1,4 @@
-import java.util.List;
+import java.util.Iterator;
 
 record Point(int x, int y) {
     Point { }
@@ -16,7 +16,7 @@ record Fine<T>(T value, int... more) implements Comparable<Fine<T>> {
 }
 
 record Renamed(int a) { Renamed(int b) { a = b; } } // ERROR bad-record
-record Retyped(List<String> a) { Retyped(List a) { this.a = a; } } // ERROR bad-record
+record Retyped(Iterator<String> a) { Retyped(Iterator a) { this.a = a; } } // ERROR bad-record
 record Narrow(int a) { private Narrow { } } // ERROR bad-record
 record Throwing(int a) { Throwing(int a) throws Exception { this.a = a; } } // ERROR bad-record
 record Calling(int a) { Calling(int a) { super(); this.a = a; } } // ERROR bad-record

@@ -7,7 +7,7 @@ interface C extends Object { } // ERROR bad-supertype
 class D extends String { } // ERROR bad-supertype
 class E extends Colour { } // ERROR bad-supertype
 class F<T> extends T { } // ERROR bad-supertype
-class G extends ArrayList<?> { } // ERROR bad-supertype
+abstract class G implements Iterator<?> { } // ERROR bad-supertype
 interface H extends Runnable, Runnable { } // ERROR bad-supertype
 class I<T> extends Exception { } // ERROR bad-supertype
 class J<T> { class K extends Error { } static class Fine extends Error { } } // ERROR bad-supertype
