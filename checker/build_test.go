@@ -79,12 +79,13 @@ func TestProjectFiles(t *testing.T) {
 	}
 }
 
+// The imports of the wrapped form rank with Java's imports on demand, in their own file only.
 func TestWrappedImportsStayInTheirFile(t *testing.T) {
 	b, base := checker.New(), release("Base", 1)
-	good(t, b, base, "public class Id { }")
-	got := b.Check(release("App", 1, base), sources("package App imports Base { version 1 { class A { Id id; } } }", "class B { Id id; }")).Diagnostics
-	if len(got) != 1 || got[0].Source.Name != "src/1.batak" {
-		t.Errorf("want one error in the Java file, got\n%v", got)
+	good(t, b, base, "public class Math { }")
+	got := b.Check(release("App", 1, base), sources("package App imports Base { version 1 { class A { Math m; } } }", "class B { Math m; }")).Diagnostics
+	if len(got) != 1 || got[0].Source.Name != "src/0.batak" {
+		t.Errorf("want one error, in the wrapped file; got\n%v", got)
 	}
 }
 
@@ -162,7 +163,7 @@ func TestDependentOfBadReleaseIsNotKnownGood(t *testing.T) {
 
 func TestConcurrentChecksAreDeterministic(t *testing.T) {
 	b, base := checker.New(), release("Base", 1)
-	good(t, b, base, "public class Ids<T> extends java.util.ArrayList<T> { public static final int FIRST = Integer.MAX_VALUE - 1; }")
+	good(t, b, base, "public class Ids<T> { public T get(int i) { return null; } public static final int FIRST = Integer.MAX_VALUE - 1; }")
 	files := sources(
 		"class A { int a = \"\"; int b = Base.Ids.FIRST; }",
 		"class B { String s = new Base.Ids<Integer>().get(0); class C { void f() { g(); } } }",

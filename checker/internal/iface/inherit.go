@@ -71,17 +71,30 @@ func (x *exporter) visibleAncestors(c *Class) []*types.Class {
 	return found
 }
 
-// hiddenMethods returns the instance methods that c really has, and that the class declaring them does not show.
+// hiddenMethods returns the instance methods that c really has and that the class declaring them does not show, where
+// that can matter: they are abstract, or have the name of a method that is shown.
 func (x *exporter) hiddenMethods(c *Class, visible []*types.Class) (hidden []*types.Method) {
-	for _, super := range c.Symbol.Ancestors() {
-		shown := slices.Contains(visible, super)
-		if shown && !x.owns(super) {
-			continue
+	shown, names := make(map[*types.Class]bool, len(visible)), map[string]bool{}
+	for _, super := range visible {
+		shown[super] = true
+		for _, m := range x.visibleMethods(super) {
+			names[m.Name] = true
 		}
+	}
+	isHidden := func(m *types.Method) bool {
+		return !m.Flags.Has(types.Static|types.Private) && (!shown[m.Owner] || x.owns(m.Owner) && !x.exported[m])
+	}
+	asked := map[string]bool{}
+	for _, super := range c.Symbol.Ancestors() {
 		for _, m := range super.Members().Methods {
-			if !m.Flags.Has(types.Static|types.Private) && (!shown || !x.exported[m]) &&
-				slices.Contains(x.universe.FindMethods(c.Symbol.Self(), m.Name), m) {
-				hidden = append(hidden, m)
+			if asked[m.Name] || !isHidden(m) || !m.Flags.Has(types.Abstract) && !names[m.Name] {
+				continue
+			}
+			asked[m.Name] = true
+			for _, member := range x.universe.FindMethods(c.Symbol.Self(), m.Name) {
+				if isHidden(member) {
+					hidden = append(hidden, member)
+				}
 			}
 		}
 	}
@@ -92,8 +105,8 @@ func (x *exporter) hiddenMethods(c *Class, visible []*types.Class) (hidden []*ty
 func (x *exporter) seenFor(c *Class, m *types.Method, visible []*types.Class) []*types.Method {
 	var found []*types.Method
 	for _, super := range visible {
-		for _, other := range x.visibleMethods(super, m.Name) {
-			if other.Flags.Has(types.Static|types.Private) || !types.IsSubsignature(x.signature(c, m), x.signature(c, other)) {
+		for _, other := range x.visibleMethods(super) {
+			if other.Name != m.Name || other.Flags.Has(types.Static|types.Private) || !types.IsSubsignature(x.signature(c, m), x.signature(c, other)) {
 				continue
 			}
 			if len(found) == 0 && !super.IsInterface() && other.Flags.Has(types.Public) {
@@ -107,18 +120,14 @@ func (x *exporter) seenFor(c *Class, m *types.Method, visible []*types.Class) []
 	})
 }
 
-func (x *exporter) visibleMethods(symbol *types.Class, name string) (methods []*types.Method) {
+func (x *exporter) visibleMethods(symbol *types.Class) []*types.Method {
 	if !x.owns(symbol) {
-		return symbol.Members().Named(name)
+		return symbol.Members().Methods
 	}
 	if c := x.classes[symbol]; c != nil {
-		for _, m := range c.Methods {
-			if m.Name == name {
-				methods = append(methods, m)
-			}
-		}
+		return c.Methods
 	}
-	return methods
+	return nil
 }
 
 // alike reports whether a subclass of c that is checked against other may safely replace, or inherit, m.

@@ -3,6 +3,7 @@ package iface
 import (
 	"fmt"
 	"maps"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -46,29 +47,40 @@ func newNamer(in *Interface) *namer {
 // enter moves into the body of c, and returns the way out.
 func (n *namer) enter(c *types.Class) (leave func()) {
 	outer := n.variables
-	n.namespace, n.variables = c.ID.Namespace, map[string]bool{}
-	if c.IsInner() {
-		maps.Copy(n.variables, outer)
+	n.namespace = c.ID.Namespace
+	if !c.IsInner() {
+		n.variables = nil
 	}
-	n.declare(c.TypeParams)
+	n.declare(c.TypeParams, func(string) bool { return true })
 	return func() { n.variables = outer }
 }
 
-// declare brings type variables into scope. One that would shadow another is numbered, since an inherited
-// signature may mention both.
-func (n *namer) declare(params []*types.TypeVar) (forget func()) {
+// enterMethod moves into the signature of m, and returns the way out.
+func (n *namer) enterMethod(m *types.Method) (leave func()) {
+	outer := n.variables
+	n.declare(m.TypeParams, func(name string) bool {
+		isOuter := func(v *types.TypeVar) bool { return n.names[v] == name && !slices.Contains(m.TypeParams, v) }
+		return slices.ContainsFunc(methodTypes(m), func(t types.Type) bool { return types.Mentions(t, isOuter) })
+	})
+	return func() { n.variables = outer }
+}
+
+// declare brings type variables into scope. One is numbered if it would shadow another that is needed, as happens
+// where an inherited signature has had its type arguments put in.
+func (n *namer) declare(params []*types.TypeVar, needed func(name string) bool) {
+	if len(params) == 0 {
+		return
+	}
+	outer := n.variables
+	n.variables = map[string]bool{}
 	for _, v := range params {
 		name := v.Name
-		for i := 2; n.variables[name]; i++ {
+		for i := 2; n.variables[name] || outer[name] && needed(name); i++ {
 			name = v.Name + strconv.Itoa(i)
 		}
 		n.names[v], n.variables[name] = name, true
 	}
-	return func() {
-		for _, v := range params {
-			delete(n.variables, n.names[v])
-		}
-	}
+	maps.Copy(n.variables, outer)
 }
 
 func (n *namer) typ(t types.Type) string {

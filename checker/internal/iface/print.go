@@ -133,7 +133,7 @@ func (n *namer) field(f *types.Field) string {
 }
 
 func (n *namer) method(m *types.Method) string {
-	defer n.declare(m.TypeParams)()
+	defer n.enterMethod(m)()
 	name, result := m.Name, ""
 	if m.IsConstructor() {
 		name, result = "new", n.className(m.Owner)

@@ -179,8 +179,8 @@ func (v *verifier) find(l *listing, t *syntax.ClassType) *types.Class {
 	return found.Class
 }
 
-// requireListed reports the first class of the release that ts mention and the interface does not export.
-func (v *verifier) requireListed(at syntax.Node, subject string, ts ...types.Type) *diag.Diagnostic {
+// reportUnlisted reports the first class of the release that ts mention and the interface does not export.
+func (v *verifier) reportUnlisted(at syntax.Node, subject string, ts ...types.Type) *diag.Diagnostic {
 	var hidden *types.Class
 	v.ownClasses(ts, func(c *types.Class) {
 		if hidden == nil && v.listed[c] == nil && !v.refused[c] {

@@ -15,7 +15,7 @@ func (v *verifier) header(l *listing) {
 	}
 	for _, check := range checks {
 		if at, fault := check(l); fault != "" {
-			l.Incomplete = true
+			l.Incomplete, l.Interfaces = true, l.Symbol.Header().Interfaces
 			if !l.decl.Decl.BrokenHeader && !v.release.Incomplete(l.Symbol) {
 				declared := v.show(l.Symbol, func(n *namer, c *Class) string { return n.header(c) })
 				v.mismatch(l, at, []string{declared}, "%s %s", l.Symbol.SimpleName, fault)
@@ -23,7 +23,14 @@ func (v *verifier) header(l *listing) {
 			return
 		}
 	}
-	v.requireListed(l.entry.Name, "the entry of "+l.Symbol.SimpleName, headerTypes(l.Class)...)
+	v.reportUnlisted(l.entry.Name, "the entry of "+l.Symbol.SimpleName, headerTypes(l.Class)...)
+
+	// The subtypes of a sealed interface are part of its meaning, so they carry it along even where it is not listed.
+	for _, super := range l.Symbol.Header().Interfaces {
+		if super.Class.Flags.Has(types.Sealed) && !l.implements(super.Class) {
+			l.Interfaces = append(l.Interfaces, super)
+		}
+	}
 }
 
 func (v *verifier) kindFault(l *listing) (syntax.Node, string) {
@@ -69,7 +76,7 @@ func (v *verifier) interfacesFault(l *listing) (syntax.Node, string) {
 	if l.Symbol.Kind == types.KindAnnotation {
 		return nil, ""
 	}
-	var listed []*types.Named
+	l.Interfaces = nil
 	for _, t := range l.entry.Implements {
 		written := l.resolver.typ(t)
 		named, _ := written.(*types.Named)
@@ -84,20 +91,16 @@ func (v *verifier) interfacesFault(l *listing) (syntax.Node, string) {
 			if !agrees(written, declared) {
 				return t, fmt.Sprintf("implements %s, but the interface says %s", declared, written)
 			}
-			if !slices.ContainsFunc(listed, func(other *types.Named) bool { return other.Class == named.Class }) {
-				listed = append(listed, declared)
+			if !l.implements(named.Class) {
+				l.Interfaces = append(l.Interfaces, declared)
 			}
 		}
 	}
-	// The subtypes of a sealed interface are part of its meaning, so it cannot be hidden from one of them.
-	for _, super := range l.Interfaces {
-		if super.Class.Flags.Has(types.Sealed) && v.listed[super.Class] != nil &&
-			!slices.ContainsFunc(listed, func(other *types.Named) bool { return other.Class == super.Class }) {
-			listed = append(listed, super)
-		}
-	}
-	l.Interfaces = listed
 	return nil, ""
+}
+
+func (l *listing) implements(c *types.Class) bool {
+	return slices.ContainsFunc(l.Interfaces, func(super *types.Named) bool { return super.Class == c })
 }
 
 // permitsFault allows an entry to leave out the whole list.
@@ -110,7 +113,7 @@ func (v *verifier) permitsFault(l *listing) (syntax.Node, string) {
 	if !includesAll(written, declared) || !includesAll(declared, written) {
 		return l.entry.Permits[0], fmt.Sprintf("permits (%s), but the interface says (%s)", types.TypeList(declared), types.TypeList(written))
 	}
-	v.requireListed(l.entry.Permits[0], "the entry of "+l.Symbol.SimpleName, written...)
+	v.reportUnlisted(l.entry.Permits[0], "the entry of "+l.Symbol.SimpleName, written...)
 	return nil, ""
 }
 

@@ -36,7 +36,7 @@ func (v *verifier) members(l *listing) {
 // once reports whether the member with this key is listed for the first time.
 func (v *verifier) once(l *listing, key string, name syntax.Name) bool {
 	if l.members[key] {
-		v.errorf(codeDuplicateEntry, name, "the interface lists %s of %s twice", name.Text, l.Symbol.SimpleName).Helpf("remove one of the entries")
+		v.errorf(codeDuplicateEntry, name, "the entry of %s lists `%s` twice", l.Symbol.SimpleName, name.Text).Helpf("remove one of the entries")
 		return false
 	}
 	l.members[key] = true
@@ -86,7 +86,7 @@ func (v *verifier) field(l *listing, e *syntax.FieldEntry) {
 	case written.Constant() != nil && literal(written.Constant(), f.Type) != literal(f.Constant(), f.Type):
 		v.mismatch(l, e.Value, declared, "the field %s is not a constant with the value %s", f.Name, syntax.Format(e.Value))
 	default:
-		v.requireListed(e.Type, "the field "+f.Name, f.Type)
+		v.reportUnlisted(e.Type, "the field "+f.Name, f.Type)
 	}
 }
 
@@ -154,7 +154,7 @@ func (v *verifier) exportMethod(l *listing, e *syntax.MethodEntry, written, decl
 	case fault != "":
 		v.mismatch(l, e.Name, v.entriesOf(l, declared), "the %s %s", name, fault)
 	default:
-		v.requireListed(e.Name, "the "+name, methodTypes(m)...)
+		v.reportUnlisted(e.Name, "the "+name, methodTypes(m)...)
 	}
 }
 
@@ -224,7 +224,7 @@ func (v *verifier) fieldsOfNew(l *listing) {
 	slices.Reverse(groups)
 	for _, f := range slices.Concat(groups...) {
 		field := v.addField(l.Class, f)
-		if d := v.requireListed(l.new.Name, "`new` exports the field "+f.Name+", whose type", field.Type); d != nil {
+		if d := v.reportUnlisted(l.new.Name, "`new` exports the field "+f.Name+", whose type", field.Type); d != nil {
 			d.Helpf("or make the field private")
 		}
 	}
