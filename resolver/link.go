@@ -20,10 +20,14 @@ func (r *resolution) link(ctx context.Context, root *candidate) (*Graph, error) 
 			to := r.selected[q.slot]
 			if q.unmet || to == nil {
 				// One package that is missing is one mistake, however many need it.
-				if !reported[q.slot] {
+				missing := q.slot
+				if len(r.versions[missing.name]) == 0 {
+					missing.major = 0 // all of its majors alike
+				}
+				if !reported[missing] {
 					r.reportUnmet(ctx, from, q)
 				}
-				reported[q.slot] = true
+				reported[missing] = true
 				continue
 			}
 			if g.slots[q.slot] == nil {
@@ -64,7 +68,8 @@ func connect(from, to *Node, q *request) {
 
 func (r *resolution) reportUnmet(ctx context.Context, from *candidate, q *request) {
 	if q.Requirement == nil {
-		r.errorAt(codePathConflict, from, q, "%s depends on %s by path, which a published release cannot do", from.ID, q.Name)
+		r.errorAt(codePathConflict, from, q, "%s depends on %s by path, which a published release cannot do", from.ID, q.Name).
+			Helpf("use another release of %s", from.Name)
 		return
 	}
 	versions := r.versions[q.slot.name]
