@@ -35,7 +35,7 @@ func (d *Diagnostic) Render(f Format) string {
 	for _, note := range d.Notes {
 		p.note(margin, note)
 	}
-	return p.String()
+	return p.out.String()
 }
 
 func (d *Diagnostic) json() string {
@@ -70,7 +70,7 @@ const (
 )
 
 type printer struct {
-	strings.Builder
+	out    strings.Builder
 	color  bool
 	accent style // of the severity and the marks
 }
@@ -87,7 +87,7 @@ func (p *printer) headline(d *Diagnostic) {
 	if d.Code != "" {
 		label += "[" + string(d.Code) + "]"
 	}
-	fmt.Fprintf(p, "%s%s\n", p.paint(p.accent, label), p.paint(bold, ": "+hanging(d.Message, "    ")))
+	fmt.Fprintf(&p.out, "%s%s\n", p.paint(p.accent, label), p.paint(bold, ": "+hanging(d.Message, "    ")))
 }
 
 // place prints where span is and the line that it starts on. It returns blanks as wide as the line's number.
@@ -98,10 +98,10 @@ func (p *printer) place(src *Source, span Span) (margin string) {
 	bar := p.paint(blue, margin+" |")
 	e := excerptOf(src, line, span)
 
-	fmt.Fprintf(p, "%s%s %s:%d:%d\n", margin, p.paint(blue, "-->"), Printable(src.Name), line, column)
-	fmt.Fprintln(p, bar)
-	fmt.Fprintln(p, strings.TrimRight(p.paint(blue, number+" |")+" "+e.text, " "))
-	fmt.Fprintf(p, "%s %s%s\n", bar, strings.Repeat(" ", e.indent), p.paint(p.accent, strings.Repeat("^", e.marks)))
+	fmt.Fprintf(&p.out, "%s%s %s:%d:%d\n", margin, p.paint(blue, "-->"), Printable(src.Name), line, column)
+	fmt.Fprintln(&p.out, bar)
+	fmt.Fprintln(&p.out, strings.TrimRight(p.paint(blue, number+" |")+" "+e.text, " "))
+	fmt.Fprintf(&p.out, "%s %s%s\n", bar, strings.Repeat(" ", e.indent), p.paint(p.accent, strings.Repeat("^", e.marks)))
 	return margin
 }
 
@@ -110,7 +110,7 @@ func (p *printer) note(margin, note string) {
 	if advice, ok := strings.CutPrefix(note, "help:"); ok {
 		note = p.paint(bold, "help:") + advice
 	}
-	fmt.Fprintf(p, "%s %s %s\n", margin, p.paint(blue, "="), note)
+	fmt.Fprintf(&p.out, "%s %s %s\n", margin, p.paint(blue, "="), note)
 }
 
 // hanging indents each line of text but the first, so that none can pass for the start of another diagnostic.

@@ -86,7 +86,7 @@ func (c *compilation) checkAll(ctx context.Context) diag.List {
 	return merge(results)
 }
 
-// checkUnit returns a unit's diagnostics as a list, which may be empty or hold only warnings.
+// checkUnit returns a unit's diagnostics in the form of an error, even if there are none or only warnings.
 func (c *compilation) checkUnit(ctx context.Context, u *unit) error {
 	if err := ctx.Err(); err != nil {
 		return err
@@ -100,7 +100,7 @@ func (c *compilation) checkUnit(ctx context.Context, u *unit) error {
 	// The user can do nothing about a warning in a published release.
 	problems = slices.DeleteFunc(slices.Clone(problems), func(d *diag.Diagnostic) bool { return d.Severity == diag.Warning })
 	if len(problems) == 0 && u.derived != "" && u.derived != u.stored.Text {
-		problems.Add(u.interfaceDiffers())
+		return u.interfaceDiffers()
 	}
 	return problems
 }

@@ -74,7 +74,7 @@ func (a *app) rootCommand() *cobra.Command {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		Args:          noUnknownCommand,
-		RunE:          func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
+		RunE:          showHelp,
 		// Cobra calls this once the flags and the arguments have passed their checks.
 		PersistentPreRunE: func(*cobra.Command, []string) error { return a.start() },
 	}
@@ -96,6 +96,7 @@ func (a *app) rootCommand() *cobra.Command {
 		a.publishCommand(), a.runCommand(), a.treeCommand(), a.versionCommand(),
 	)
 	root.SetHelpCommand(helpCommand())
+	addCompletionCommand(root)
 	return root
 }
 

@@ -2,7 +2,7 @@ package cli
 
 import (
 	"context"
-	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -43,7 +43,7 @@ func (a *app) program(ctx context.Context, files []string, language manifest.Lan
 	if len(files) > 0 {
 		file, err := build.CheckFile(a.config, files[0], language)
 		if problems := build.Diagnostics(err); err != nil {
-			if problems[0].Source == nil && len(problems[0].Notes) == 0 && filepath.Ext(files[0]) == "" {
+			if problems[0].Source == nil && len(problems[0].Notes) == 0 && !strings.ContainsAny(files[0], `./\`) {
 				problems[0].Helpf("if that is an argument for the project's program, put it after --")
 			}
 			return nil, problems

@@ -46,17 +46,17 @@ func asksForJSON(args []string) bool {
 	return slices.Contains(args, "--json")
 }
 
-func noUnknownCommand(root *cobra.Command, args []string) error {
+func noUnknownCommand(parent *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}
 	var names []string
-	for _, cmd := range root.Commands() {
+	for _, cmd := range parent.Commands() {
 		names = append(names, cmd.Name())
 	}
 	d := usagef("there is no command %q", args[0])
 	if near, ok := suggest.Nearest(args[0], names); ok {
-		return d.Helpf("did you mean `batak %s`?", near)
+		return d.Helpf("did you mean `%s %s`?", parent.CommandPath(), near)
 	}
 	if strings.HasSuffix(args[0], ".batak") || strings.HasSuffix(args[0], ".java") {
 		return d.Helpf("to run that file, write `batak run %s`", args[0])
@@ -99,6 +99,16 @@ func helpCommand() *cobra.Command {
 		},
 	}
 }
+
+// addCompletionCommand adds cobra's own, and makes an unknown shell wrong usage.
+func addCompletionCommand(root *cobra.Command) {
+	root.InitDefaultCompletionCmd()
+	if cmd, _, err := root.Find([]string{"completion"}); err == nil && cmd != root {
+		cmd.Args, cmd.RunE = noUnknownCommand, showHelp
+	}
+}
+
+func showHelp(cmd *cobra.Command, _ []string) error { return cmd.Help() }
 
 // A choice is a flag that takes one of a few words.
 type choice struct {
