@@ -15,7 +15,7 @@ type Buffer struct {
 	wide   []uint16 // takes over, and is not nil, once a character beyond Latin-1 has arrived
 }
 
-// maxBufferLength keeps a runaway buffer, which grows unseen by the heap's budget, from exhausting the machine.
+// maxBufferLength keeps a runaway buffer, whose spare room the heap's budget does not see, from exhausting the machine.
 const maxBufferLength = 1 << 29
 
 // A builder is a StringBuilder.

@@ -48,7 +48,7 @@ func builtin(name string) Native {
 	case "java.lang.String.intern()":
 		return func(c Call) (Value, error) { return Ref(c.intern(c.Ref(0))), nil }
 	case "java.lang.StringBuilder.append(String)":
-		return func(c Call) (Value, error) { c.Ref(0).Buffer().AppendString(c.Ref(1)); return Ref(c.Ref(0)), nil }
+		return appendString
 	case "java.lang.StringBuilder.append(char)":
 		return func(c Call) (Value, error) { c.Ref(0).Buffer().AppendChar(uint16(c.Int(1))); return Ref(c.Ref(0)), nil }
 	case "java.lang.StringBuilder.append(int)", "java.lang.StringBuilder.append(long)":
@@ -66,6 +66,14 @@ func identityHashCode(c Call) (Value, error) {
 		return Int(0), nil
 	}
 	return Int(c.identityHash(c.Ref(0))), nil
+}
+
+func appendString(c Call) (Value, error) {
+	if s := c.Ref(1); s != nil {
+		c.charge(s.Len())
+	}
+	c.Ref(0).Buffer().AppendString(c.Ref(1))
+	return Ref(c.Ref(0)), nil
 }
 
 func cloneObject(c Call) (Value, error) {

@@ -4,7 +4,6 @@ import (
 	"unsafe"
 
 	"github.com/batak-lang/batak/internal/typed"
-	"github.com/batak-lang/batak/internal/types"
 )
 
 // A place is a field or an array element whose operands have been evaluated.
@@ -125,9 +124,6 @@ func (c *compiler) update(e *typed.Update, wantOld bool) reg {
 		p := c.place(e.Target, e.X)
 		old = c.reserve(1)
 		c.read(p, old)
-		if ref, ok := e.Target.(*typed.FieldRef); ok && types.IsReference(ref.Type()) {
-			c.narrow(ref, old, old, ref.Field.Type, ref.Type())
-		}
 		c.current = old
 		updated = c.value(e.X)
 		c.write(p, updated)

@@ -138,9 +138,6 @@ func (c *compiler) forEach(s *typed.ForEach) {
 		c.jump(scope.again)
 		c.bind(start)
 		c.into(call(iterator, s.Next), item)
-		if element, ok := s.Element.(*typed.Convert); !ok || element.Kind != typed.Erasure {
-			c.narrow(s, item, item, s.Next.Result, s.Item.Type)
-		}
 		round()
 		c.bind(scope.again)
 		c.branch(call(iterator, s.HasNext), true, start)

@@ -119,7 +119,7 @@ func (m *Machine) layOut(c *Class) {
 	c.size = c.layout.refs*refSize + c.layout.words*wordSize
 	c.allocate = allocator(c.layout)
 	if c.inLibrary() && c.name == "java.lang.StringBuilder" {
-		c.allocate = allocateBuilder
+		c.allocate, c.size = allocateBuilder, int(unsafe.Sizeof(builder{}))
 	}
 }
 

@@ -67,7 +67,7 @@ func New(program *typed.Program, options Options) *Machine {
 		interned:  map[string]*Object{},
 		hashSeed:  0x9E3779B9,
 	}
-	m.callStack.init()
+	m.initStack()
 	m.stdout = &stream{&m.console, options.Stdout}
 	m.stderr = &stream{&m.console, options.Stderr}
 	for id := range program.Releases {

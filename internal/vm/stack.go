@@ -32,7 +32,7 @@ type callStack struct {
 	stopped  error // why the run is ending, if it is
 }
 
-func (s *callStack) init() {
+func (s *callStack) initStack() {
 	s.calls, s.maxDepth = new([maxCalls]*instr), maxCalls-2*headroom
 	s.reserve(initialSlots)
 }
