@@ -148,14 +148,14 @@ func (r *reader) syntaxError(err error, bare []diag.Span) {
 // table reports whether v is a table. It is an error for v to be something else, but not to be absent.
 func (r *reader) table(v value) bool {
 	_, ok := v.data.(map[string]any)
-	r.expect(v, ok, "a table")
+	_ = r.expect(v, ok, "a table")
 	return ok
 }
 
 // list returns the elements of an array, and none if v is absent.
 func (r *reader) list(v value) []value {
 	elements, ok := v.elements()
-	r.expect(v, ok, "a list")
+	_ = r.expect(v, ok, "a list")
 	return elements
 }
 
