@@ -38,13 +38,14 @@ const (
 
 // Inheritance.
 const (
-	codeCyclicInheritance diag.Code = "cyclic-inheritance"
-	codeBadSupertype      diag.Code = "bad-supertype"
-	codeExtendsWithoutNew diag.Code = "extends-without-new"
-	codeSealed            diag.Code = "sealed-hierarchy"
-	codeBadOverride       diag.Code = "bad-override"
-	codeOverridesNothing  diag.Code = "overrides-nothing"
-	codeErasureClash      diag.Code = "erasure-clash"
-	codeMissingMethod     diag.Code = "unimplemented-method"
-	codeInheritedConflict diag.Code = "inherited-conflict"
+	codeCyclicInheritance  diag.Code = "cyclic-inheritance"
+	codeInheritanceTooDeep diag.Code = "inheritance-too-deep"
+	codeBadSupertype       diag.Code = "bad-supertype"
+	codeExtendsWithoutNew  diag.Code = "extends-without-new"
+	codeSealed             diag.Code = "sealed-hierarchy"
+	codeBadOverride        diag.Code = "bad-override"
+	codeOverridesNothing   diag.Code = "overrides-nothing"
+	codeErasureClash       diag.Code = "erasure-clash"
+	codeMissingMethod      diag.Code = "unimplemented-method"
+	codeInheritedConflict  diag.Code = "inherited-conflict"
 )

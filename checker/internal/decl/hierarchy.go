@@ -109,7 +109,7 @@ func findHierarchy(group []*Class, report *diag.List) {
 	for _, c := range group {
 		c.findBases()
 	}
-	search := cycleSearch{report: report, state: map[*Class]visitState{}}
+	search := cycleSearch{report: report, state: map[*Class]visitState{}, depth: map[*Class]int{}}
 	for _, c := range group {
 		search.visit(c)
 	}
@@ -117,6 +117,9 @@ func findHierarchy(group []*Class, report *diag.List) {
 		c.settled = true
 	}
 }
+
+// maxInheritance bounds a chain of supertypes, since looking up members costs the square of its length.
+const maxInheritance = 1000
 
 type visitState uint8
 
@@ -131,6 +134,7 @@ const (
 type cycleSearch struct {
 	report *diag.List
 	state  map[*Class]visitState
+	depth  map[*Class]int // how many supertypes in the group lie above a class, on the longest way up
 	path   []*Class
 }
 
@@ -144,7 +148,13 @@ func (s *cycleSearch) visit(c *Class) {
 	}
 	s.state[c], s.path = onPath, append(s.path, c)
 	for i := range c.bases {
-		s.visit(c.Release.ClassOf(c.bases[i]))
+		base := c.Release.ClassOf(c.bases[i])
+		s.visit(base)
+		if base != nil && s.depth[base] >= maxInheritance {
+			s.cutDeep(c, i)
+		} else if base != nil {
+			s.depth[c] = max(s.depth[c], s.depth[base]+1)
+		}
 	}
 	if c.Symbol.Nesting == types.Member {
 		s.visit(c.Outer)
@@ -169,4 +179,9 @@ func (s *cycleSearch) cut(cycle []*Class) {
 		first.Scope.resolver(s.report).errorf(codeCyclicInheritance, first.span, "%s inherits from itself", first).
 			Notef("the cycle is %s -> %s", strings.Join(names, " -> "), names[0])
 	}
+}
+
+func (s *cycleSearch) cutDeep(c *Class, base int) {
+	c.bases[base], c.lostSuper = nil, true
+	c.Scope.resolver(s.report).errorf(codeInheritanceTooDeep, c.span, "%s has more than 1,000 levels of supertypes above it, which is the limit", c)
 }
