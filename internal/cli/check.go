@@ -8,6 +8,10 @@ import (
 	"github.com/batak-lang/batak/internal/build"
 )
 
+func (a *app) buildCommands() []*cobra.Command {
+	return []*cobra.Command{a.checkCommand(), a.runCommand()}
+}
+
 func (a *app) checkCommand() *cobra.Command {
 	var flags sourceFlags
 	cmd := &cobra.Command{

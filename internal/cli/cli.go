@@ -91,13 +91,22 @@ func (a *app) rootCommand() *cobra.Command {
 	flags.Var(&a.color, "color", "colour the messages: `WHEN` is auto, always or never")
 	flags.BoolVarP(&a.quiet, "quiet", "q", false, "print no status lines")
 
-	root.AddCommand(
-		a.checkCommand(), a.explainCommand(), a.interfaceCommand(), a.lockCommand(),
-		a.publishCommand(), a.runCommand(), a.treeCommand(), a.versionCommand(),
-	)
+	addGroup(root, "Building", a.buildCommands())
+	addGroup(root, "Projects and dependencies", a.projectCommands())
+	addGroup(root, "Releases", a.releaseCommands())
+	addGroup(root, "Looking around", a.inspectCommands())
+	root.AddCommand(a.explainCommand(), a.versionCommand())
 	root.SetHelpCommand(helpCommand())
 	addCompletionCommand(root)
 	return root
+}
+
+func addGroup(root *cobra.Command, title string, commands []*cobra.Command) {
+	root.AddGroup(&cobra.Group{ID: title, Title: title + ":"})
+	for _, cmd := range commands {
+		cmd.GroupID = title
+		root.AddCommand(cmd)
+	}
 }
 
 // start reads the environment, and then moves to the folder of -C: a variable's path was not written with that in mind.

@@ -9,6 +9,10 @@ import (
 	"github.com/batak-lang/batak/internal/depgraph"
 )
 
+func (a *app) projectCommands() []*cobra.Command {
+	return []*cobra.Command{a.lockCommand()}
+}
+
 func (a *app) lockCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "lock",

@@ -9,6 +9,10 @@ import (
 	"github.com/batak-lang/batak/manifest"
 )
 
+func (a *app) releaseCommands() []*cobra.Command {
+	return []*cobra.Command{a.publishCommand(), a.interfaceCommand()}
+}
+
 // release is how JSON output names one.
 type release struct {
 	Name    manifest.Name `json:"name"`

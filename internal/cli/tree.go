@@ -9,6 +9,10 @@ import (
 	"github.com/batak-lang/batak/internal/depgraph"
 )
 
+func (a *app) inspectCommands() []*cobra.Command {
+	return []*cobra.Command{a.treeCommand()}
+}
+
 func (a *app) treeCommand() *cobra.Command {
 	format := oneOf("text")
 	cmd := &cobra.Command{
