@@ -31,8 +31,8 @@ const (
 //	packages/base/1.0.0/           a release of Base: its files, and their checksums
 //	packages/base/yanked/1.0.0     present if that release is yanked
 //
-// Folders are in lower case, so the file system itself keeps names unique. Every change is one step, so there are no
-// locks: reading writes nothing, and a killed process blocks nobody.
+// Folders are in lower case, so the file system itself keeps names unique. Every change is one step, so readers take
+// no lock and write nothing. Publishers take turns, and one that is killed blocks nobody.
 type Dir struct{ root string }
 
 var _ Registry = (*Dir)(nil)

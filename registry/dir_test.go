@@ -203,7 +203,8 @@ func TestInterruptedPublishLeavesNoRelease(t *testing.T) {
 	if d.Publish(cancelled, newRelease(t, "Base", "2.0.0")) == nil || d.Publish(t.Context(), unwritable) == nil {
 		t.Fatal("a publish succeeded")
 	}
-	if entries, _ := os.ReadDir(d.root); len(entries) != 2 || listing(t, d) != "Base[{1.0.0 false}]" {
+	// The three are the marker, the lock and the packages.
+	if entries, _ := os.ReadDir(d.root); len(entries) != 3 || listing(t, d) != "Base[{1.0.0 false}]" {
 		t.Errorf("left %v and %s", entries, listing(t, d))
 	}
 	must(t, d.Publish(t.Context(), newRelease(t, "Base", "2.0.0")))

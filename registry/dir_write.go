@@ -18,12 +18,35 @@ import (
 // parallelWrites hides the time that each file takes to reach the disk.
 const parallelWrites = 16
 
-// Publish implements [Registry]. The release is written to a hidden folder, and then renamed into place. A rename onto
-// a folder with content fails, so of rival publishers exactly one wins.
+// Publish implements [Registry].
 func (d *Dir) Publish(ctx context.Context, release *Release) error {
+	return d.PublishIf(ctx, release, func() error { return nil })
+}
+
+// PublishIf is Publish, unless admit returns an error. No other release is added between the call of admit and the
+// arrival of this one. Admit may read the registry, but not publish to it.
+func (d *Dir) PublishIf(ctx context.Context, release *Release, admit func() error) error {
 	if err := CheckPublish(ctx, d, release); err != nil {
 		return err
 	}
+	unlock, err := d.lock(ctx)
+	if err != nil {
+		return d.writeError(err)
+	}
+	defer unlock()
+	d.sweep()
+	if err := CheckPublish(ctx, d, release); err != nil { // a rival may have gone first
+		return err
+	}
+	if err := admit(); err != nil {
+		return err
+	}
+	return d.place(ctx, release)
+}
+
+// place writes a release to a hidden folder, and then renames it. A rename onto a folder with content fails, so
+// nothing is overwritten even on a file system whose locks do not reach every publisher.
+func (d *Dir) place(ctx context.Context, release *Release) error {
 	target, err := d.releaseFolder(ctx, release.manifest.ID())
 	if err != nil {
 		return err

@@ -72,6 +72,7 @@ func TestExampleRegistryIsWhatPublishingGives(t *testing.T) {
 			t.Fatalf("cannot publish %v:\n%s", waiting, failures)
 		}
 	}
+	must(t, os.Remove(filepath.Join(fresh, ".batak-publish.lock")))
 	if *update {
 		must(t, os.RemoveAll(committed))
 		must(t, os.CopyFS(committed, os.DirFS(fresh)))
