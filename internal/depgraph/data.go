@@ -27,7 +27,7 @@ type Package struct {
 // DataOf describes a graph.
 func DataOf(graph *resolver.Graph) Data {
 	data := Data{Root: graph.Root.String()}
-	for _, n := range slices.SortedFunc(slices.Values(graph.Nodes), func(a, b *resolver.Node) int { return a.Compare(b.ID) }) {
+	for _, n := range slices.SortedFunc(slices.Values(graph.Nodes), byID) {
 		p := Package{Name: n.Name, Version: n.Version.String(), Checksum: n.Checksum, Yanked: n.Yanked, Dependencies: []string{}}
 		if n.Local {
 			p.Path = pathFrom(graph.Root, n)

@@ -1,7 +1,3 @@
-// Package depgraph draws a resolved graph of releases.
-//
-// The number of paths through a graph can be exponential in its size, so every drawing shows each release's
-// dependencies once, and takes space in proportion to the edges.
 package depgraph
 
 import (
@@ -22,7 +18,7 @@ func Text(graph *resolver.Graph) string {
 		if i > 0 {
 			t.WriteString("\n")
 		}
-		t.WriteString(t.label(t.pending[i]) + "\n")
+		t.WriteString(label(t.root, t.pending[i]) + "\n")
 		t.branches(t.pending[i], "", 1)
 	}
 	return t.String()
@@ -41,7 +37,7 @@ func (t *tree) branches(n *resolver.Node, indent string, depth int) {
 		if i == len(n.Dependencies)-1 {
 			fork, below = "└── ", "    "
 		}
-		t.WriteString(indent + fork + t.label(edge.To))
+		t.WriteString(indent + fork + label(t.root, edge.To))
 		if edge.Dev {
 			t.WriteString(" (dev)")
 		}
@@ -59,12 +55,13 @@ func (t *tree) branches(n *resolver.Node, indent string, depth int) {
 	}
 }
 
-func (t *tree) label(n *resolver.Node) string {
+// label names a release on a terminal.
+func label(root, n *resolver.Node) string {
 	switch {
 	case n.Yanked:
 		return n.String() + " (yanked)"
-	case n.Local && n != t.root:
-		return n.String() + " (" + diag.Printable(pathFrom(t.root, n)) + ")"
+	case n.Local && n != root:
+		return n.String() + " (" + diag.Printable(pathFrom(root, n)) + ")"
 	}
 	return n.String()
 }

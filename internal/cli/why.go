@@ -1,0 +1,52 @@
+package cli
+
+import (
+	"context"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/batak-lang/batak/internal/build"
+	"github.com/batak-lang/batak/internal/depgraph"
+)
+
+func (a *app) whyCommand() *cobra.Command {
+	var wanted releaseArgument
+	var all bool
+	cmd := &cobra.Command{
+		Use:   "why NAME[@MAJOR]",
+		Short: "Show every way that a package gets into the build",
+		Long: "Show every way from the project to each major of a package. Where the ways are too many to list,\n" +
+			"show who needs each release along them.",
+		Example:           "  batak why Base\n  batak why Base@1",
+		Args:              wanted.asOnlyArgument,
+		ValidArgsFunction: completeUpTo(1, a.completeDependencies),
+		RunE: a.inProject(func(ctx context.Context, project *build.Project) error {
+			majors, err := project.Why(ctx, wanted.name, wanted.version)
+			if err != nil {
+				return err
+			}
+			var texts []string
+			var data struct {
+				Releases []depgraph.WaysData `json:"releases"`
+			}
+			for _, ways := range majors {
+				texts, data.Releases = append(texts, ways.Text(all)), append(data.Releases, ways.Data())
+			}
+			return a.result(strings.Join(texts, "\n"), data)
+		}),
+	}
+	cmd.Flags().BoolVar(&all, "all", false, "leave nothing out of a long answer")
+	return cmd
+}
+
+// asOnlyArgument accepts a command line that names one package.
+func (r *releaseArgument) asOnlyArgument(cmd *cobra.Command, args []string) error {
+	switch len(args) {
+	case 0:
+		return usagef("the name of a package is missing").Notef("the form is `batak %s`", cmd.Use)
+	case 1:
+		return r.parse(args[0])
+	}
+	return unexpected(cmd, args[1])
+}

@@ -1,0 +1,194 @@
+package depgraph
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/manifest"
+	"github.com/batak-lang/batak/resolver"
+)
+
+// A Duplicate is a package with more than one major in the build.
+type Duplicate struct {
+	Name   manifest.Name `json:"name"`
+	Majors []Major       `json:"majors"` // lowest first
+}
+
+// A Major is one of the releases of a Duplicate.
+type Major struct {
+	Major   int      `json:"major"`
+	Release string   `json:"release"`
+	Holders []Holder `json:"holders"`
+}
+
+// A Holder is a release that keeps a major in the build, with the way to make it let go.
+type Holder struct {
+	Release  string   `json:"release"`
+	Remedy   Remedy   `json:"remedy"`
+	Path     string   `json:"path,omitempty"`     // for Edit
+	Newer    string   `json:"newer,omitempty"`    // for Update and Upgrade: the release that does without the major
+	Uses     []string `json:"uses,omitempty"`     // the releases of the package that Newer asks for instead
+	Commands []string `json:"commands,omitempty"` // to run in order
+	Holders  []Holder `json:"holders,omitempty"`  // for Upgrade: the other releases that ask for this one, and must move too
+}
+
+// A Remedy is what would make a holder let go.
+type Remedy string
+
+// The remedies.
+const (
+	Remove  Remedy = "remove"  // the holder is the project
+	Edit    Remedy = "edit"    // the holder is a path dependency
+	Update  Remedy = "update"  // a newer release of the holder's major
+	Upgrade Remedy = "upgrade" // a release of a later major
+	None    Remedy = "none"
+)
+
+// Duplicates finds who holds each coexisting major, and looks in reg for newer releases that would let it go.
+func Duplicates(ctx context.Context, graph *resolver.Graph, reg resolver.Registry) ([]Duplicate, error) {
+	duplicates := []Duplicate{}
+	for _, majors := range Coexisting(graph) {
+		d := Duplicate{Name: majors[0].Name}
+		for _, held := range majors {
+			major := Major{Major: held.Version.Major, Release: held.String(), Holders: []Holder{}}
+			for _, edge := range held.Dependents {
+				holder, err := inquiry{graph, reg, held}.holder(ctx, edge)
+				if err != nil {
+					return nil, err
+				}
+				major.Holders = append(major.Holders, holder)
+			}
+			d.Majors = append(d.Majors, major)
+		}
+		duplicates = append(duplicates, d)
+	}
+	return duplicates, nil
+}
+
+// An inquiry asks how the build could do without one release's major.
+type inquiry struct {
+	graph *resolver.Graph
+	reg   resolver.Registry
+	held  *resolver.Node
+}
+
+// holder describes the start of an edge that leads to the held release.
+func (q inquiry) holder(ctx context.Context, edge *resolver.Edge) (Holder, error) {
+	n := edge.From
+	h := Holder{Release: n.String(), Remedy: None}
+	switch {
+	case n == q.graph.Root:
+		h.Remedy, h.Commands = Remove, []string{removeCommand(edge)}
+		return h, nil
+	case n.Local:
+		h.Remedy, h.Path = Edit, pathFrom(q.graph.Root, n)
+		return h, nil
+	}
+	versions, err := q.reg.Versions(ctx, n.Name)
+	if err != nil {
+		return h, err
+	}
+	candidates := successors(n.Version, versions)
+	for i, version := range candidates {
+		id := manifest.ID{Name: n.Name, Version: version}
+		uses, free, err := q.try(ctx, id, edge)
+		if err != nil {
+			return h, err
+		}
+		if !free {
+			continue
+		}
+		h.Newer, h.Uses = id.String(), uses
+		if version.Major != n.Version.Major {
+			return q.upgrade(ctx, h, edge, id)
+		}
+		h.Remedy, h.Commands = Update, []string{fmt.Sprint("batak update ", n.Name)}
+		if i > 0 { // an update would go past it
+			h.Commands = []string{addCommand(id, n.DevOnly)}
+		}
+		break
+	}
+	return h, nil
+}
+
+// upgrade completes a holder that must change its major. That is for whoever asks for it to do.
+func (q inquiry) upgrade(ctx context.Context, h Holder, edge *resolver.Edge, newer manifest.ID) (Holder, error) {
+	h.Remedy = Upgrade
+	for _, above := range edge.From.Dependents {
+		switch {
+		case above.From == q.graph.Root:
+			h.Commands = []string{addCommand(newer, above.Dev), removeCommand(above)}
+		case edge.To == q.held: // one step up is advice; more would be another drawing of the graph
+			next, err := q.holder(ctx, above)
+			if err != nil {
+				return h, err
+			}
+			h.Holders = append(h.Holders, next)
+		}
+	}
+	return h, nil
+}
+
+// successors returns the releases that could replace current, the least disruptive first: by major, and newest first
+// within each.
+func successors(current manifest.Version, versions []manifest.Published) []manifest.Version {
+	var newer []manifest.Version
+	for _, p := range slices.Backward(versions) {
+		if !p.Yanked && p.Version.Pre == "" && p.Version.Compare(current) > 0 {
+			newer = append(newer, p.Version)
+		}
+	}
+	slices.SortStableFunc(newer, func(a, b manifest.Version) int { return a.Major - b.Major })
+	return newer
+}
+
+// try reports whether a newer release of edge.From is free of edge.To, and brings in no new holder of the held major.
+// A release that only hands the major on to a dependency of its own would gain nothing.
+func (q inquiry) try(ctx context.Context, id manifest.ID, edge *resolver.Edge) (uses []string, free bool, err error) {
+	stored, _, err := q.reg.Manifest(ctx, id)
+	if err != nil {
+		return nil, false, err
+	}
+	m := *stored
+	m.DevDependencies = nil
+	graph, err := resolver.Resolve(ctx, &m, q.reg, resolver.Options{})
+	if _, unmet := errors.AsType[diag.List](err); unmet {
+		return nil, false, nil // nobody can move to a release that does not resolve
+	} else if err != nil {
+		return nil, false, err
+	}
+	if still := graph.Find(q.held.Name, q.held.Version.Major); still != nil {
+		for _, by := range still.Dependents {
+			known := q.graph.Find(by.From.Name, by.From.Version.Major)
+			holdsAlready := slices.ContainsFunc(q.held.Dependents, func(e *resolver.Edge) bool { return e.From == known })
+			if by.From == graph.Root || !holdsAlready || known == edge.From || known == edge.To {
+				return nil, false, nil
+			}
+		}
+	}
+	for _, dependency := range graph.Root.Dependencies {
+		if dependency.To.Name.Key() == edge.To.Name.Key() {
+			uses = append(uses, dependency.To.String())
+		}
+	}
+	return uses, true, nil
+}
+
+func addCommand(id manifest.ID, dev bool) string {
+	command := fmt.Sprintf("batak add %s@%s", id.Name, id.Version)
+	if dev {
+		command += " --dev"
+	}
+	return command
+}
+
+func removeCommand(edge *resolver.Edge) string {
+	command := fmt.Sprintf("batak remove %s@%d", edge.To.Name, edge.To.Version.Major)
+	if edge.Dev {
+		command += " --dev"
+	}
+	return command
+}
