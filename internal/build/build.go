@@ -3,7 +3,8 @@
 //
 // Each command is one function or method here. They share three steps: resolve the manifest into a graph (project.go),
 // load and verify every release's content (load.go), and check the releases in parallel, each against the interfaces
-// of the others (check.go). What is particular to a language stands behind one interface (language.go).
+// of the others (check.go), unless the cache knows the outcome (cache.go). What is particular to a language
+// stands behind one interface (language.go).
 //
 // Nothing is written until everything else has succeeded, so bad input leaves the lock and the registry as they were.
 // The package prints nothing and reads no environment variable. Paths, in and out, are relative to the working folder.
@@ -30,6 +31,19 @@ type Reporter interface {
 	Status(verb, subject string)
 	// Warn passes on the warnings of a step that succeeded. Those of one that failed are in its error.
 	Warn(diag.List)
+}
+
+// A ProgressReporter is a Reporter that also shows how far long work has come.
+type ProgressReporter interface {
+	// Progress announces work of a total size. Advance may be called concurrently; finish is called once, at the end.
+	Progress(verb string, total int64) (advance func(int64), finish func())
+}
+
+func progress(r Reporter, verb string, total int) (advance func(int64), finish func()) {
+	if p, ok := r.(ProgressReporter); ok {
+		return p.Progress(verb, int64(total))
+	}
+	return func(int64) {}, func() {}
 }
 
 // A Program has been checked, and is ready to run.

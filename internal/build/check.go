@@ -18,6 +18,7 @@ type compilation struct {
 	language language
 	registry registry.Registry
 	reporter Reporter
+	cache    *checkCache // nil if there is none
 
 	units  []*unit // dependencies first
 	unitOf map[*resolver.Node]*unit
@@ -25,21 +26,24 @@ type compilation struct {
 
 // check loads and typechecks every release of a graph, apart from those that only tests need.
 func (p *Project) check(ctx context.Context, graph *resolver.Graph) (*compilation, error) {
-	lang, err := languageOf(graph)
+	return p.checkNodes(ctx, graph, slices.DeleteFunc(slices.Clone(graph.Nodes), func(n *resolver.Node) bool { return n.DevOnly }))
+}
+
+func (p *Project) checkNodes(ctx context.Context, graph *resolver.Graph, nodes []*resolver.Node) (*compilation, error) {
+	c, err := newCompilation(p.config, graph, nodes)
 	if err != nil {
 		return nil, err
 	}
-	c := &compilation{graph: graph, language: lang, registry: p.registry, reporter: p.config.Reporter, unitOf: map[*resolver.Node]*unit{}}
-	for _, n := range graph.Nodes {
-		if !n.DevOnly {
-			c.unitOf[n] = &unit{Node: n, visible: make(chan struct{})}
-			c.units = append(c.units, c.unitOf[n])
-		}
-	}
+	c.registry = p.registry
 	if err := c.load(ctx); err != nil {
 		return nil, err
 	}
-	problems := c.checkAll(ctx)
+	results := c.checkAll(ctx)
+	// Notes are added only now, because two results may share a diagnostic.
+	for i, u := range c.units {
+		c.blame(ctx, u, Diagnostics(results[i]))
+	}
+	problems := merge(results)
 	if problems.HasErrors() {
 		return nil, problems
 	}
@@ -47,11 +51,27 @@ func (p *Project) check(ctx context.Context, graph *resolver.Graph) (*compilatio
 	return c, nil
 }
 
+// newCompilation has a unit, as yet without content, for each of some nodes of a graph.
+func newCompilation(config Config, graph *resolver.Graph, nodes []*resolver.Node) (*compilation, error) {
+	lang, err := languageOf(graph)
+	if err != nil {
+		return nil, err
+	}
+	c := &compilation{graph: graph, language: lang, reporter: config.Reporter, cache: config.openCache(lang), unitOf: map[*resolver.Node]*unit{}}
+	for _, n := range nodes {
+		c.unitOf[n] = &unit{Node: n, visible: make(chan struct{})}
+		c.units = append(c.units, c.unitOf[n])
+	}
+	return c, nil
+}
+
 func (c *compilation) root() *unit { return c.unitOf[c.graph.Root] }
 
 // checkAll runs one check for each processor at a time. A registry release is visible through its stored interface
-// before it is checked, so only a path dependency ever holds another release up.
-func (c *compilation) checkAll(ctx context.Context) diag.List {
+// before it is checked, so only a path dependency ever holds another release up. There is a result for each unit.
+func (c *compilation) checkAll(ctx context.Context) []error {
+	advance, finish := progress(c.reporter, "Checking", len(c.units))
+	defer finish()
 	for _, u := range c.units {
 		if u.stored != nil {
 			c.language.declare(u.Node, u.stored)
@@ -68,22 +88,21 @@ func (c *compilation) checkAll(ctx context.Context) diag.List {
 				}
 			}
 			if u.stored != nil {
-				close(u.visible)
+				c.reveal(u, u.stored.Text)
 			} else {
-				defer close(u.visible)
+				defer func() { c.reveal(u, u.derived) }()
 			}
 			processors <- struct{}{}
 			results[i] = Guard(func() error { return c.checkUnit(ctx, u) })
 			<-processors
+			advance(1)
 		})
 	}
 	checks.Wait()
-
-	// Notes are added only now, because two results may share a diagnostic.
-	for i, u := range c.units {
-		c.blame(ctx, u, Diagnostics(results[i]))
+	if c.cache != nil {
+		c.cache.Trim()
 	}
-	return merge(results)
+	return results
 }
 
 // checkUnit returns a unit's diagnostics in the form of an error, even if there are none or only warnings.
@@ -91,6 +110,20 @@ func (c *compilation) checkUnit(ctx context.Context, u *unit) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
+	key, cacheable := c.keyOf(u)
+	if cacheable {
+		if warnings, ok := c.recall(key, u); ok {
+			return warnings
+		}
+	}
+	problems := c.checkSources(u)
+	if cacheable && u.derived != "" && !problems.HasErrors() {
+		c.remember(key, u, problems)
+	}
+	return problems
+}
+
+func (c *compilation) checkSources(u *unit) diag.List {
 	c.reporter.Status("Checking", u.label())
 	var problems diag.List
 	u.derived, problems = c.language.check(u.Node, u.sources)
@@ -99,13 +132,16 @@ func (c *compilation) checkUnit(ctx context.Context, u *unit) error {
 	}
 	// The user can do nothing about a warning in a published release.
 	problems = slices.DeleteFunc(slices.Clone(problems), func(d *diag.Diagnostic) bool { return d.Severity == diag.Warning })
-	if len(problems) == 0 && u.derived != "" && u.derived != u.stored.Text {
-		return u.interfaceDiffers()
+	if len(problems) == 0 && u.stored != nil && u.derived != "" && u.derived != u.stored.Text {
+		return diag.List{u.interfaceDiffers()}
 	}
 	return problems
 }
 
 func (u *unit) label() string {
+	if u.tests {
+		return u.String() + " (tests)"
+	}
 	if u.Local && len(u.Dependents) > 0 {
 		return u.String() + " (" + shorten(u.Manifest.Dir) + ")"
 	}

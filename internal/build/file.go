@@ -2,6 +2,7 @@ package build
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"io/fs"
 	"os"
@@ -16,8 +17,12 @@ import (
 // A File is a whole program in one file, which has checked.
 type File struct{ link func() (Program, error) }
 
-// CheckFile typechecks a whole program in one file. If name is empty, the file's extension decides the language.
-func CheckFile(config Config, path string, name manifest.Language) (*File, error) {
+// CheckFile typechecks a whole program in one file, or a bundle. If name is empty, the file's
+// extension decides the language.
+func CheckFile(ctx context.Context, config Config, path string, name manifest.Language) (*File, error) {
+	if isBundle(path) {
+		return checkBundle(ctx, config, path)
+	}
 	lang, d := newLanguage(cmp.Or(name, languageOfFile(path)))
 	if d != nil {
 		return nil, d

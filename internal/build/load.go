@@ -9,10 +9,12 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strings"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/cache"
 	"github.com/batak-lang/batak/registry"
 	"github.com/batak-lang/batak/resolver"
 )
@@ -23,21 +25,26 @@ const sourceFolder = "src"
 type unit struct {
 	*resolver.Node
 	sources []*diag.Source
-	paths   []string      // of a local package's sources, from its folder
+	paths   []string      // of the sources, from the release's folder
 	stored  *diag.Source  // the registry's interface; nil for a local package
 	derived string        // the interface that the sources give, once checked
 	visible chan struct{} // closed when this release's interface, and every one below it, may be used
+	surface *cache.Key    // a hash of those interfaces, once visible; nil if one is missing
+	tests   bool          // the root, with its tests among its sources
 }
 
 // load reads all units in parallel. A registry hands over a release only if it matches the checksum in the graph,
 // which the resolver has compared with the lock.
 func (c *compilation) load(ctx context.Context) error {
 	errs := make([]error, len(c.units))
+	advance, finish := progress(c.reporter, "Loading", len(c.units))
+	defer finish()
 	var group errgroup.Group
 	group.SetLimit(2 * runtime.GOMAXPROCS(0))
 	for i, u := range c.units {
 		group.Go(func() error {
 			errs[i] = Guard(func() error { return c.loadUnit(ctx, u) })
+			advance(1)
 			return nil
 		})
 	}
@@ -55,37 +62,45 @@ func (c *compilation) loadUnit(ctx context.Context, u *unit) error {
 	}
 	u.stored = release.Interface()
 	u.sources = slices.DeleteFunc(release.Sources(), func(src *diag.Source) bool { return !c.language.isSource(src.Name) })
+	for _, f := range release.Files() {
+		if strings.HasPrefix(f.Path, sourceFolder+"/") && c.language.isSource(f.Path) {
+			u.paths = append(u.paths, f.Path)
+		}
+	}
 	return nil
 }
 
-func (c *compilation) loadLocal(u *unit) error {
-	files, err := listSources(u.Manifest.Dir, c.language)
-	if err != nil {
-		return err
+func (c *compilation) loadLocal(u *unit) (err error) {
+	u.paths, u.sources, err = c.readFolder(u.Manifest.Dir, sourceFolder)
+	if err == nil && len(u.sources) == 0 {
+		c.reporter.Warn(diag.List{diag.Warningf(codeNoSources, nil, diag.Span{}, "%s has no source files", u.ID).
+			Helpf("put them in the folder %s", shorten(filepath.Join(u.Manifest.Dir, sourceFolder)))})
+	}
+	return err
+}
+
+// readFolder reads the source files below one folder of the package in dir.
+func (c *compilation) readFolder(dir, folder string) (paths []string, sources []*diag.Source, err error) {
+	if paths, err = listSources(dir, folder, c.language); err != nil {
+		return nil, nil, err
 	}
 	here, err := workingFolder()
 	if err != nil {
-		return err
+		return nil, nil, err
 	}
-	shown := func(file string) string { return shortenFrom(here, filepath.Join(u.Manifest.Dir, file)) }
-	if len(files) == 0 {
-		c.reporter.Warn(diag.List{diag.Warningf(codeNoSources, nil, diag.Span{}, "%s has no source files", u.ID).
-			Helpf("put them in the folder %s", shown(sourceFolder))})
+	sources, errs := make([]*diag.Source, len(paths)), make([]error, len(paths))
+	for i, file := range paths {
+		sources[i], errs[i] = readSource(shortenFrom(here, filepath.Join(dir, file)))
 	}
-	errs := make([]error, len(files))
-	u.paths, u.sources = files, make([]*diag.Source, len(files))
-	for i, file := range files {
-		u.sources[i], errs[i] = readSource(shown(file))
-	}
-	return merge(errs).Err()
+	return paths, sources, merge(errs).Err()
 }
 
-// listSources returns the source files of the package in dir, as sorted paths from there such as "src/a/B.batak".
+// listSources returns the source files below a folder of dir, as sorted paths from dir such as "src/a/B.batak".
 // It follows links, but enters each folder once.
-func listSources(dir string, lang language) ([]string, error) {
+func listSources(dir, folder string, lang language) ([]string, error) {
 	var files []string
 	entered := map[string]bool{}
-	for queue := []string{sourceFolder}; len(queue) > 0; queue = queue[1:] {
+	for queue := []string{folder}; len(queue) > 0; queue = queue[1:] {
 		entries, err := enter(filepath.Join(dir, queue[0]), entered)
 		if err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return nil, unreadable(shorten(filepath.Join(dir, queue[0])), err)

@@ -1,6 +1,9 @@
 package build
 
 import (
+	"fmt"
+	"io"
+
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/internal/vm"
 	"github.com/batak-lang/batak/internal/vm/natives"
@@ -14,6 +17,20 @@ func onVM(checked *checker.Program, err error) (Program, error) {
 		return nil, err
 	}
 	return vmProgram{checked}, nil
+}
+
+// runTest gives the test a machine of its own, and so static fields that no other test has touched.
+func (p vmProgram) runTest(output io.Writer) (failure string, err error) {
+	defer vm.TuneGC()()
+	program, entry := p.checked.Typed()
+	outcome, err := vm.New(program, vm.Options{Stdout: output, Stderr: output, Assertions: true, Natives: natives.For}).RunTest(entry)
+	switch {
+	case err != nil:
+		return "", bug(err)
+	case outcome.Exited:
+		return fmt.Sprintf("%sthe test called System.exit(%d)\n", outcome.Failure, outcome.Status), nil
+	}
+	return outcome.Failure, nil
 }
 
 func (p vmProgram) Run(process Process) (status int, err error) {

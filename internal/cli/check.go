@@ -9,7 +9,7 @@ import (
 )
 
 func (a *app) buildCommands() []*cobra.Command {
-	return []*cobra.Command{a.checkCommand(), a.runCommand()}
+	return []*cobra.Command{a.checkCommand(), a.runCommand(), a.buildCommand(), a.testCommand(), a.cleanCommand()}
 }
 
 func (a *app) checkCommand() *cobra.Command {
@@ -17,13 +17,13 @@ func (a *app) checkCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check [FILE]",
 		Short: "Typecheck the project, or a whole program in one file",
-		Long:  "Resolve and typecheck the project and all that it depends on, and bring batak.lock up to date.\nWith FILE, typecheck that file as a whole program. No code is run.",
+		Long:  "Resolve and typecheck the project and all that it depends on, and bring batak.lock up to date.\nWith FILE, typecheck that file as a whole program, or verify and typecheck a bundle. No code is run.",
 		Args:  flags.accept,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) == 0 {
 				return a.inProject(a.checkProject)(cmd, args)
 			}
-			if _, err := build.CheckFile(a.config, args[0], flags.language); err != nil {
+			if _, err := build.CheckFile(cmd.Context(), a.config, args[0], flags.language); err != nil {
 				return err
 			}
 			a.finished("checking " + args[0])

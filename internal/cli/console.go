@@ -10,6 +10,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/vbauerster/mpb/v8"
 	"golang.org/x/term"
 
 	"github.com/batak-lang/batak/diag"
@@ -23,6 +24,9 @@ type console struct {
 
 	began time.Time
 	mutex sync.Mutex // keeps parallel steps' lines apart
+
+	bars     *mpb.Progress // nil unless a bar is showing
+	barCount int
 }
 
 func newConsole(stdout, stderr io.Writer) *console {
@@ -91,15 +95,26 @@ func (c *console) result(text string, data any) error {
 func (c *console) say(text string) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	_, _ = io.WriteString(c.stderr, text) // there is nowhere left to report a failure
+	out := c.stderr
+	if c.bars != nil {
+		out = c.bars // which puts the text above the bars
+	}
+	_, _ = io.WriteString(out, text) // there is nowhere left to report a failure
 }
 
-func (c *console) colored() bool {
+func (c *console) colored() bool { return c.colors(c.stderr) }
+
+func (c *console) colors(stream io.Writer) bool {
 	if c.color.value != "auto" {
 		return c.color.value == "always"
 	}
-	file, ok := c.stderr.(*os.File)
-	return ok && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(file.Fd())) && showsColor()
+	return os.Getenv("NO_COLOR") == "" && isTerminal(stream)
+}
+
+// isTerminal reports whether stream is a terminal that understands escape sequences.
+func isTerminal(stream io.Writer) bool {
+	file, ok := stream.(*os.File)
+	return ok && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(file.Fd())) && showsColor()
 }
 
 // showsColor rules out the old Windows console, which prints escape sequences as they are.

@@ -15,8 +15,8 @@ func (a *app) runCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "run [flags] [FILE] [-- ARGS]",
 		Short:   "Check and run the project, or a whole program in one file",
-		Long:    "Check the project as `batak check` does, and run its main method. With FILE, run that file as a whole program.\nThe exit status is the program's.",
-		Example: "  batak run\n  batak run -- first second\n  batak run Hello.java",
+		Long:    "Check the project as `batak check` does, and run its main method. With FILE, run that whole program or bundle.\nThe exit status is the program's.",
+		Example: "  batak run\n  batak run -- first second\n  batak run Hello.java\n  batak run target/App.bundle",
 		Args: func(cmd *cobra.Command, args []string) error {
 			files, _ := splitAtDash(cmd, args)
 			if len(files) > 1 {
@@ -41,7 +41,7 @@ func (a *app) runCommand() *cobra.Command {
 // program returns the program in the one file, or with no file, the project's.
 func (a *app) program(ctx context.Context, files []string, language manifest.Language) (build.Program, error) {
 	if len(files) > 0 {
-		file, err := build.CheckFile(a.config, files[0], language)
+		file, err := build.CheckFile(ctx, a.config, files[0], language)
 		if problems := build.Diagnostics(err); err != nil {
 			if problems[0].Source == nil && len(problems[0].Notes) == 0 && !strings.ContainsAny(files[0], `./\`) {
 				problems[0].Helpf("if that is an argument for the project's program, put it after --")

@@ -21,9 +21,24 @@ import (
 var update = flag.Bool("update", false, "rewrite the expected results, and the example registry")
 
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){
+	testscript.Main(withOwnHome{m}, map[string]func(){
 		"batak": func() { os.Exit(Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) },
 	})
+}
+
+// withOwnHome keeps the tests that run in process out of the user's cache.
+type withOwnHome struct{ *testing.M }
+
+func (m withOwnHome) Run() int {
+	home, err := os.MkdirTemp("", "batak-home")
+	if err == nil {
+		err = os.Setenv("BATAK_HOME", home)
+	}
+	if err != nil {
+		panic(err)
+	}
+	defer func() { _ = os.RemoveAll(home) }()
+	return m.M.Run()
 }
 
 // TestScripts runs the stories in testdata/script. Unless one says otherwise, its registry is $WORK/home/registry.
@@ -42,6 +57,7 @@ func TestScripts(t *testing.T) {
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"status": scriptStatus, "replace": scriptReplace, "age": scriptAge, "aged": scriptAged, "forge": scriptForge,
+			"truncate": scriptTruncate, "interrupt": scriptInterrupt,
 		},
 	})
 }

@@ -13,14 +13,22 @@ type sourceFlags struct {
 	target   choice
 }
 
-func (f *sourceFlags) addTo(cmd *cobra.Command) {
+func (f *sourceFlags) addTargetTo(cmd *cobra.Command) {
 	f.target = oneOf("vm")
 	cmd.Flags().Var(&f.target, "target", "where the program is to run: `NAME` is vm")
-	cmd.Flags().Func("language", "the language of FILE: `NAME` is batak", func(word string) (err error) {
-		if f.language, err = manifest.ParseLanguage(word); err != nil {
+}
+
+func (f *sourceFlags) addTo(cmd *cobra.Command) {
+	f.addTargetTo(cmd)
+	languageFlag(cmd, &f.language, "the language of FILE")
+}
+
+func languageFlag(cmd *cobra.Command, language *manifest.Language, what string) {
+	cmd.Flags().Func("language", what+": `NAME` is batak", func(word string) (err error) {
+		if *language, err = manifest.ParseLanguage(word); err != nil {
 			return err
 		}
-		return build.Available(f.language)
+		return build.Available(*language)
 	})
 }
 

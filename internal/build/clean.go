@@ -1,0 +1,79 @@
+package build
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/batak-lang/batak/internal/bundle"
+	"github.com/batak-lang/batak/internal/cache"
+)
+
+// A Cleaning says what was removed.
+type Cleaning struct {
+	Files int      `json:"files"`
+	Size  int64    `json:"size"`
+	Kept  []string `json:"kept,omitempty"` // what batak did not write
+}
+
+// Clean removes the project's bundles, and its target folder if that leaves it empty. Other build tools use a folder of
+// the same name, so nothing else in it is touched. The manifest need not be valid.
+func Clean() (Cleaning, error) {
+	var done Cleaning
+	dir, err := findProject()
+	if err != nil {
+		return done, err
+	}
+	target := filepath.Join(dir, targetFolder)
+	entries, err := os.ReadDir(target)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return done, unreadable(target, err)
+	}
+	for _, entry := range entries {
+		path := filepath.Join(target, entry.Name())
+		info, err := entry.Info()
+		if err != nil || !isOutput(path, info) {
+			done.Kept = append(done.Kept, path)
+			continue
+		}
+		if err := os.Remove(path); err != nil {
+			return done, fmt.Errorf("cannot remove %s: %w", path, errors.Unwrap(err))
+		}
+		done.Files, done.Size = done.Files+1, done.Size+info.Size()
+	}
+	if info, err := os.Lstat(target); err == nil && info.IsDir() { // a link is the user's
+		_ = os.Remove(target) // fails unless it is empty
+	}
+	return done, nil
+}
+
+// isOutput recognises a bundle, or the hidden draft of one that a killed build left, by its name and its first bytes.
+func isOutput(path string, info fs.FileInfo) bool {
+	if !info.Mode().IsRegular() || !isBundle(path) && !strings.HasPrefix(info.Name(), ".batak-") {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	head, err := io.ReadAll(io.LimitReader(file, int64(len(bundle.Magic))))
+	return err == nil && string(head) == bundle.Magic
+}
+
+func isBundle(path string) bool { return strings.EqualFold(filepath.Ext(path), bundle.Extension) }
+
+// CleanCache empties the cache of checks. It needs no project.
+func CleanCache(config Config) (done Cleaning, err error) {
+	if config.Home == "" {
+		return done, nil
+	}
+	if done.Files, done.Size, err = cache.Open(config.cacheFolder()).Clear(); err != nil {
+		return done, fmt.Errorf("cannot empty the cache: %w", err)
+	}
+	return done, nil
+}
