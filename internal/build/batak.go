@@ -37,6 +37,26 @@ func (batak) checkFile(src *diag.Source) (func() (Program, error), diag.List) {
 	return func() (Program, error) { return onVM(file.Program()) }, file.Diagnostics
 }
 
+func (batak) compare(before, after api) ([]Change, error) {
+	found, err := checker.Compare(checkerAPI(before), checkerAPI(after))
+	changes := make([]Change, len(found))
+	for i, c := range found {
+		changes[i] = Change(c)
+	}
+	return changes, err
+}
+
+func checkerAPI(a api) (result checker.API) {
+	for n, text := range a.texts {
+		if stored := (checker.Stored{ID: checkerID(n), Text: text}); n == a.root {
+			result.Stored = stored
+		} else {
+			result.Dependencies = append(result.Dependencies, stored)
+		}
+	}
+	return result
+}
+
 func checkerID(n *resolver.Node) checker.ID {
 	return checker.ID{Package: string(n.Name), Major: n.Version.Major}
 }

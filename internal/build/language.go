@@ -19,6 +19,8 @@ type language interface {
 	// check typechecks a release, once everything below it is declared or checked, and returns its interface.
 	// If the release was not declared, its dependents see that interface. It is empty after errors, here or below.
 	check(release *resolver.Node, sources []*diag.Source) (iface string, problems diag.List)
+	// compare lists the changes from one interface of a package to another, sorted by member.
+	compare(before, after api) ([]Change, error)
 	// link makes a program of releases that have all checked.
 	link(root *resolver.Node) (Program, error)
 	// checkFile typechecks a whole program in one file. If there are no errors, link may be called.

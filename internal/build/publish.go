@@ -43,11 +43,19 @@ func (p *Project) Package(ctx context.Context) (*registry.Release, error) {
 	for i, src := range root.sources {
 		files[i] = registry.File{Path: root.paths[i], Data: []byte(src.Text)}
 	}
-	return registry.NewRelease(p.Manifest, root.derived, files)
+	release, err := registry.NewRelease(p.Manifest, root.derived, files)
+	if err != nil {
+		return nil, err
+	}
+	return release, p.gate(ctx, release)
 }
 
-// Publish adds a release from Package to the project's registry.
+// Publish adds a release from Package to the project's registry. Where publishers take turns, it passes the gate once
+// more in its turn, since a rival may have become its neighbour.
 func (p *Project) Publish(ctx context.Context, release *registry.Release) error {
+	if dir, ok := p.registry.(*registry.Dir); ok {
+		return dir.PublishIf(ctx, release, func() error { return p.gate(ctx, release) })
+	}
 	return p.registry.Publish(ctx, release)
 }
 

@@ -13,10 +13,11 @@ import (
 func (a *app) interfaceCommand() *cobra.Command {
 	var wanted releaseArgument
 	return &cobra.Command{
-		Use:     "interface [NAME[@VERSION]]",
-		Short:   "Print what a release exports",
-		Long:    "Print the interface of the project, or of a published release: all that other packages can see of it.",
-		Example: "  batak interface\n  batak interface Base@1.2.0\n  batak interface Base        # its newest release",
+		Use:               "interface [NAME[@VERSION]]",
+		Short:             "Print what a release exports",
+		Long:              "Print the interface of the project, or of a published release: all that other packages can see of it.",
+		Example:           "  batak interface\n  batak interface Base@1.2.0\n  batak interface Base        # its newest release",
+		ValidArgsFunction: completeUpTo(1, a.completeReleases),
 		Args: func(cmd *cobra.Command, args []string) error {
 			if len(args) == 1 {
 				return wanted.parse(args[0])

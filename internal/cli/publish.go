@@ -10,7 +10,7 @@ import (
 )
 
 func (a *app) releaseCommands() []*cobra.Command {
-	return []*cobra.Command{a.publishCommand(), a.interfaceCommand()}
+	return []*cobra.Command{a.publishCommand(), a.yankCommand(), a.interfaceCommand(), a.diffCommand(), a.verifyCommand(), a.vendorCommand()}
 }
 
 // release is how JSON output names one.
@@ -27,7 +27,8 @@ func (a *app) publishCommand() *cobra.Command {
 		Use:   "publish",
 		Short: "Check the project, and add it to the registry",
 		Long: "Check the project against the lowest releases that its manifest allows, and add its manifest, interface and\n" +
-			"sources to the registry. A published release never changes.",
+			"sources to the registry. A published release never changes. One that can break the dependents of its major\n" +
+			"is refused.",
 		Args: atMost(0),
 		RunE: a.inProject(func(ctx context.Context, project *build.Project) error { return a.publish(ctx, project, dryRun) }),
 	}

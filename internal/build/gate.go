@@ -1,0 +1,101 @@
+package build
+
+import (
+	"context"
+	"slices"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/manifest"
+	"github.com/batak-lang/batak/registry"
+)
+
+const codeBreaking diag.Code = "breaking-change"
+
+// gate refuses a release that would break its major. The stable releases of a major form a chain in which each can
+// stand in for the one before, so the two neighbours speak for all.
+//
+// A yanked release stays in the chain, since locks hold it and other releases were written against it. A pre-release
+// must stand in for the stable release below it, but promises nothing to what comes after.
+func (p *Project) gate(ctx context.Context, release *registry.Release) error {
+	stable, err := p.stableVersions(ctx)
+	if err != nil {
+		return err
+	}
+	version := p.Manifest.Version
+	chain := slices.DeleteFunc(slices.Clone(stable), func(v manifest.Version) bool { return v.Major != version.Major })
+	if len(chain) == 0 {
+		return nil
+	}
+	candidate, err := p.apiOf(ctx, release.Manifest(), release.Interface())
+	if err != nil {
+		return err
+	}
+	nextMajor := manifest.Version{Major: stable[len(stable)-1].Major + 1}
+	place, taken := slices.BinarySearchFunc(chain, version, manifest.Version.Compare)
+	if taken { // by a rival, while the project was checked
+		return registry.CheckPublish(ctx, p.registry, release)
+	}
+	if place > 0 {
+		diff, err := p.diffFrom(ctx, chain[place-1], candidate)
+		if err != nil {
+			return err
+		}
+		if len(diff.Breaking()) > 0 {
+			return p.refusal(diff, "it can break dependents of "+diff.From.String()).
+				Helpf("publish it as %s, or undo these changes", nextMajor)
+		}
+	}
+	if place == len(chain) || version.Pre != "" {
+		return nil
+	}
+	above, err := p.storedAPI(ctx, manifest.ID{Name: p.Manifest.Name, Version: chain[place]})
+	if err != nil {
+		return err
+	}
+	diff, err := compare(candidate, above)
+	if err != nil || len(diff.Breaking()) == 0 {
+		return err
+	}
+	top := chain[len(chain)-1]
+	onTop, err := p.diffFrom(ctx, top, candidate)
+	if err != nil {
+		return err
+	}
+	d := p.refusal(diff, "its dependents can break when a build selects "+diff.To.String())
+	nextMinor := manifest.Version{Major: top.Major, Minor: top.Minor + 1}
+	if len(onTop.Breaking()) == 0 {
+		return d.Helpf("publish it as %s, or offer only what %s has too", nextMinor, diff.To.Version)
+	}
+	return d.Helpf("offer only what %s has too; or make the change on top of %s, as %s; or publish it as %s", diff.To.Version, top, nextMinor, nextMajor)
+}
+
+// stableVersions lists the project's published versions in order, without the pre-releases.
+func (p *Project) stableVersions(ctx context.Context) (stable []manifest.Version, err error) {
+	versions, err := p.registry.Versions(ctx, p.Manifest.Name)
+	for _, published := range versions {
+		if published.Version.Pre == "" {
+			stable = append(stable, published.Version)
+		}
+	}
+	return stable, err
+}
+
+func (p *Project) diffFrom(ctx context.Context, version manifest.Version, candidate api) (Diff, error) {
+	before, err := p.storedAPI(ctx, manifest.ID{Name: p.Manifest.Name, Version: version})
+	if err != nil {
+		return Diff{}, err
+	}
+	return compare(before, candidate)
+}
+
+func (p *Project) refusal(diff Diff, reason string) *diag.Diagnostic {
+	d := problem(codeBreaking, "cannot publish %s: %s", p.Manifest.ID(), reason)
+	for _, c := range diff.Breaking() {
+		if c.Before == c.After || c.Before == "" || c.After == "" {
+			d.Notef("%s: %s", c.Member, c.Description)
+		} else {
+			d.Notef("%s: %s\n  %s has `%s`\n  %s has `%s`", c.Member, c.Description, diff.From.Version, c.Before, diff.To.Version, c.After)
+		}
+	}
+	return d
+}
