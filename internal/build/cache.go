@@ -105,7 +105,7 @@ func (c *compilation) recall(key cache.Key, u *unit) (warnings diag.List, ok boo
 		return nil, false
 	}
 	for _, w := range v.Warnings {
-		warnings.Add(&diag.Diagnostic{Severity: diag.Warning, Code: w.Code, Message: w.Message, Source: u.sources[w.File], Span: w.Span, Notes: w.Notes})
+		warnings = append(warnings, &diag.Diagnostic{Severity: diag.Warning, Code: w.Code, Message: w.Message, Source: u.sources[w.File], Span: w.Span, Notes: w.Notes})
 	}
 	if u.stored != nil {
 		u.derived = u.stored.Text
