@@ -63,13 +63,22 @@ func load(dir, shown string) (*Manifest, error) {
 	if err != nil {
 		return nil, err
 	}
-	if dir, err = filepath.Abs(dir); err == nil {
-		m.Dir, err = filepath.EvalSymlinks(dir)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("cannot locate %s: %w", shown, err)
+	if m.Dir, err = locate(dir, shown); err != nil {
+		return nil, err
 	}
 	return m, nil
+}
+
+// locate returns dir as an absolute path without links.
+func locate(dir, shown string) (string, error) {
+	dir, err := filepath.Abs(dir)
+	if err == nil {
+		dir, err = filepath.EvalSymlinks(dir)
+	}
+	if err != nil {
+		return "", fmt.Errorf("cannot locate %s: %w", shown, err)
+	}
+	return dir, nil
 }
 
 // resolvePath takes either slash as a separator, so that a manifest means the same on every system.

@@ -57,9 +57,14 @@ func ParseLock(src *diag.Source) (*Lock, error) {
 	}
 	// The tool writes this file, so the cure is never to edit it.
 	for _, d := range r.errors {
-		if d.Code != codeNewerFormat {
+		switch d.Code {
+		case codeNewerFormat:
+		case codeConflict:
 			d.Notes = nil
-			d.Helpf("restore %s from version control (in a merge, take either side) or delete it, then run `batak lock`", LockName)
+			d.Helpf("take either side, as with `git checkout --ours %s`, or delete the file; then run `batak lock`", src.Name)
+		default:
+			d.Notes = nil
+			d.Helpf("restore %s from version control or delete it, then run `batak lock`", LockName)
 		}
 	}
 	if err := r.err(); err != nil {

@@ -1,9 +1,12 @@
-// Package manifest reads batak.toml, reads and writes batak.lock, and defines the names, versions and requirements
-// that they hold.
+// Package manifest reads and edits batak.toml, reads and writes batak.lock, and defines the names, versions and
+// requirements that they hold.
 //
 // A file is read in two passes. The TOML library decides what the text means, and an outline records where each key
 // and value stands. So every error has a span, and so has every dependency: later stages point at the line that asked
 // for something. An error in a file is a diag.List with all the independent mistakes.
+//
+// An edit uses the same outline to replace the fewest bytes that it can (edit.go, layout.go). No file is ever printed
+// from its values, so whatever an edit does not touch stays as its author wrote it.
 package manifest
 
 import (

@@ -19,6 +19,24 @@ type place struct {
 	key, value diag.Span
 	fields     map[string]*place
 	items      []*place
+	parent     *place
+}
+
+// within reports whether p is other, or lies below it.
+func (p *place) within(other *place) bool {
+	for p != nil && p != other {
+		p = p.parent
+	}
+	return p != nil
+}
+
+// A statement is a piece of text that an edit takes as a whole: a header, a pair, or an element of an array.
+type statement struct {
+	diag.Span
+	target *place // what it defines
+	table  *place // the table or array that it is written in; nil for a header
+	listed bool   // it stands between brackets or braces, so commas part it from its neighbours
+	parts  []int  // where each part of a pair's dotted key starts
 }
 
 // An outliner finds the places in a TOML text, which the TOML library does not report. It judges nothing: it gets
@@ -28,6 +46,9 @@ type outliner struct {
 	at      int
 	bare    []diag.Span // the values that have no quotes
 	tooDeep *diag.Span  // where maxDepth was passed
+
+	statements []statement // in the order in which they end
+	commas     []int
 }
 
 func (o *outliner) document() *place {
@@ -37,7 +58,7 @@ func (o *outliner) document() *place {
 		if o.peek() == '[' {
 			current, depth = o.header(root)
 		} else {
-			o.pair(current, depth)
+			o.pair(current, depth, false)
 		}
 	}
 	return root
@@ -48,33 +69,37 @@ func (o *outliner) header(root *place) (*place, int) {
 	start := o.at
 	o.accept("[")
 	isArray := o.accept("[")
-	p, depth := o.key(root, 0)
+	p, depth, _ := o.key(root, 0)
 	o.skip("]")
 	p.value = o.spanFrom(start)
 	if isArray {
-		item := &place{key: p.key, value: p.value}
+		item := &place{key: p.key, value: p.value, parent: p}
 		p.items = append(p.items, item)
-		return item, depth
+		p = item
 	}
+	o.statements = append(o.statements, statement{Span: p.value, target: p})
 	return p, depth
 }
 
 // pair reads key = value, and always moves on.
-func (o *outliner) pair(table *place, depth int) {
+func (o *outliner) pair(table *place, depth int, listed bool) {
 	start := o.at
-	p, depth := o.key(table, depth)
+	p, depth, parts := o.key(table, depth)
 	if o.accept("=") {
 		o.skip(" \t")
 		o.value(p, depth)
 	}
+	o.statements = append(o.statements, statement{o.spanFrom(start), p, table, listed, parts})
 	o.at = max(o.at, start+1)
 }
 
-// key reads a dotted key, and returns its place below table.
-func (o *outliner) key(table *place, depth int) (*place, int) {
+// key reads a dotted key, and returns its place below table, that place's depth, and where each part starts.
+func (o *outliner) key(table *place, depth int) (*place, int, []int) {
+	var parts []int
 	for {
 		o.skip(" \t")
 		start := o.at
+		parts = append(parts, start)
 		name := o.keyPart()
 		if len(table.items) > 0 {
 			table = table.items[len(table.items)-1]
@@ -83,12 +108,12 @@ func (o *outliner) key(table *place, depth int) (*place, int) {
 			table.fields = map[string]*place{}
 		}
 		if table.fields[name] == nil {
-			table.fields[name] = &place{key: o.spanFrom(start), value: o.spanFrom(start)}
+			table.fields[name] = &place{key: o.spanFrom(start), value: o.spanFrom(start), parent: table}
 		}
 		table, depth = table.fields[name], depth+1+len(name)/bytesPerLevel
 		o.skip(" \t")
 		if !o.within(depth) || !o.accept(".") {
-			return table, depth
+			return table, depth, parts
 		}
 	}
 }
@@ -115,12 +140,13 @@ func (o *outliner) value(p *place, depth int) {
 		o.quoted()
 	case '[':
 		o.list("]", depth+1, func() {
-			item := &place{key: p.key}
+			item := &place{key: p.key, parent: p}
 			p.items = append(p.items, item)
 			o.value(item, depth+1)
+			o.statements = append(o.statements, statement{Span: item.value, target: item, table: p, listed: true})
 		})
 	case '{':
-		o.list("}", depth, func() { o.pair(p, depth) })
+		o.list("}", depth, func() { o.pair(p, depth, true) })
 	default:
 		for o.at < len(o.text) && !strings.ContainsRune(",[]{}\"'#\n", rune(o.peek())) {
 			o.at++
@@ -135,7 +161,9 @@ func (o *outliner) value(p *place, depth int) {
 func (o *outliner) list(closer string, depth int, element func()) {
 	o.at++
 	for o.skipBlank(); o.within(depth) && o.at < len(o.text) && !o.accept(closer); o.skipBlank() {
-		if start := o.at; !o.accept(",") {
+		if start := o.at; o.accept(",") {
+			o.commas = append(o.commas, start)
+		} else {
 			element()
 			o.at = max(o.at, start+1)
 		}

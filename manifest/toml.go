@@ -5,6 +5,8 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/BurntSushi/toml"
 
@@ -131,6 +133,9 @@ func (r *reader) syntaxError(err error, bare []diag.Span) {
 	}
 	start := min(max(syntax.Position.Start, 0), len(r.src.Text))
 	span := diag.Span{Start: int32(start), End: int32(min(start+max(syntax.Position.Len, 0), len(r.src.Text)))}
+	if r.pastedCharacter(start) {
+		return
+	}
 	for _, word := range bare {
 		if word.Start <= span.Start && span.Start <= word.End && word.Start < word.End {
 			r.errorf(codeSyntax, word, "invalid TOML: `%s` needs quotes", r.written(word)).Helpf("write %q", r.written(word))
@@ -143,6 +148,29 @@ func (r *reader) syntaxError(err error, bare []diag.Span) {
 	} else if strings.Contains(syntax.Message, `'\`) {
 		d.Helpf("a backslash starts an escape; in a path, write / instead")
 	}
+}
+
+// pastedCharacter reports a character that came from a web page or a word processor, if one is at the offset of a
+// syntax error. It looks like what TOML wants there, or like nothing, so the library's message would only puzzle.
+func (r *reader) pastedCharacter(at int) bool {
+	for at > 0 && at < len(r.src.Text) && !utf8.RuneStart(r.src.Text[at]) {
+		at--
+	}
+	c, size := utf8.DecodeRuneInString(r.src.Text[at:])
+	span := diag.Span{Start: int32(at), End: int32(at + size)}
+	switch {
+	case strings.HasPrefix(r.src.Text[at:], "```"):
+		r.errorf(codeSyntax, span, "invalid TOML: found a Markdown code fence").Helpf("delete the lines that start with ```")
+	case c < utf8.RuneSelf:
+		return false
+	case unicode.In(c, unicode.Zs, unicode.Cf):
+		r.errorf(codeSyntax, span, "invalid TOML: found the invisible character %U", c).Helpf("replace it with an ordinary space")
+	case unicode.Is(unicode.Quotation_Mark, c):
+		r.errorf(codeSyntax, span, "invalid TOML: found the typographic quote %c", c).Helpf(`write a plain " at both ends`)
+	default:
+		return false
+	}
+	return true
 }
 
 // table reports whether v is a table. It is an error for v to be something else, but not to be absent.
