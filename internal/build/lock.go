@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -10,51 +11,99 @@ import (
 // maxChanges is the most changes to a lock that an error lists.
 const maxChanges = 10
 
-// requireCurrent refuses a build that the lock on disk does not describe.
-func (p *Project) requireCurrent(wanted *manifest.Lock) error {
-	const help = "run `batak lock` without --locked, and commit the result"
+// requireCurrent refuses a build that the lock on disk does not describe. The command is one that would mend it.
+func (p *Project) requireCurrent(wanted *manifest.Lock, command string) error {
+	const help = "run `batak %s` without --locked, and commit the result"
 	switch {
 	case p.lock.Equal(wanted), p.lock == nil && len(wanted.Packages) == 0:
 		return nil
 	case p.lock == nil:
-		return problem(codeLockOutdated, "there is no %s, and --locked forbids writing one", manifest.LockName).Helpf(help)
+		return problem(codeLockOutdated, "there is no %s, and --locked forbids writing one", manifest.LockName).Helpf(help, command)
 	}
 	d := problem(codeLockOutdated, "%s is out of date, and --locked forbids changing it", p.lock.Source.Name)
 	changes := lockChanges(p.lock, wanted)
 	for _, c := range changes[:min(len(changes), maxChanges)] {
-		d.Notef("%s %s", c.verb, c.subject)
+		d.Notef("%s %s", c.verb(), c.subject())
 	}
 	if rest := len(changes) - maxChanges; rest > 0 {
 		d.Notef("and %d more", rest)
 	}
-	return d.Helpf(help)
+	return d.Helpf(help, command)
 }
 
-// saveLock writes the lock, unless the one on disk says the same.
+// saveLock writes the lock, unless the one on disk says the same. If another command has changed the project since it
+// was opened, that command's lock is the later one, and stays.
 func (p *Project) saveLock(lock *manifest.Lock) error {
 	if p.config.Locked || p.lock.Equal(lock) {
+		return nil
+	}
+	release, err := guardFolder(p.dir, p.config.Reporter)
+	if err != nil {
+		return err
+	}
+	defer release()
+	if p.changedOnDisk() {
 		return nil
 	}
 	if err := lock.Save(p.dir); err != nil {
 		return err
 	}
 	if p.lock != nil {
-		for _, c := range lockChanges(p.lock, lock) {
-			p.config.Reporter.Status(c.verb, c.subject)
-		}
+		p.reportChanges(lockChanges(p.lock, lock))
 	}
+	p.reportLocked(lock)
+	return nil
+}
+
+func (p *Project) changedOnDisk() bool {
+	m, err := manifest.Load(p.dir)
+	if err != nil || m.Source.Text != p.Manifest.Source.Text {
+		return true
+	}
+	lock, err := manifest.LoadLock(p.dir)
+	return err != nil || !lock.Equal(p.lock)
+}
+
+func (p *Project) reportChanges(changes []LockChange) {
+	for _, c := range changes {
+		p.config.Reporter.Status(c.verb(), c.subject())
+	}
+}
+
+func (p *Project) reportLocked(lock *manifest.Lock) {
 	subject := fmt.Sprintf("%d dependencies", len(lock.Packages))
 	if len(lock.Packages) == 1 {
 		subject = "1 dependency"
 	}
 	p.config.Reporter.Status("Locked", subject+" in "+manifest.LockName)
-	return nil
 }
 
-type change struct{ verb, subject string }
+// A LockChange is a major of a package whose release differs between two locks.
+type LockChange struct {
+	Name manifest.Name `json:"name"`
+	From string        `json:"from,omitempty"` // empty if the major is new
+	To   string        `json:"to,omitempty"`   // empty if it is gone
+}
 
-// lockChanges lists the majors whose release differs between two locks, by name.
-func lockChanges(before, after *manifest.Lock) []change {
+func (c LockChange) verb() string {
+	switch {
+	case c.From == "":
+		return "Adding"
+	case c.To == "":
+		return "Removing"
+	}
+	return "Updating"
+}
+
+func (c LockChange) subject() string {
+	if c.From != "" && c.To != "" {
+		return fmt.Sprintf("%s %s -> %s", c.Name, c.From, c.To)
+	}
+	return fmt.Sprintf("%s %s", c.Name, c.From+c.To)
+}
+
+// lockChanges lists the majors whose release differs between two locks, by name. Nil is an empty lock.
+func lockChanges(before, after *manifest.Lock) []LockChange {
 	type slot struct {
 		name  string
 		major int
@@ -62,7 +111,7 @@ func lockChanges(before, after *manifest.Lock) []change {
 	var ids []manifest.ID
 	index := func(lock *manifest.Lock) map[slot]manifest.ID {
 		held := map[slot]manifest.ID{}
-		for _, p := range lock.Packages {
+		for _, p := range cmp.Or(lock, &manifest.Lock{}).Packages {
 			held[slot{p.Name.Key(), p.Version.Major}] = p.ID
 			ids = append(ids, p.ID)
 		}
@@ -71,17 +120,17 @@ func lockChanges(before, after *manifest.Lock) []change {
 	old, current := index(before), index(after)
 	slices.SortFunc(ids, manifest.ID.Compare)
 
-	var changes []change
+	changes := []LockChange{}
 	for _, id := range ids {
 		from, was := old[slot{id.Name.Key(), id.Version.Major}]
 		to, is := current[slot{id.Name.Key(), id.Version.Major}]
 		switch {
 		case !was:
-			changes = append(changes, change{"Adding", id.String()})
+			changes = append(changes, LockChange{Name: id.Name, To: to.Version.String()})
 		case !is:
-			changes = append(changes, change{"Removing", id.String()})
+			changes = append(changes, LockChange{Name: id.Name, From: from.Version.String()})
 		case id == from && from.Version != to.Version:
-			changes = append(changes, change{"Updating", from.String() + " -> " + to.Version.String()})
+			changes = append(changes, LockChange{id.Name, from.Version.String(), to.Version.String()})
 		}
 	}
 	return changes

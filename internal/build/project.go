@@ -39,13 +39,19 @@ func Open(config Config) (*Project, error) {
 
 // Resolve selects the project's releases. It writes nothing.
 func (p *Project) Resolve(ctx context.Context) (*resolver.Graph, error) {
-	options := resolver.Options{Lock: p.lock, LoadPath: (*manifest.Manifest).LoadDependency}
-	graph, err := resolver.Resolve(ctx, p.Manifest, p.registry, options)
+	return p.resolveWith(ctx, p.Manifest, nil, "lock")
+}
+
+// resolveWith resolves a manifest against the project's lock, updating the packages that update, if not nil, picks.
+// The command is the one to advise if --locked forbids the result.
+func (p *Project) resolveWith(ctx context.Context, m *manifest.Manifest, update func(manifest.Name) bool, command string) (*resolver.Graph, error) {
+	options := resolver.Options{Lock: p.lock, LoadPath: (*manifest.Manifest).LoadDependency, Update: update}
+	graph, err := resolver.Resolve(ctx, m, p.registry, options)
 	if err != nil {
 		return nil, err
 	}
 	if p.config.Locked {
-		if err := p.requireCurrent(graph.Lock()); err != nil {
+		if err := p.requireCurrent(graph.Lock(), command); err != nil {
 			return nil, err
 		}
 	}
