@@ -39,7 +39,7 @@ func Compare(before, after API) ([]Change, error) {
 	}
 	var faults diag.List // comparing reads further into the dependencies, and may find more
 	for _, f := range append(first.faults, second.faults...) {
-		faults.Add(f.Diagnostic)
+		faults = append(faults, f.Diagnostic)
 	}
 	if len(faults) > 0 {
 		return nil, inOrder(faults)

@@ -133,8 +133,11 @@ func TestKilledPublish(t *testing.T) {
 
 func (s site) killAt(pattern string, cmd *exec.Cmd) {
 	must(s.T, cmd.Start())
-	ended := make(chan error, 1)
-	go func() { ended <- cmd.Wait() }()
+	ended := make(chan struct{}, 1)
+	go func() {
+		_ = cmd.Wait() // killed or finished, the registry must be sound
+		ended <- struct{}{}
+	}()
 	for len(ended) == 0 {
 		if found, _ := filepath.Glob(s.path(pattern)); len(found) > 0 {
 			_ = cmd.Process.Kill() // it may have just ended
