@@ -93,7 +93,7 @@ func (s *speller) entry(section, name string, headers bool) (pairs []string, tab
 }
 
 func (s *speller) manifest(names []string) string {
-	top, rest := editHead, ""
+	top, rest := "format = 1\n"+editHead, "" // two lines, so that every saved form has a line end to go by
 	for _, section := range []string{"dependencies", "dev-dependencies"} {
 		form := s.pick("header", "inline", "dotted")
 		var pairs, owners []string
