@@ -1,0 +1,110 @@
+package fj
+
+import "github.com/batak-lang/batak/internal/scan"
+
+// decl reads a declaration if one is next, and otherwise returns nil.
+func (p *Parser) decl() Decl {
+	if hook := p.calculus.Grammar.Decl; hook != nil {
+		if d := hook(p); d != nil {
+			return d
+		}
+	}
+	if !p.GotWord("class") {
+		return nil
+	}
+	c := &Class{Name: p.Name("the name of a class")}
+	switch {
+	case p.GotWord("extends"):
+		c.Super = p.Ref()
+	case !p.calculus.Grammar.Explicit:
+		c.Super = &Ref{Pos: c.Pos, Class: ObjectClass()}
+	case p.Peek(0) == scan.LBrace:
+		p.unlessJava(p.calculus.Beyond(c.Pos, "classes without `extends`").Helpf("or write `class %s extends Object`", c.Text))
+	default:
+		p.Expected("`extends`")
+	}
+	p.Block(func() { p.member(c) })
+	return c
+}
+
+func (p *Parser) member(c *Class) {
+	inOrder := func(ok bool, at Pos) {
+		if !ok {
+			p.Abandon(p.calculus.Beyond(at, "members in any order").Helpf("or put the fields first, then the constructor, then the methods"))
+		}
+	}
+	switch {
+	case p.Word(0) == "class":
+		p.Lacks("nested classes")
+	case p.Peek(0) == scan.LBrace:
+		p.Lacks("initialiser blocks")
+	case p.Word(0) == c.Text && p.Peek(1) == scan.LParen:
+		if c.Constructor != nil {
+			p.Lacks("more than one constructor in a class")
+		}
+		c.Constructor = p.constructor()
+		inOrder(len(c.Methods) == 0, c.Constructor.Pos)
+		return
+	}
+	b := p.Binding()
+	if p.Peek(0) == scan.LParen {
+		c.Methods = append(c.Methods, p.Method(b))
+		return
+	}
+	if p.Peek(0) == scan.Comma {
+		p.Lacks("several fields in one declaration")
+	}
+	if p.Peek(0) != scan.Semi {
+		p.Expected("`;` or `(`")
+	}
+	inOrder(c.Constructor == nil && len(c.Methods) == 0, b.Pos)
+	p.Want(scan.Semi)
+	c.Fields = append(c.Fields, b)
+}
+
+// Binding reads a type and a name.
+func (p *Parser) Binding() Binding {
+	t := p.Type()
+	return Binding{p.Name("a name"), t}
+}
+
+// Method reads the rest of a method whose result and name are head.
+func (p *Parser) Method(head Binding) *Method {
+	m := &Method{Name: head.Name, Result: head.Type, Params: List(p, p.Binding)}
+	p.Want(scan.LBrace)
+	if !p.GotWord("return") {
+		p.unlessJava(p.calculus.Beyond(p.Here(), "statements other than one `return`"))
+	}
+	m.Body = p.Term()
+	p.Want(scan.Semi, scan.RBrace)
+	return m
+}
+
+func (p *Parser) constructor() *Constructor {
+	const other = "constructors that do more than `super(…);` and then `this.f = f;`"
+	parameter := func() Name {
+		if next := p.Peek(1); !p.atName(0) || next == scan.Dot || next == scan.LParen {
+			p.Lacks(other)
+		}
+		return p.Name("a parameter")
+	}
+	k := &Constructor{Name: p.Name("a constructor"), Params: List(p, p.Binding)}
+	p.Want(scan.LBrace)
+	if !p.GotWord("super") {
+		p.Lacks("constructors that do not begin with `super(…);`")
+	}
+	k.Passed = List(p, parameter)
+	p.Want(scan.Semi)
+	for !p.Got(scan.RBrace) {
+		if p.Word(0) != "this" && p.Peek(0) != scan.EOF {
+			p.Lacks(other)
+		}
+		p.WantWord("this")
+		p.Want(scan.Dot)
+		field := p.Name("a field")
+		p.Want(scan.Assign)
+		k.Assigns = append(k.Assigns, struct{ Field, From Name }{field, parameter()})
+		p.Want(scan.Semi)
+	}
+	return k
+}

@@ -1,0 +1,235 @@
+package fj
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/scan"
+)
+
+// The limits keep the recursion of the parser, and of whatever walks its terms, within the stack.
+const (
+	maxNesting = 1000
+	maxTerms   = 100_000 // selections in one member or expression
+	maxErrors  = 20
+)
+
+// A Grammar is what a calculus adds to the syntax. Any hook may be nil. One that finds nothing of its own consumes
+// nothing and returns nil.
+type Grammar struct {
+	Keywords []string // reserved besides those of Featherweight Java
+	// Explicit asks for all that the paper writes: packages round a file's classes, and `extends` on each.
+	Explicit bool
+
+	Decl      func(p *Parser) Decl   // a declaration other than a class
+	Interface func(p *Parser) []Decl // the braces after `interface n`
+	// Type and Term replace the outermost level, and call [Parser.Ref] and [Parser.Unary] for what lies within.
+	Type    func(p *Parser) TypeExpr
+	Term    func(p *Parser) Term
+	Prefix  func(p *Parser) Term // a form that binds like a cast
+	Primary func(p *Parser) Term // a form that a dot may follow
+}
+
+// A Parser reads one file. After an error it abandons the item at hand, and goes on with the next.
+type Parser struct {
+	calculus *Calculus
+	file     *scan.File
+	site     *Site
+	at       int
+	item     int // where the innermost item began
+	nesting  int
+	terms    int
+	problems diag.List
+}
+
+// abandon is the panic that unwinds to the nearest item.
+type abandon struct{}
+
+func newParser(c *Calculus, src *diag.Source) *Parser {
+	f := scan.Scan(src, scan.NoKeywords)
+	return &Parser{calculus: c, file: f, site: &Site{Source: src}, problems: f.Errors}
+}
+
+func (p *Parser) token(ahead int) scan.Token {
+	return p.file.Tokens[min(p.at+ahead, len(p.file.Tokens)-1)]
+}
+
+// Peek returns the kind of a token ahead; 0 is the next one.
+func (p *Parser) Peek(ahead int) scan.Kind { return p.token(ahead).Kind }
+
+// Word returns the text of a token ahead if it is a word, and otherwise "".
+func (p *Parser) Word(ahead int) string {
+	if p.Peek(ahead) != scan.Ident {
+		return ""
+	}
+	return p.file.Text(p.token(ahead))
+}
+
+// Here returns the place of the next token.
+func (p *Parser) Here() Pos { return Pos{p.site, p.token(0).Span} }
+
+// From returns the place from start to the last token read.
+func (p *Parser) From(start Pos) Pos { return Pos{p.site, start.Span.To(p.token(-1).Span)} }
+
+// Got reads the next token if it has that kind.
+func (p *Parser) Got(kind scan.Kind) bool { return p.advanceIf(p.Peek(0) == kind) }
+
+// GotWord reads the next token if it is that word.
+func (p *Parser) GotWord(word string) bool { return p.advanceIf(p.Word(0) == word) }
+
+func (p *Parser) advanceIf(ok bool) bool {
+	if ok {
+		p.at++
+	}
+	return ok
+}
+
+// Want reads tokens of these kinds.
+func (p *Parser) Want(kinds ...scan.Kind) {
+	for _, kind := range kinds {
+		if !p.Got(kind) {
+			p.Expected("`" + kind.String() + "`")
+		}
+	}
+}
+
+// WantWord reads that word.
+func (p *Parser) WantWord(word string) {
+	if !p.GotWord(word) {
+		p.Expected("`" + word + "`")
+	}
+}
+
+func (p *Parser) atName(ahead int) bool {
+	switch word := p.Word(ahead); word {
+	case "", "class", "extends", "new", "return", "super", "this":
+		return false
+	default:
+		return !slices.Contains(p.calculus.Grammar.Keywords, word)
+	}
+}
+
+// Name reads a word that is not reserved. What describes it for a message.
+func (p *Parser) Name(what string) Name {
+	name := Name{p.Here(), p.Word(0)}
+	if !p.advanceIf(p.atName(0)) {
+		p.Expected(what)
+	}
+	return name
+}
+
+// Major reads the number of a version.
+func (p *Parser) Major() int {
+	if p.Peek(0) != scan.Number {
+		p.Expected("the number of a major")
+	}
+	text := p.file.Text(p.token(0))
+	n, err := strconv.ParseInt(text, 10, 32)
+	if err != nil || len(text) > 1 && text[0] == '0' {
+		p.Abandon(p.Here().Errorf(codeBadMajor, "`%s` is not a major", text).Helpf("write a whole number in plain digits, such as 1"))
+	}
+	p.at++
+	return int(n)
+}
+
+// Abandon reports d, and gives up the item at hand.
+func (p *Parser) Abandon(d *diag.Diagnostic) {
+	if n := len(p.problems); n == 0 || n < maxErrors && p.problems[n-1].Span != d.Span {
+		p.problems.Add(d)
+	}
+	panic(abandon{})
+}
+
+// Expected abandons the item at the next token. If the item looks like Java that the calculus lacks, it says that.
+func (p *Parser) Expected(what string) {
+	p.unlessJava(p.Here().Errorf(codeSyntax, "expected %s, but found %s", what, p.file.Describe(p.token(0))))
+}
+
+// Lacks abandons the item at the next token, which begins that part of Java unless something more exact is found.
+func (p *Parser) Lacks(what string) { p.unlessJava(p.calculus.Beyond(p.Here(), what)) }
+
+func (p *Parser) unlessJava(d *diag.Diagnostic) {
+	if p.Peek(0) == scan.Illegal {
+		p.Abandon(p.file.Explain(p.token(0)))
+	}
+	for i := p.item - p.at; i <= 0; i++ {
+		what := javaKeyword(p.Word(i))
+		isOurs := !p.atName(i) || p.Word(i) == "interface" && p.Peek(i+1) == scan.Number || i+p.at > 0 && p.Peek(i-1) == scan.Dot
+		if what != "" && !isOurs {
+			p.Abandon(p.calculus.Beyond(Pos{p.site, p.token(i).Span}, what))
+		}
+	}
+	if what := javaToken(p.Peek(0), p.Peek(1)); what != "" {
+		d = p.calculus.Beyond(p.Here(), what)
+	}
+	p.Abandon(d)
+}
+
+func (p *Parser) limit(count, most int, what string) {
+	if count > most {
+		p.Abandon(p.Here().Errorf(codeNesting, "this term has %s", fmt.Sprintf(what, most)).Helpf("move a part of it into a method"))
+	}
+}
+
+// try reads one item, and reports whether it was whole. If not, it has passed over the rest of it.
+func (p *Parser) try(item func()) (ok bool) {
+	start, outer, site := p.at, p.item, p.site
+	p.item, p.nesting, p.terms = start, 0, 0
+	defer func() {
+		if p.item = outer; ok {
+			return
+		}
+		if r := recover(); r != (abandon{}) {
+			panic(r)
+		}
+		p.site = site
+		p.skip(start)
+	}()
+	item()
+	return true
+}
+
+// skip moves past the `;` or the braces that end the item which began at start.
+func (p *Parser) skip(start int) {
+	failed, depth := p.at, 0
+	for p.at = start; p.Peek(0) != scan.EOF; p.at++ {
+		kind := p.Peek(0)
+		if kind == scan.LBrace {
+			depth++
+		} else if kind == scan.RBrace {
+			if depth--; depth < 0 && p.at > start {
+				return
+			}
+		}
+		if depth <= 0 && p.at >= failed && (kind == scan.Semi || kind == scan.RBrace) {
+			p.at++
+			return
+		}
+	}
+}
+
+// Block reads items between braces.
+func (p *Parser) Block(item func()) {
+	p.Want(scan.LBrace)
+	for p.Peek(0) != scan.RBrace && p.Peek(0) != scan.EOF {
+		if !p.try(item) && p.Peek(0) == scan.EOF {
+			panic(abandon{})
+		}
+	}
+	p.item = p.at
+	p.Want(scan.RBrace)
+}
+
+// List reads items between round brackets, with commas between them.
+func List[T any](p *Parser, item func() T) (items []T) {
+	p.Want(scan.LParen)
+	for !p.Got(scan.RParen) {
+		if len(items) > 0 && !p.Got(scan.Comma) {
+			p.Expected("`,` or `)`")
+		}
+		items = append(items, item())
+	}
+	return items
+}

@@ -1,0 +1,132 @@
+package fj
+
+import (
+	"context"
+	"io"
+	"iter"
+	"math"
+
+	"github.com/batak-lang/batak/calculi"
+	"github.com/batak-lang/batak/diag"
+)
+
+// A program is releases that have all checked.
+type program struct {
+	calculus *Calculus
+	releases map[ID]*Release
+	shown    []*Release // those whose declarations are derived
+	final    Term       // may be nil
+	missing  error      // says so, if it is
+}
+
+func (p *program) scope(home ID) *Scope {
+	return &Scope{Home: home, calculus: p.calculus, releases: p.releases, linked: true}
+}
+
+func (p *program) home() *Scope { return p.scope(p.final.At().Release) }
+
+func (p *program) start() *machine {
+	return &machine{semantics: p.calculus.Rules.Start(p.home()), focus: p.final}
+}
+
+func (p *program) Term() (calculi.Term, error) {
+	if p.final == nil {
+		return nil, p.missing
+	}
+	return closedTerm{p, p.final}, nil
+}
+
+func (p *program) Run(ctx context.Context) (calculi.Term, error) {
+	if p.final == nil {
+		return nil, p.missing
+	}
+	m := p.start()
+	for m.refocus() {
+		if _, err := m.contract(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return closedTerm{p, m.focus}, nil
+}
+
+func (p *program) Steps(ctx context.Context) iter.Seq2[calculi.Step, error] {
+	return func(yield func(calculi.Step, error) bool) {
+		if p.final == nil {
+			yield(calculi.Step{}, p.missing)
+			return
+		}
+		for m := p.start(); m.refocus(); {
+			if step, err := p.step(ctx, m); !yield(step, err) || err != nil {
+				return
+			}
+		}
+	}
+}
+
+func (p *program) step(ctx context.Context, m *machine) (calculi.Step, error) {
+	redex, before := m.focus, m.whole()
+	rule, err := m.contract(ctx)
+	if err != nil {
+		return calculi.Step{}, err
+	}
+	_, marked := format(before, redex, math.MaxInt32)
+	return calculi.Step{
+		Rule: rule, Congruences: m.congruences(), Detail: m.semantics.Detail(redex),
+		Before: closedTerm{p, before}, After: closedTerm{p, m.whole()},
+		Redex: marked, Source: redex.At().Source, Span: redex.At().Span,
+	}, nil
+}
+
+func (p *program) Derive() (*calculi.Derivation, error) {
+	if p.final == nil {
+		return nil, p.missing
+	}
+	s := p.home()
+	s.recording = true
+	p.calculus.Rules.Expression(s, p.final)
+	return s.proofs[0], nil
+}
+
+func (p *program) DeriveDeclarations() (all []*calculi.Derivation) {
+	for _, r := range p.shown {
+		s := p.scope(r.ID)
+		s.recording = true
+		p.calculus.Rules.Declarations(s)
+		p.calculus.Rules.Exports(s)
+		all = append(all, s.proofs...)
+	}
+	return all
+}
+
+type closedTerm struct {
+	program *program
+	term    Term
+}
+
+func (t closedTerm) String() string                     { return Show(t.term) }
+func (t closedTerm) WriteTo(w io.Writer) (int64, error) { return writeTo(w, t.term) }
+func (t closedTerm) IsValue() bool                      { return isValue(t.term) }
+
+func (t closedTerm) Type() (calculi.Type, error) {
+	s := t.program.home()
+	found := t.program.calculus.Rules.Expression(s, t.term)
+	if err := s.problems.Err(); err != nil {
+		return nil, err
+	}
+	return closedType{found, t.program}, nil
+}
+
+type closedType struct {
+	Type
+	program *program
+}
+
+func (t closedType) SubtypeOf(other calculi.Type) bool {
+	super, ok := other.(closedType)
+	return ok && super.program == t.program && t.program.calculus.Rules.Subtype(t.program.home(), t.Type, super.Type)
+}
+
+func noExpression(where string) *diag.Diagnostic {
+	return diag.Errorf(codeNoExpression, nil, diag.Span{}, "there is nothing to evaluate: no expression ends %s", where).
+		Helpf("add one after the declarations, such as `new Object() in version 1 of package App`")
+}

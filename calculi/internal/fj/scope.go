@@ -1,0 +1,180 @@
+package fj
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+
+	"github.com/batak-lang/batak/calculi"
+	"github.com/batak-lang/batak/diag"
+)
+
+// A Release is one major of a package, with its sources, its exports or both.
+type Release struct {
+	calculi.Release
+	Table      *Table  // nil where only the exports are known
+	Exports    *Table  // nil until they are known
+	Interfaces []*Part // each `interface n { … }` that is written for it
+	Pos        Pos     // where it is declared, for messages; in a project, the start of a file
+
+	sites []*Site
+}
+
+// A Scope is the view from one release, and collects what the rules report and derive. It serves one goroutine.
+type Scope struct {
+	Home ID
+
+	calculus  *Calculus
+	releases  map[ID]*Release
+	linked    bool // the classes of all releases are at hand
+	problems  diag.List
+	recording bool
+	proofs    []*calculi.Derivation // finished, and not yet the premises of another
+}
+
+// Release returns the scope's own release.
+func (s *Scope) Release() *Release { return s.releases[s.Home] }
+
+// Declared returns the declaration of a class, or nil. Until the program is linked, only those of Home are at hand.
+func (s *Scope) Declared(t Type) *Class {
+	if name, ok := t.(ClassName); ok && (s.linked || name.Release == s.Home) && s.releases[name.Release] != nil {
+		return s.releases[name.Release].Table.Class(name.Name)
+	}
+	return nil
+}
+
+// Exported returns what other releases see of a class, or nil.
+func (s *Scope) Exported(t Type) *Class {
+	if name, ok := t.(ClassName); ok && s.releases[name.Release] != nil {
+		return s.releases[name.Release].Exports.Class(name.Name)
+	}
+	return nil
+}
+
+// Ancestors yields a class and then its superclasses, without Object.
+func (s *Scope) Ancestors(t Type) iter.Seq[*Class] {
+	return func(yield func(*Class) bool) {
+		for next := t; ; {
+			c := s.Declared(next)
+			if c == nil {
+				c = s.Exported(next)
+			}
+			if c == nil || !yield(c) {
+				return
+			}
+			next = c.Super.Class
+		}
+	}
+}
+
+// Subclass is the reflexive and transitive closure of extends.
+func (s *Scope) Subclass(sub, super Type) bool {
+	if sub == super || super == ObjectClass() {
+		return true
+	}
+	for c := range s.Ancestors(sub) {
+		if c.Super.Class == super {
+			return true
+		}
+	}
+	return false
+}
+
+// Report adds a diagnostic.
+func (s *Scope) Report(d *diag.Diagnostic) *diag.Diagnostic { return s.problems.Add(d) }
+
+// Fail reports that a rule does not hold.
+func (s *Scope) Fail(rule string, code diag.Code, at Pos, format string, args ...any) *diag.Diagnostic {
+	return s.Report(at.Errorf(code, "%s (%s)", fmt.Sprintf(format, args...), rule))
+}
+
+// Mismatch reports that what has the type found, which is not below wanted.
+func (s *Scope) Mismatch(rule string, at Pos, what string, found, wanted Type) {
+	d := s.Fail(rule, codeTypeMismatch, at, "%s has the type %s, but %s is wanted", what, found, wanted)
+	if s.NoteMajors(d, found, wanted) {
+		d.Code = codeVersionMismatch
+		d.Helpf("to convert, build a new %s from the parts of this object", wanted)
+	}
+}
+
+// NoteMajors explains d if found is, or extends, another major of wanted, and reports whether it is.
+func (s *Scope) NoteMajors(d *diag.Diagnostic, found, wanted Type) bool {
+	want, _ := wanted.(ClassName)
+	for c := range s.Ancestors(found) {
+		if c.Text != want.Name || c.Release.Package != want.Release.Package || c.Release == want.Release {
+			continue
+		}
+		d.Notef("%s and %s are from different majors, so they are unrelated", c.Self(), want)
+		for _, id := range []ID{c.Release, want.Release} {
+			if r := s.releases[id]; r != nil && r.Through != "" {
+				d.Notef("%s is %s, through %s", Label(id), r.Version, r.Through)
+			}
+		}
+		return true
+	}
+	return false
+}
+
+// Distinct reports each name that repeats an earlier one, and returns whether there is none.
+func (s *Scope) Distinct(rule, kind string, names []Name) bool {
+	seen := make(map[string]bool, len(names))
+	for _, name := range names {
+		if seen[name.Text] {
+			s.Fail(rule, CodeDuplicate, name.Pos, "there is already a %s named %s", kind, name.Text).Helpf("rename or remove one of them")
+		}
+		seen[name.Text] = true
+	}
+	return len(seen) == len(names)
+}
+
+// Names returns the name of each binding.
+func Names(bindings []Binding) []Name { return Map(bindings, func(b Binding) Name { return b.Name }) }
+
+// Canonical holds the constructor of c against the only one that it may have.
+func (s *Scope) Canonical(rule string, c *Class, inherited []Binding) {
+	k, all := c.Constructor, slices.Concat(inherited, c.Fields)
+	if slices.EqualFunc(k.Params, all, func(p, f Binding) bool { return p.Text == f.Text && p.Type.Type() == f.Type.Type() }) &&
+		slices.EqualFunc(k.Passed, inherited, func(p Name, f Binding) bool { return p.Text == f.Text }) &&
+		slices.EqualFunc(k.Assigns, c.Fields, func(a struct{ Field, From Name }, f Binding) bool {
+			return a.Field.Text == f.Text && a.From.Text == f.Text
+		}) {
+		return
+	}
+	s.Fail(rule, codeNotCanonical, k.Pos, "the constructor of %s must take each field in order, inherited ones first, and only store it", c.Text).
+		Helpf("write `%s`", CanonicalText(c, inherited))
+}
+
+// CanonicalText returns the constructor that c must have.
+func CanonicalText(c *Class, inherited []Binding) string {
+	params := Join(slices.Concat(inherited, c.Fields), func(f Binding) string { return Relative(f.Type.Type(), c.Release) + " " + f.Text })
+	text := fmt.Appendf(nil, "%s(%s) { super(%s);", c.Text, params, Join(inherited, func(f Binding) string { return f.Text }))
+	for _, f := range c.Fields {
+		text = fmt.Appendf(text, " this.%s = %[1]s;", f.Text)
+	}
+	return string(text) + " }"
+}
+
+// Relative returns a type as the release from would write it.
+func Relative(t Type, from ID) string {
+	if name, ok := t.(ClassName); ok && name.Release == from {
+		return name.Name
+	}
+	return t.String()
+}
+
+// A Premises marks the start of a rule: all that is derived from then until its conclusion.
+type Premises int
+
+// Begin starts a rule.
+func (s *Scope) Begin() Premises { return Premises(len(s.proofs)) }
+
+// Conclude ends a rule. The judgement is worded only if a derivation was asked for.
+func (s *Scope) Conclude(from Premises, rule string, judgement func() string) {
+	if s.recording {
+		d := &calculi.Derivation{Rule: rule, Judgement: judgement(), Premises: append([]*calculi.Derivation(nil), s.proofs[from:]...)}
+		s.proofs = append(s.proofs[:from], d)
+	}
+}
+
+// Axiom records a judgement whose proof is not shown.
+func (s *Scope) Axiom(rule string, judgement func() string) { s.Conclude(s.Begin(), rule, judgement) }
