@@ -24,7 +24,8 @@ func (j judge) exports() *fj.Table {
 		return nil
 	case 1:
 	default:
-		j.Fail("package table", codeDuplicateRelease, r.Interfaces[1].Pos, "version %d of %s has two interfaces", r.Major, r.Package)
+		j.Fail("package table", codeDuplicateRelease, r.Interfaces[1].Pos, "version %d of %s has two interfaces", r.Major, r.Package).
+			Helpf("merge them")
 		return nil
 	}
 	v := &verifier{judge: j, written: fj.NewTable(r.Interfaces[0].Decls)}
@@ -43,7 +44,8 @@ func (v *verifier) iClass(entry *fj.Class) {
 	c := v.Declared(entry.Self())
 	if c == nil {
 		v.good = false
-		v.Fail(rule, codeEntryUndeclared, entry.Pos, "the interface lists the class %s, but %s does not declare it", entry.Text, fj.Label(v.Home))
+		v.Fail(rule, codeEntryUndeclared, entry.Pos, "the interface lists the class %s, but %s does not declare it", entry.Text, fj.Label(v.Home)).
+			Helpf("declare it, or remove the entry")
 		return
 	}
 	premises := v.Begin()

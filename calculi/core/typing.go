@@ -163,7 +163,8 @@ func (j judge) tNew(g env, t *fj.New) (string, fj.Type) {
 
 func (j judge) arguments(rule string, g env, callee fj.Name, args []fj.Term, params []fj.Binding) {
 	if len(args) != len(params) {
-		j.Fail(rule, codeArguments, callee.Pos, "`%s` takes (%s), but the number of arguments is %d", callee.Text, fj.Join(fj.Types(params), fj.Type.String), len(args))
+		j.Fail(rule, codeArguments, callee.Pos, "`%s` takes (%s), but the number of arguments is %d", callee.Text, fj.Join(fj.Types(params), fj.Type.String), len(args)).
+			Helpf("give one argument for each of those types")
 		j.each(g, args)
 		return
 	}

@@ -85,7 +85,7 @@ func (b *build) below(r calculi.Release) view {
 			visited[id] = true
 			n := b.nodes[id]
 			if n == nil {
-				v.faults.Add(notInBuild(id))
+				v.faults = append(v.faults, notInBuild(id))
 				continue
 			}
 			visit(n.Dependencies)

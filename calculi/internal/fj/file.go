@@ -74,7 +74,8 @@ func (t *packageTable) visit(pkg *packageDecl) {
 			t.fail(codeImportCycle, name.Pos, "the imports form a cycle: %s -> %s", strings.Join(t.path[i:], " -> "), name.Text).
 				Helpf("move what the packages share into one that imports none of them")
 		} else if other := t.packages[name.Text]; other == nil {
-			t.fail(codeUndeclaredRelease, name.Pos, "this file declares no package %s", name.Text)
+			t.fail(codeUndeclaredRelease, name.Pos, "this file declares no package %s", name.Text).
+				Helpf("declare it, or remove the import")
 		} else {
 			t.visit(other)
 			imports = append(imports, Map(other.versions, func(v *Part) ID { return ID{Package: name.Text, Major: v.Major} })...)
@@ -84,7 +85,8 @@ func (t *packageTable) visit(pkg *packageDecl) {
 	for _, v := range pkg.versions {
 		id := ID{Package: pkg.Text, Major: v.Major}
 		if t.releases[id] != nil {
-			t.fail(codeDuplicateRelease, v.Pos, "version %d of %s is declared twice", v.Major, pkg.Text)
+			t.fail(codeDuplicateRelease, v.Pos, "version %d of %s is declared twice", v.Major, pkg.Text).
+				Helpf("merge the two, or give one another number")
 		}
 		t.add(&Release{Release: calculi.Release{ID: id, Dependencies: imports}, Table: NewTable(v.Decls), Pos: v.Pos, sites: []*Site{v.Site}})
 	}
@@ -92,7 +94,8 @@ func (t *packageTable) visit(pkg *packageDecl) {
 		if r := t.releases[ID{Package: pkg.Text, Major: in.Major}]; r != nil {
 			r.Interfaces, r.sites = append(r.Interfaces, in), append(r.sites, in.Site)
 		} else {
-			t.fail(codeUndeclaredRelease, in.Pos, "%s has no version %d for this interface", pkg.Text, in.Major)
+			t.fail(codeUndeclaredRelease, in.Pos, "%s has no version %d for this interface", pkg.Text, in.Major).
+				Helpf("add `version %d { }`, or remove the interface", in.Major)
 		}
 	}
 }
@@ -110,7 +113,8 @@ func (t *packageTable) place(final *finalExpr) *Release {
 		t.fail(codeUndeclaredRelease, final.term.At(), "the final expression does not say which release it is in").
 			Helpf("end it with `in version n of package N`")
 	default:
-		t.fail(codeUndeclaredRelease, final.pkg.Pos, "this file declares no version %d of %s", final.major, final.pkg.Text)
+		t.fail(codeUndeclaredRelease, final.pkg.Pos, "this file declares no version %d of %s", final.major, final.pkg.Text).
+			Helpf("name a version and a package that it declares")
 	}
 	return r
 }

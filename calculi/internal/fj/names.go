@@ -55,7 +55,8 @@ func (s *Scope) resolve(ref *Ref) {
 		s.Fail("rule 4", codeIndirect, ref.Pos, "%s is not a direct dependency of %s, so its classes cannot be named here", Label(wanted), s.Home.Package).
 			Helpf("run `batak add %s@%d`", ref.qualifier, ref.major)
 	case slices.ContainsFunc(home.Dependencies, names):
-		s.Fail("package table", codeUndeclaredRelease, ref.Pos, "the package %s has no version %d", ref.qualifier, ref.major)
+		s.Fail("package table", codeUndeclaredRelease, ref.Pos, "the package %s has no version %d", ref.qualifier, ref.major).
+			Helpf("write one of its majors between the brackets")
 	default:
 		s.Fail("rule 4", codeIndirect, ref.Pos, "%s is not imported, so its classes cannot be named here", ref.qualifier).
 			Helpf("add %s to the `imports` of this package", ref.qualifier)
@@ -86,7 +87,7 @@ func (s *Scope) unknown(ref *Ref, in *Table) {
 func (s *Scope) Beyond(name Name) bool {
 	what := javaName(name.Text)
 	if what != "" {
-		s.Report(s.calculus.Beyond(name.Pos, what))
+		s.problems = append(s.problems, s.calculus.Beyond(name.Pos, what))
 	}
 	return what != ""
 }
@@ -104,7 +105,8 @@ func (s *Scope) acyclic(t *Table) bool {
 			}
 		}
 		if depth > maxInheritance && !s.leadsToCycle(c, t) {
-			s.Report(c.Errorf(codeDeepInheritance, "%s has more than %d superclasses", c.Text, maxInheritance))
+			s.Report(c.Errorf(codeDeepInheritance, "%s has more than %d superclasses", c.Text, maxInheritance)).
+				Helpf("flatten the hierarchy")
 			return false
 		}
 	}

@@ -196,9 +196,10 @@ func (p *Parser) skip(start int) {
 	failed, depth := p.at, 0
 	for p.at = start; p.Peek(0) != scan.EOF; p.at++ {
 		kind := p.Peek(0)
-		if kind == scan.LBrace {
+		switch kind {
+		case scan.LBrace:
 			depth++
-		} else if kind == scan.RBrace {
+		case scan.RBrace:
 			if depth--; depth < 0 && p.at > start {
 				return
 			}
