@@ -33,16 +33,16 @@ type difference struct {
 }
 
 func differences() []difference {
-	// Core finds a method by its name alone, so it holds calls and entries against the wrong one of two.
-	wrongMethod := []diag.Code{"no-matching-call", "interface-mismatch", "type-mismatch", "version-mismatch", "unknown-member"}
+	// Core finds a member by its name alone, so it holds uses and entries against the wrong one of two.
+	wrongMember := []diag.Code{"no-matching-call", "interface-mismatch", "type-mismatch", "version-mismatch", "unknown-member"}
 	// It holds `new` against the fields, where batak holds it against the constructor.
 	wrongFields := []diag.Code{"no-matching-call", "interface-mismatch", "type-mismatch", "version-mismatch"}
 	return []difference{
 		{"bare name of an imported class", "unknown-class", " is written [", nil},
 		{"constructor that is not canonical", "constructor-not-canonical", "", wrongFields},
-		{"field that shadows another", "duplicate-declaration", "already has a field", wrongFields},
-		{"overloading in one class", "beyond-calculus", "overloading", wrongMethod},
-		{"overloading or narrowing an inherited method", "bad-override", "", wrongMethod},
+		{"field that shadows another", "duplicate-declaration", "already has a field", wrongMember},
+		{"overloading in one class", "beyond-calculus", "overloading", wrongMember},
+		{"overloading or narrowing an inherited method", "bad-override", "", wrongMember},
 		{"version without an interface", "missing-interface", "", nil},
 	}
 }
