@@ -3,15 +3,20 @@ package build
 import (
 	"path/filepath"
 
+	"github.com/batak-lang/batak/calculi/core"
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
 
 // batak is the default language: Java with versions.
-type batak struct{ build *checker.Build }
+type batak struct {
+	build *checker.Build
+	core  calculus // for the releases that are written in it, which run as the batak programs that they also are
+}
 
-func newBatak() language { return batak{checker.New()} }
+func newBatak() language { return batak{checker.New(), newCalculus(core.New())} }
 
 func (batak) isSource(name string) bool {
 	extension := filepath.Ext(name)
@@ -20,10 +25,22 @@ func (batak) isSource(name string) bool {
 
 func (b batak) declare(n *resolver.Node, stored *diag.Source) {
 	b.build.AddInterface(checkerRelease(n), stored)
+	if n.Manifest.Language == manifest.Core {
+		b.core.declare(n, stored)
+	}
 }
 
 func (b batak) check(n *resolver.Node, sources []*diag.Source) (string, diag.List) {
 	result := b.build.Check(checkerRelease(n), sources)
+	if n.Manifest.Language != manifest.Core {
+		return result.Interface, result.Diagnostics
+	}
+	if _, problems := b.core.check(n, sources); problems.HasErrors() {
+		return "", problems
+	}
+	if result.Diagnostics.HasErrors() {
+		result.Diagnostics[0].Notef("%s is good core, but to be used from batak it must be good Java too", n.ID)
+	}
 	return result.Interface, result.Diagnostics
 }
 

@@ -48,7 +48,7 @@ func progress(r Reporter, verb string, total int) (advance func(int64), finish f
 
 // A Program has been checked, and is ready to run.
 type Program interface {
-	// Run returns the program's exit status. An error is a fault of the tool, never of the program.
+	// Run returns the program's exit status. An error is the failure of a calculus's term, or a fault of the tool.
 	Run(Process) (status int, err error)
 }
 

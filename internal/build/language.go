@@ -4,10 +4,13 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/batak-lang/batak/calculi/core"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
+
+const codeMixedLanguages diag.Code = "mixed-languages"
 
 // A language is the part of the pipeline that understands source code. A value serves one build, and is safe for
 // concurrent use.
@@ -28,11 +31,13 @@ type language interface {
 }
 
 func newLanguage(name manifest.Language) (language, *diag.Diagnostic) {
-	if name == manifest.Batak {
+	switch name {
+	case manifest.Batak:
 		return newBatak(), nil
+	case manifest.Core:
+		return newCalculus(core.New()), nil
 	}
-	return nil, problem(codeNotAvailable, "this version of batak does not have the language %s", name).
-		Notef("the only language that it has is %s", manifest.Batak)
+	return nil, problem(codeNotAvailable, "this version of batak does not have the language %s", name)
 }
 
 // Available returns an error unless this version of the tool has the language.
@@ -43,17 +48,25 @@ func Available(name manifest.Language) error {
 	return nil
 }
 
-// languageOf returns the language that all of a graph's releases are written in.
+// languageOf returns the language of a graph's root. A release depends only on its own language, but batak may use core.
 func languageOf(graph *resolver.Graph) (language, error) {
+	var problems diag.List
 	for _, n := range graph.Nodes {
-		if n.DevOnly || n.Manifest.Language == manifest.Batak {
-			continue
-		}
-		if _, d := newLanguage(n.Manifest.Language); d != nil {
-			return nil, d.Notef("%s asks for %s, in %s", n.ID, n.Manifest.Language, n.Manifest.Source.Name)
+		for _, edge := range n.Dependencies {
+			own, other := n.Manifest.Language, edge.To.Manifest.Language
+			if own != other && (own != manifest.Batak || other != manifest.Core) {
+				problems.Add(diag.Errorf(codeMixedLanguages, n.Manifest.Source, edge.Dependency.NameSpan,
+					"%s is written in %s, so it cannot depend on %s, which is written in %s", n.ID, own, edge.To.ID, other))
+			}
 		}
 	}
-	lang, _ := newLanguage(graph.Root.Manifest.Language)
+	if problems != nil {
+		return nil, problems
+	}
+	lang, d := newLanguage(graph.Root.Manifest.Language)
+	if d != nil {
+		return nil, d
+	}
 	return lang, nil
 }
 

@@ -7,10 +7,16 @@ type template struct{ program, library map[string]string }
 
 // templateOf has a case for each language that newLanguage has.
 func templateOf(language manifest.Language) (template, bool) {
-	if language == manifest.Batak {
+	switch language {
+	case manifest.Batak:
 		return template{
 			program: map[string]string{"src/Main.batak": batakMain},
 			library: map[string]string{"src/Greeter.batak": batakLibrary, "tests/GreeterTest.batak": batakTest},
+		}, true
+	case manifest.Core:
+		return template{
+			program: map[string]string{"src/main.batak": coreLibrary + coreExpression},
+			library: map[string]string{"src/pair.batak": coreLibrary},
 		}, true
 	}
 	return template{}, false
@@ -36,4 +42,21 @@ const batakTest = `class GreeterTest {
         assert Greeter.greet("world").equals("Hello, world!");
     }
 }
+`
+
+const coreLibrary = `// Other packages can use whatever the interface lists. Its number is this package's major.
+interface 1 {
+  Pair <: Object { new :: (Object, Object) -> Pair; swap :: () -> Pair; }
+}
+
+class Pair extends Object {
+  Object first;
+  Object second;
+  Pair(Object first, Object second) { super(); this.first = first; this.second = second; }
+  Pair swap() { return new Pair(this.second, this.first); }
+}
+`
+
+const coreExpression = `
+new Pair(new Object(), new Pair(new Object(), new Object())).swap()
 `

@@ -45,18 +45,27 @@ func readFile(t *testing.T, path string) string {
 
 // TestConformance holds each program in testdata/cases to what it states. The README there has the conventions.
 func TestConformance(t *testing.T) {
-	err := fs.WalkDir(os.DirFS(casesFolder), ".", func(name string, _ fs.DirEntry, err error) error {
-		if extension := filepath.Ext(name); extension == ".batak" || extension == ".java" {
-			t.Run(name, func(t *testing.T) { judge(t, filepath.Join(casesFolder, name)) })
+	err := fs.WalkDir(os.DirFS(casesFolder), ".", func(name string, entry fs.DirEntry, err error) error {
+		path, extension := filepath.Join(casesFolder, name), filepath.Ext(name)
+		if err != nil || entry.IsDir() || extension == ".out" || extension == ".md" {
+			return err
 		}
-		return err
+		if strings.HasPrefix(name, "core/") {
+			t.Run(name+"/core", func(t *testing.T) { judge(t, path, "--language", "core") })
+			if _, err := os.Stat(strings.TrimSuffix(path, extension) + ".out"); err != nil {
+				return nil // only a core program that runs is sure to be a batak program
+			}
+		}
+		t.Run(name, func(t *testing.T) { judge(t, path) })
+		return nil
 	})
 	if err != nil {
 		t.Fatal(err)
 	}
 }
 
-func judge(t *testing.T, path string) {
+func judge(t *testing.T, path string, flags ...string) {
+	tool := func(args ...string) outcome { return batak(append(args, flags...)...) }
 	source := readFile(t, path)
 	var marked []int
 	for i, line := range strings.Split(source, "\n") {
@@ -66,19 +75,19 @@ func judge(t *testing.T, path string) {
 	}
 	switch {
 	case len(marked) > 0:
-		stderr := batak("check", "--json", path).expect(t, exitError).stderr
+		stderr := tool("check", "--json", path).expect(t, exitError).stderr
 		found := errorLines(t, stderr)
 		if len(found) == 0 || slices.ContainsFunc(found, func(line int) bool { return !slices.Contains(marked, line) }) {
 			t.Errorf("errors on lines %v, want %v\n%s", found, marked, stderr)
 		}
 	case strings.Contains(source, "// FAILS"):
-		batak("check", path).expect(t, 0)
-		if batak("run", path).expect(t, exitError).stderr == "" {
+		tool("check", path).expect(t, 0)
+		if tool("run", path).expect(t, exitError).stderr == "" {
 			t.Error("the run failed without a message")
 		}
 	default:
 		want := readFile(t, strings.TrimSuffix(path, filepath.Ext(path))+".out")
-		if diff := cmp.Diff(want, batak("run", path).expect(t, 0).stdout); diff != "" {
+		if diff := cmp.Diff(want, tool("run", path).expect(t, 0).stdout); diff != "" {
 			t.Errorf("output (-want +got):\n%s", diff)
 		}
 	}

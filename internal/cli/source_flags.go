@@ -24,7 +24,7 @@ func (f *sourceFlags) addTo(cmd *cobra.Command) {
 }
 
 func languageFlag(cmd *cobra.Command, language *manifest.Language, what string) {
-	cmd.Flags().Func("language", what+": `NAME` is batak", func(word string) (err error) {
+	cmd.Flags().Func("language", what+": `NAME` is batak, core, fej, fsj or coregi", func(word string) (err error) {
 		if *language, err = manifest.ParseLanguage(word); err != nil {
 			return err
 		}
