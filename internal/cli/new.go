@@ -73,6 +73,9 @@ func (a *app) create(scaffold *build.Scaffold, dir string, write func(build.Conf
 	kind, next := "program", "batak run"
 	if scaffold.Library {
 		kind, next = "library", "batak test"
+		if scaffold.Language != manifest.Batak {
+			next = "batak check"
+		}
 	}
 	if dir != "." {
 		next = "cd " + dir + " && " + next
