@@ -74,7 +74,7 @@ func (w *Ways) Text(all bool) string {
 		count = "more than a billion ways"
 	}
 	var b strings.Builder
-	fmt.Fprintf(&b, "%s gets in %s:\n", label(w.root, w.target), count)
+	fmt.Fprintf(&b, "%s is reached in %s:\n", label(w.root, w.target), count)
 	var cut bool
 	if w.paths == nil {
 		cut = w.writeTable(&b, all)

@@ -58,7 +58,7 @@ func TestLongWaysAreCutOnlyWhereTheyAgree(t *testing.T) {
 
 	const line = "  Root -> B2499 -> B2498 -> B2497 -> (2494 more) -> B2 -> B1 -> B0 -> Fork -> ? -> " +
 		"A2499 -> A2498 -> A2497 -> A2496 -> (2493 more) -> A2 -> A1 -> A0 -> End\n"
-	want := "End gets in 2 ways:\n" + strings.Replace(line, "?", "Up", 1) + strings.Replace(line, "?", "Down", 1) + "  --all shows what is left out\n"
+	want := "End is reached in 2 ways:\n" + strings.Replace(line, "?", "Up", 1) + strings.Replace(line, "?", "Down", 1) + "  --all shows what is left out\n"
 	ways := WaysTo(graph, end)
 	if got := strings.ReplaceAll(ways.Text(false), " 1.0.0", ""); got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
