@@ -12,7 +12,7 @@ import (
 )
 
 func (a *app) inspectCommands() []*cobra.Command {
-	return []*cobra.Command{a.treeCommand(), a.whyCommand(), a.searchCommand(), a.infoCommand()}
+	return []*cobra.Command{a.treeCommand(), a.whyCommand(), a.searchCommand(), a.infoCommand(), a.traceCommand(), a.deriveCommand()}
 }
 
 func (a *app) treeCommand() *cobra.Command {
