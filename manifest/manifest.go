@@ -32,6 +32,7 @@ type Manifest struct {
 	MainSpan    diag.Span
 	Language    Language
 	Registry    string // as written; see RegistryLocation
+	Services    Services
 
 	// In the order of the file, with one entry for each major.
 	Dependencies, DevDependencies []Dependency
@@ -78,11 +79,18 @@ func Parse(src *diag.Source) (*Manifest, error) {
 	m := &Manifest{Source: src, Language: Batak}
 	if pkg := doc.get("package"); pkg.data == nil && doc.get("name").data != nil {
 		r.errorf(codeMissingKey, doc.get("name").key, "the [package] table is missing").Helpf("add the line `[package]` above this one")
-	} else if r.keys(doc, "package", "registry", "dependencies", "dev-dependencies", "format") && pkg.data == nil {
+	} else if r.keys(doc, "package", "registry", "dependencies", "dev-dependencies", "services", "format") && pkg.data == nil {
 		r.errorf(codeMissingKey, doc.value, "the [package] table is missing").
 			Helpf("start with the lines `[package]`, `name = \"App\"` and `version = \"1.0.0\"`")
 	} else if r.table(pkg) {
 		r.packageTable(m, pkg)
+	}
+	if table := doc.get("services"); r.table(table) {
+		if m.Language != FSJ && len(r.errors) == 0 { // an earlier error may be in the language's name
+			r.errorf(codeValue, table.key, "[services] is only for the language fsj, but this package is written in %s", m.Language).
+				Helpf("remove the table, or write `language = \"fsj\"` under [package]")
+		}
+		m.Services = r.services(table)
 	}
 	if table := doc.get("registry"); r.table(table) {
 		r.keys(table, "location")
