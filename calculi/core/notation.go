@@ -103,7 +103,8 @@ func (storage) Print(id fj.ID, exports *fj.Table) string {
 	return string(text) + "}\n"
 }
 
-func (storage) Entries(s *fj.Scope, c *fj.Class) []fj.Entry {
+func (storage) Entries(s *fj.Scope, d fj.Decl) []fj.Entry {
+	c := d.(*fj.Class)
 	var methods []*fj.Method
 	for super := range s.Ancestors(c.Self()) {
 		for _, m := range super.Methods {

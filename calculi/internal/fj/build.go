@@ -110,7 +110,7 @@ func (b *build) Link(root ID) (calculi.Program, error) {
 	if b.nodes[root] == nil {
 		return nil, notInBuild(root)
 	}
-	p := &program{calculus: b.calculus, releases: map[ID]*Release{}, missing: noExpression("src/main" + b.calculus.Extension)}
+	p := &program{calculus: b.calculus, releases: map[ID]*Release{}, missing: b.calculus.noExpression("src/main" + b.calculus.Extension)}
 	below := b.below(b.nodes[root].Release)
 	if len(below.faults) > 0 {
 		return nil, below.faults

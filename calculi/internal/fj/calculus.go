@@ -9,6 +9,9 @@
 //   - Terms. A [Term] gives its parts and says how many are evaluated first. Substitution, evaluation contexts and
 //     printing are written once in those words, so a new form of term or value needs no change here.
 //   - Evaluation. One machine serves running and stepping, and asks the [Semantics] to contract each redex.
+//   - Rules. A [Judge] and a [Reducer] hold the rules of Featherweight Java and of the primitive types, under the
+//     names that a paper gives them. A back end handles its own forms, and passes them the rest.
+//   - Interfaces. A calculus that exports everything stores its [Outlines].
 package fj
 
 import (
@@ -47,8 +50,9 @@ type Storage interface {
 	Print(id ID, exports *Table) string
 	// Parse reads that text back.
 	Parse(p *Parser, id ID) *Table
-	// Entries lists all that a dependent can rely on in a class, inherited members included.
-	Entries(s *Scope, c *Class) []Entry
+	// Entries lists all that a dependent can rely on in a declaration, inherited members included. The first entry
+	// stands for the declaration itself, and its Member tells it from the others.
+	Entries(s *Scope, d Decl) []Entry
 }
 
 // Language returns the calculus as its users see it.

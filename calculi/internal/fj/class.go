@@ -19,9 +19,10 @@ func Namespace(pkg string) string { return strings.ReplaceAll(pkg, "-", "_") }
 
 // A Site is a stretch of a file that belongs to one release.
 type Site struct {
-	Source  *diag.Source
-	Release ID     // set before names are resolved
-	refs    []*Ref // every class name in it
+	Source   *diag.Source
+	Release  ID     // set before names are resolved
+	refs     []*Ref // every class name in it
+	outlines map[Decl]outline
 }
 
 // A Pos is where something was written. A term keeps it through substitution, and so always knows its own release.
@@ -45,9 +46,25 @@ type Name struct {
 }
 
 // A Type is a [ClassName], or a form that a back end adds. Nil is the type of a term with an error, and fits anywhere.
+// Types must be comparable, and must name declarations and not point to them: a release is read once from its sources
+// and again from its stored interface.
 type Type interface{ String() string }
 
-// A ClassName identifies a class. Those of two majors differ, which is all that keeps the majors apart.
+// A Nominal is a type that is a class with something added, such as a qualifier. The lookups of a [Scope] see the class.
+type Nominal interface {
+	Type
+	Class() ClassName
+}
+
+func className(t Type) (ClassName, bool) {
+	if n, ok := t.(Nominal); ok {
+		return n.Class(), true
+	}
+	return ClassName{}, false
+}
+
+// A ClassName identifies a class, or another [Named] declaration. Those of two majors differ, which is all that keeps
+// the majors apart.
 type ClassName struct {
 	Release ID
 	Name    string
@@ -55,6 +72,9 @@ type ClassName struct {
 
 // ObjectClass returns the name of the class that is in no release.
 func ObjectClass() ClassName { return ClassName{Name: "Object"} }
+
+// Class implements Nominal.
+func (c ClassName) Class() ClassName { return c }
 
 func (c ClassName) String() string {
 	if c.Release == (ID{}) {
@@ -70,10 +90,20 @@ type TypeExpr interface {
 	Type() Type
 }
 
+// A Known is a type that needs no resolving, at the place that it stands for.
+type Known struct {
+	Pos
+	Is Type
+}
+
+// Type implements TypeExpr.
+func (k *Known) Type() Type { return k.Is }
+
 // A Ref is a class name as written.
 type Ref struct {
 	Pos
 	Class     ClassName // what it resolves to
+	kinds     []Kind    // what it may name
 	major     int
 	qualifier string // the package or its namespace; "" in a bare name
 }
@@ -99,14 +129,24 @@ type Class struct {
 	Fields      []Binding    // without the inherited ones
 	Constructor *Constructor // nil if it is left out, or not exported
 	Methods     []*Method
+	Extra       any // belongs to the back end, whose [Grammar.Header] sets it
 }
 
 // Self returns the name by which types refer to c.
 func (c *Class) Self() ClassName { return ClassName{c.Release, c.Text} }
 
+// Declares implements Named.
+func (c *Class) Declares() (Name, Kind) { return c.Name, ClassKind }
+
+// Parents implements Named.
+func (c *Class) Parents() []*Ref { return []*Ref{c.Super} }
+
 // Method returns the method of that name in c itself, or nil.
-func (c *Class) Method(name string) *Method {
-	for _, m := range c.Methods {
+func (c *Class) Method(name string) *Method { return FindMethod(c.Methods, name) }
+
+// FindMethod returns the first method of that name, or nil.
+func FindMethod(methods []*Method, name string) *Method {
+	for _, m := range methods {
 		if m.Text == name {
 			return m
 		}
@@ -129,38 +169,76 @@ type Method struct {
 	Params []Binding
 	Result TypeExpr
 	Body   Term
+	Extra  any // belongs to the back end
 }
 
 // A Decl is a *[Class], or a declaration that a back end adds.
 type Decl interface{ At() Pos }
 
+// A Kind is the keyword of a sort of declaration.
+type Kind string
+
+// ClassKind is the kind of a [Class].
+const ClassKind Kind = "class"
+
+func (k Kind) withArticle() string {
+	if strings.ContainsAny(string(k[:1]), "aeiou") {
+		return "an " + string(k)
+	}
+	return "a " + string(k)
+}
+
+// A Named is a declaration that a [Ref] can name. Those of one release share one namespace.
+type Named interface {
+	Decl
+	// Declares returns its name and its kind.
+	Declares() (Name, Kind)
+	// Parents returns what it inherits from, which must not lead back to it.
+	Parents() []*Ref
+}
+
+func nameOf(d Named) Name {
+	name, _ := d.Declares()
+	return name
+}
+
 // A Table holds the declarations of a release, or its exports.
 type Table struct {
 	Decls   []Decl
 	Classes []*Class // those of Decls that are classes
-	byName  map[string]*Class
+	named   []Named
+	byName  map[string]Named
 }
 
-// NewTable returns the table of decls. Of two classes with one name, it finds the first.
+// NewTable returns the table of decls. Of two declarations with one name, it finds the first.
 func NewTable(decls []Decl) *Table {
-	t := &Table{Decls: decls, byName: map[string]*Class{}}
+	t := &Table{Decls: decls, byName: map[string]Named{}}
 	for _, d := range decls {
 		if c, ok := d.(*Class); ok {
 			t.Classes = append(t.Classes, c)
-			if t.byName[c.Text] == nil {
-				t.byName[c.Text] = c
+		}
+		if n, ok := d.(Named); ok {
+			t.named = append(t.named, n)
+			if name := nameOf(n).Text; t.byName[name] == nil {
+				t.byName[name] = n
 			}
 		}
 	}
 	return t
 }
 
-// Class returns the class of that name, or nil. The table may be nil.
-func (t *Table) Class(name string) *Class {
+// Named returns the declaration of that name, or nil. The table may be nil.
+func (t *Table) Named(name string) Named {
 	if t == nil {
 		return nil
 	}
 	return t.byName[name]
+}
+
+// Class returns the class of that name, or nil. The table may be nil.
+func (t *Table) Class(name string) *Class {
+	c, _ := t.Named(name).(*Class)
+	return c
 }
 
 // Map applies f to each item.

@@ -4,9 +4,18 @@ import "github.com/batak-lang/batak/diag"
 
 // The codes that back ends use too.
 const (
-	CodeBeyond    diag.Code = "beyond-calculus"
-	CodeDuplicate diag.Code = "duplicate-declaration"
-	CodeStuck     diag.Code = "stuck-term"
+	CodeBeyond          diag.Code = "beyond-calculus"
+	CodeDuplicate       diag.Code = "duplicate-declaration"
+	CodeBadType         diag.Code = "bad-type"
+	CodeUnknownVariable diag.Code = "unknown-variable"
+	CodeUnknownMember   diag.Code = "unknown-member"
+	CodeArguments       diag.Code = "no-matching-call"
+	CodeBadOverride     diag.Code = "bad-override"
+	CodeBadOperand      diag.Code = "bad-operand"
+	CodeInvalidCast     diag.Code = "invalid-cast"
+	CodeStupidCast      diag.Code = "stupid-cast"
+	CodeFailedCast      diag.Code = "failed-cast"
+	CodeStuck           diag.Code = "stuck-term"
 )
 
 const (
@@ -32,5 +41,7 @@ const (
 	codeInterfaceStale    diag.Code = "interface-stale"
 	codeInterfaceDiffers  diag.Code = "stored-interface-differs"
 	codeNoExpression      diag.Code = "no-expression"
+	codeDivision          diag.Code = "division-by-zero"
+	codeLongString        diag.Code = "string-too-long"
 	codeTooDeep           diag.Code = "too-deep"
 )

@@ -19,7 +19,7 @@ type packageTable struct {
 
 func checkFile(c *Calculus, f *parsedFile) (calculi.Program, diag.List) {
 	t := &packageTable{
-		program:  program{calculus: c, releases: map[ID]*Release{}, missing: noExpression(f.loose.Source.Name)},
+		program:  program{calculus: c, releases: map[ID]*Release{}, missing: c.noExpression(f.loose.Source.Name)},
 		packages: map[string]*packageDecl{}, visited: map[*packageDecl]bool{},
 	}
 	t.declare(f)

@@ -2,6 +2,7 @@ package fj
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/batak-lang/batak/internal/suggest"
 )
@@ -13,14 +14,14 @@ const maxInheritance = 1000
 // errors have made them unknown.
 func (s *Scope) check(final Term) *Table {
 	r := s.Release()
-	s.Distinct("class table", "class", Map(r.Table.Classes, func(c *Class) Name { return c.Name }))
-	if c := r.Table.Class(ObjectClass().Name); c != nil {
-		s.Fail("class table", CodeDuplicate, c.Pos, "Object is built in, and cannot be declared").Helpf("choose another name")
-	}
+	s.distinctDeclarations(r.Table)
 	for _, site := range r.sites {
 		site.Release = r.ID
 		for _, ref := range site.refs {
-			s.resolve(ref)
+			before := len(s.problems)
+			if s.resolve(ref); len(s.problems) == before {
+				s.fits(ref)
+			}
 		}
 	}
 	if s.problems.HasErrors() || !s.acyclic(r.Table) {
@@ -33,6 +34,36 @@ func (s *Scope) check(final Term) *Table {
 	return s.calculus.Rules.Exports(s)
 }
 
+func (s *Scope) distinctDeclarations(t *Table) {
+	for _, d := range t.named {
+		name := nameOf(d)
+		if first := t.Named(name.Text); first != d {
+			_, kind := first.Declares()
+			s.Fail("class table", CodeDuplicate, name.Pos, "there is already %s named %s", kind.withArticle(), name.Text).Helpf("rename or remove one of them")
+		} else if name.Text == ObjectClass().Name || s.isString(name.Text) {
+			s.Fail("class table", CodeDuplicate, name.Pos, "%s is built in, and cannot be declared", name.Text).Helpf("choose another name")
+		}
+	}
+}
+
+func (s *Scope) isString(name string) bool {
+	return s.calculus.Grammar.Primitives && name == String.String()
+}
+
+// fits reports a name that means the wrong kind of declaration, and returns whether it means the right one.
+func (s *Scope) fits(ref *Ref) bool {
+	kind := ClassKind
+	if d := s.Lookup(ref.Class); d != nil {
+		_, kind = d.Declares()
+	}
+	if slices.Contains(ref.kinds, kind) {
+		return true
+	}
+	wanted := strings.Join(Map(ref.kinds, Kind.withArticle), " or ")
+	s.Fail("class table", CodeBadType, ref.Pos, "%s is %s, but %s is wanted", ref.Class, kind.withArticle(), wanted).Helpf("name %s here", wanted)
+	return false
+}
+
 // resolve finds the class that a name means. The rules that keep majors apart hold wherever a name is written.
 func (s *Scope) resolve(ref *Ref) {
 	names := func(id ID) bool { return Namespace(id.Package) == Namespace(ref.qualifier) }
@@ -41,14 +72,14 @@ func (s *Scope) resolve(ref *Ref) {
 	switch {
 	case ref.qualifier == "" && ref.Class == ObjectClass():
 	case ref.qualifier == "" || names(s.Home) && ref.major == s.Home.Major:
-		if ref.Class.Release = s.Home; s.Declared(ref.Class) == nil {
+		if ref.Class.Release = s.Home; s.Lookup(ref.Class) == nil {
 			s.unknown(ref, home.Table)
 		}
 	case names(s.Home):
 		s.Fail("rule 5", codeOwnOtherMajor, ref.Pos, "%s cannot name a class of %s, another major of its own package", Label(s.Home), Label(wanted)).
 			Helpf("put code that needs both majors in a package of its own")
 	case direct >= 0:
-		if ref.Class.Release = home.Dependencies[direct]; s.Exported(ref.Class) == nil {
+		if ref.Class.Release = home.Dependencies[direct]; s.Lookup(ref.Class) == nil {
 			s.unknown(ref, s.releases[ref.Class.Release].Exports)
 		}
 	case home.Version != "":
@@ -65,6 +96,11 @@ func (s *Scope) resolve(ref *Ref) {
 
 func (s *Scope) unknown(ref *Ref, in *Table) {
 	name, owner := ref.Class.Name, ref.Class.Release
+	if ref.qualifier == "" && s.isString(name) {
+		s.Fail("class table", CodeBadType, ref.Pos, "String is a primitive type here, but %s is wanted", ref.kinds[0].withArticle()).
+			Helpf("wrap it in a class with a field of the type String")
+		return
+	}
 	if ref.qualifier == "" && s.Beyond(Name{ref.Pos, name}) {
 		return
 	}
@@ -72,13 +108,13 @@ func (s *Scope) unknown(ref *Ref, in *Table) {
 		s.Fail("rule 2", codeNotExported, ref.Pos, "%s does not export the class %s", Label(owner), name).Helpf("list it in `interface %d`", owner.Major)
 		return
 	}
-	d := s.Fail("class table", codeUnknownClass, ref.Pos, "cannot find the class %s", ref.Class)
+	d := s.Fail("class table", codeUnknownClass, ref.Pos, "cannot find the %s %s", ref.kinds[0], ref.Class)
 	for _, id := range s.Release().Dependencies {
-		if other := (ClassName{id, name}); s.Exported(other) != nil {
-			d.Helpf("the class of %s is written %s", Label(id), other)
+		if other := (ClassName{id, name}); s.Lookup(other) != nil {
+			d.Helpf("the %s of %s is written %s", ref.kinds[0], Label(id), other)
 		}
 	}
-	if near, ok := suggest.Nearest(name, Map(in.Classes, func(c *Class) string { return c.Text })); ok {
+	if near, ok := suggest.Nearest(name, Map(in.named, func(d Named) string { return nameOf(d).Text })); ok {
 		d.Helpf("did you mean %s?", near)
 	}
 }
@@ -110,7 +146,41 @@ func (s *Scope) acyclic(t *Table) bool {
 			return false
 		}
 	}
-	return true
+	heights := map[Named]int{}
+	return !slices.ContainsFunc(t.named, func(d Named) bool { return s.height(d, heights, 0) < 0 })
+}
+
+// height returns the length of the longest chain of parents above a declaration other than a class, or -1 after it has
+// reported a cycle or too long a chain. Below is the length of the chain that led here.
+func (s *Scope) height(d Named, heights map[Named]int, below int) int {
+	const underWay = -1
+	name, kind := d.Declares()
+	if h, known := heights[d]; known || kind == ClassKind {
+		return h
+	}
+	heights[d] = underWay
+	h := 0
+	for _, ref := range d.Parents() {
+		parent := s.Lookup(ref.Class)
+		if parent == nil || below > maxInheritance {
+			continue
+		}
+		if heights[parent] == underWay {
+			s.Fail("class table", codeCyclicInheritance, ref.Pos, "the %s %s inherits from itself", kind, name.Text).Helpf("remove one link of the cycle")
+			return -1
+		}
+		above := s.height(parent, heights, below+1)
+		if above < 0 {
+			return -1
+		}
+		h = max(h, above+1)
+	}
+	if below+h > maxInheritance {
+		s.Report(name.Errorf(codeDeepInheritance, "%s is in a chain of inheritance with more than %d links", name.Text, maxInheritance)).Helpf("flatten the hierarchy")
+		return -1
+	}
+	heights[d] = h
+	return h
 }
 
 // leadsToCycle reports whether c is below a short cycle in t, which is then reported at one of its own classes.

@@ -3,19 +3,41 @@ package fj
 import "github.com/batak-lang/batak/internal/scan"
 
 // decl reads a declaration if one is next, and otherwise returns nil.
-func (p *Parser) decl() Decl {
+func (p *Parser) decl() (d Decl) {
+	start := p.at
+	p.edits = nil
 	if hook := p.calculus.Grammar.Decl; hook != nil {
-		if d := hook(p); d != nil {
-			return d
-		}
+		d = hook(p)
 	}
-	if !p.GotWord("class") {
-		return nil
+	if d == nil && p.GotWord("class") {
+		d = p.class()
 	}
+	if d != nil {
+		p.keepOutline(d, start)
+	}
+	return d
+}
+
+func (p *Parser) class() *Class {
 	c := &Class{Name: p.Name("the name of a class")}
+	if hook := p.calculus.Grammar.Header; hook != nil {
+		hook(p, c)
+	} else {
+		p.Extends(c)
+	}
+	p.Block(func() {
+		if hook := p.calculus.Grammar.Member; hook == nil || !hook(p, c) {
+			p.member(c)
+		}
+	})
+	return c
+}
+
+// Extends reads the superclass of c, which may be left out.
+func (p *Parser) Extends(c *Class) {
 	switch {
 	case p.GotWord("extends"):
-		c.Super = p.Ref()
+		c.Super = p.RefTo(ClassKind)
 	case !p.calculus.Grammar.Explicit:
 		c.Super = &Ref{Pos: c.Pos, Class: ObjectClass()}
 	case p.Peek(0) == scan.LBrace:
@@ -23,13 +45,11 @@ func (p *Parser) decl() Decl {
 	default:
 		p.Expected("`extends`")
 	}
-	p.Block(func() { p.member(c) })
-	return c
 }
 
 func (p *Parser) member(c *Class) {
 	inOrder := func(ok bool, at Pos) {
-		if !ok {
+		if !ok && p.calculus.Grammar.Explicit {
 			p.Abandon(p.calculus.Beyond(at, "members in any order").Helpf("or put the fields first, then the constructor, then the methods"))
 		}
 	}
@@ -42,7 +62,7 @@ func (p *Parser) member(c *Class) {
 		if c.Constructor != nil {
 			p.Lacks("more than one constructor in a class")
 		}
-		c.Constructor = p.constructor()
+		p.Omit("", func() { c.Constructor = p.constructor() })
 		inOrder(len(c.Methods) == 0, c.Constructor.Pos)
 		return
 	}
@@ -70,20 +90,36 @@ func (p *Parser) Binding() Binding {
 
 // Method reads the rest of a method whose result and name are head.
 func (p *Parser) Method(head Binding) *Method {
-	m := &Method{Name: head.Name, Result: head.Type, Params: List(p, p.Binding)}
-	p.Want(scan.LBrace)
-	if !p.GotWord("return") {
-		p.unlessJava(p.calculus.Beyond(p.Here(), "statements other than one `return`"))
-	}
-	m.Body = p.Term()
-	p.Want(scan.Semi, scan.RBrace)
+	m := p.Signature(head)
+	p.Body(m)
 	return m
+}
+
+// Signature reads the parameters of a method whose result and name are head.
+func (p *Parser) Signature(head Binding) *Method {
+	return &Method{Name: head.Name, Result: head.Type, Params: List(p, p.Binding)}
+}
+
+// Body reads the body of m. A stored interface has a semicolon in its place.
+func (p *Parser) Body(m *Method) {
+	if p.stored {
+		p.Want(scan.Semi)
+		return
+	}
+	p.Omit(";", func() {
+		p.Want(scan.LBrace)
+		if !p.GotWord("return") {
+			p.unlessJava(p.calculus.Beyond(p.Here(), "statements other than one `return`"))
+		}
+		m.Body = p.Term()
+		p.Want(scan.Semi, scan.RBrace)
+	})
 }
 
 func (p *Parser) constructor() *Constructor {
 	const other = "constructors that do more than `super(…);` and then `this.f = f;`"
 	parameter := func() Name {
-		if next := p.Peek(1); !p.atName(0) || next == scan.Dot || next == scan.LParen {
+		if next := p.Peek(1); !p.AtName(0) || next == scan.Dot || next == scan.LParen {
 			p.Lacks(other)
 		}
 		return p.Name("a parameter")

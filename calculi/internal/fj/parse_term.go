@@ -1,6 +1,7 @@
 package fj
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/batak-lang/batak/internal/scan"
@@ -8,17 +9,28 @@ import (
 
 // Type reads a type.
 func (p *Parser) Type() TypeExpr {
+	p.nesting++
+	defer func() { p.nesting-- }()
+	p.limit(p.nesting, maxNesting+1, "more than %d levels of nesting")
+	if t := p.primitiveType(); t != nil {
+		return t
+	}
 	if hook := p.calculus.Grammar.Type; hook != nil {
 		return hook(p)
 	}
 	return p.Ref()
 }
 
-// Ref reads C or [n]N.C, or the stored form [n]package:namespace.C, and enters it for resolution.
+// Ref reads the name of a class, or of another declaration that is a type.
 func (p *Parser) Ref() *Ref {
-	ref := &Ref{Pos: p.Here()}
+	return p.RefTo(append([]Kind{ClassKind}, p.calculus.Grammar.TypeKinds...)...)
+}
+
+// RefTo reads C or [n]N.C, or the stored form [n]package:namespace.C, and enters it for resolution as one of kinds.
+func (p *Parser) RefTo(kinds ...Kind) *Ref {
+	ref, start := &Ref{Pos: p.Here(), kinds: kinds}, p.at
 	if p.Peek(1) != scan.Number || !p.Got(scan.LBracket) {
-		ref.Class.Name = p.Name("the name of a class").Text
+		ref.Class.Name = p.Name("the name of " + kinds[0].withArticle()).Text
 		if p.Peek(0) == scan.Dot && p.Peek(1) == scan.Ident {
 			p.Abandon(ref.Errorf(codeSyntax, "the name of a package needs a major before it").Helpf("write `[1]%s.%s`, with the major that you mean", ref.Class.Name, p.Word(1)))
 		}
@@ -41,6 +53,7 @@ func (p *Parser) Ref() *Ref {
 	}
 	ref.Pos = p.From(ref.Pos)
 	p.site.refs = append(p.site.refs, ref)
+	p.edits = append(p.edits, edit{from: start, to: p.at, ref: ref})
 	return ref
 }
 
@@ -64,10 +77,13 @@ func (p *Parser) packageName() Name {
 
 // Term reads a term.
 func (p *Parser) Term() Term {
+	p.depth++
+	defer func() { p.depth-- }()
+	p.limit(p.depth, maxTerms, "more than %d levels of nesting")
 	if hook := p.calculus.Grammar.Term; hook != nil {
 		return hook(p)
 	}
-	return p.Unary()
+	return p.Conditional()
 }
 
 // Unary reads a cast, or anything that binds more tightly.
@@ -76,6 +92,9 @@ func (p *Parser) Unary() Term {
 	defer func() { p.nesting-- }()
 	p.limit(p.nesting, maxNesting, "more than %d levels of nesting")
 	if t := p.offer(p.calculus.Grammar.Prefix); t != nil {
+		return t
+	}
+	if t := p.signed(); t != nil {
 		return t
 	}
 	start := p.Here()
@@ -88,17 +107,24 @@ func (p *Parser) Unary() Term {
 	}
 	t := p.primary()
 	for p.Got(scan.Dot) {
-		p.terms++
-		p.limit(p.terms, maxTerms, "more than %d fields and calls")
-		member := &Member{Name: p.Name("the name of a field or a method")}
-		if p.Peek(0) == scan.LParen {
-			args := List(p, p.Term)
-			t = &Call{p.From(start), t, member, args}
-		} else {
-			t = &Select{p.From(start), t, member}
-		}
+		p.Link()
+		t = p.selector(start, t)
 	}
 	return t
+}
+
+func (p *Parser) selector(start Pos, receiver Term) Term {
+	if hook := p.calculus.Grammar.Selector; hook != nil {
+		if t := hook(p, start, receiver); t != nil {
+			return t
+		}
+	}
+	member := &Member{Name: p.Name("the name of a field or a method")}
+	if p.Peek(0) != scan.LParen {
+		return &Select{p.From(start), receiver, member}
+	}
+	args := List(p, p.Term)
+	return &Call{p.From(start), receiver, member, args}
 }
 
 func (p *Parser) offer(hook func(*Parser) Term) Term {
@@ -108,26 +134,47 @@ func (p *Parser) offer(hook func(*Parser) Term) Term {
 	return hook(p)
 }
 
-// atCast tells (C) t from (x): only a cast has the start of a term after it.
+// atCast tells (C) t from (x): where the brackets hold one name, only a cast has the start of a term after them.
 func (p *Parser) atCast() bool {
-	if p.Peek(0) != scan.LParen {
+	switch {
+	case p.Peek(0) != scan.LParen:
 		return false
-	}
-	if p.Peek(1) == scan.LBracket {
+	case p.Peek(1) == scan.LBracket && p.calculus.Grammar.Primary == nil:
 		return true
-	}
-	if !p.atName(1) || p.Peek(2) != scan.RParen {
+	case p.AtName(1) && p.Peek(2) == scan.RParen:
+		return p.atTerm(3)
+	case p.Peek(1) != scan.Ident && p.Peek(1) != scan.LBracket, p.Word(1) == "new", p.Peek(2) == scan.Dot:
 		return false
 	}
-	return p.Peek(3) == scan.LParen || p.Word(3) == "new" || p.Word(3) == "this" || p.atName(3) && !p.atLocation(3)
+	return p.Looks(func() bool { return p.Got(scan.LParen) && p.Type() != nil && p.Got(scan.RParen) })
+}
+
+func (p *Parser) atTerm(ahead int) bool {
+	switch p.Peek(ahead) {
+	case scan.LParen:
+		return true
+	case scan.Number, scan.StringLit, scan.TextBlock, scan.Not, scan.LBracket:
+		return p.calculus.Grammar.Primitives
+	}
+	return p.Word(ahead) != "" && !p.atLocation(ahead) && !slices.Contains(p.calculus.Grammar.Infix, p.Word(ahead))
 }
 
 func (p *Parser) atLocation(ahead int) bool {
 	return p.Word(ahead) == "in" && p.Word(ahead+1) == "version"
 }
 
+func (p *Parser) created() TypeExpr {
+	if hook := p.calculus.Grammar.Created; hook != nil {
+		return hook(p)
+	}
+	return p.RefTo(ClassKind)
+}
+
 func (p *Parser) primary() Term {
 	if t := p.offer(p.calculus.Grammar.Primary); t != nil {
+		return t
+	}
+	if t := p.literal(); t != nil {
 		return t
 	}
 	start := p.Here()
@@ -135,7 +182,7 @@ func (p *Parser) primary() Term {
 	case p.GotWord("this"):
 		return &Var{Name{start, "this"}}
 	case p.GotWord("new"):
-		class := p.Type()
+		class := p.created()
 		if p.Peek(0) == scan.LBracket {
 			p.Abandon(p.calculus.Beyond(p.Here(), "arrays"))
 		}

@@ -12,7 +12,7 @@ import (
 // The limits keep the recursion of the parser, and of whatever walks its terms, within the stack.
 const (
 	maxNesting = 1000
-	maxTerms   = 100_000 // selections in one member or expression
+	maxTerms   = 100_000 // selections and operators in one member or expression
 	maxErrors  = 20
 )
 
@@ -20,16 +20,30 @@ const (
 // nothing and returns nil.
 type Grammar struct {
 	Keywords []string // reserved besides those of Featherweight Java
-	// Explicit asks for all that the paper writes: packages round a file's classes, and `extends` on each.
+	Infix    []string // those of Keywords that follow a term and never begin one, so that `(x) with` is no cast
+	// TypeKinds are the kinds of [Named] declaration that are types, as classes are.
+	TypeKinds []Kind
+	// Explicit asks for all that the paper writes: packages round a file's classes, `extends` on each, and members in order.
 	Explicit bool
+	// Primitives adds int, boolean and String, with their literals, their operators and the conditional.
+	Primitives bool
 
-	Decl      func(p *Parser) Decl   // a declaration other than a class
+	Decl      func(p *Parser) Decl   // a declaration other than a class; it must be a pointer
 	Interface func(p *Parser) []Decl // the braces after `interface n`
-	// Type and Term replace the outermost level, and call [Parser.Ref] and [Parser.Unary] for what lies within.
-	Type    func(p *Parser) TypeExpr
-	Term    func(p *Parser) Term
+	// Header reads all between a class's name and its brace, and calls [Parser.Extends].
+	Header func(p *Parser, c *Class)
+	// Member reads a member of a class into c, and reports whether it did.
+	Member func(p *Parser, c *Class) bool
+
+	Type    func(p *Parser) TypeExpr // any type but a primitive one; it calls [Parser.Ref]
+	Created func(p *Parser) TypeExpr // what follows `new`, if that is more than a class's name
+
+	Term    func(p *Parser) Term // the loosest level; it calls [Parser.Conditional]
+	Operand func(p *Parser) Term // a level below every binary operator; it calls [Parser.Unary]
 	Prefix  func(p *Parser) Term // a form that binds like a cast
 	Primary func(p *Parser) Term // a form that a dot may follow
+	// Selector reads what follows the dot after a receiver that began at start.
+	Selector func(p *Parser, start Pos, receiver Term) Term
 }
 
 // A Parser reads one file. After an error it abandons the item at hand, and goes on with the next.
@@ -41,7 +55,12 @@ type Parser struct {
 	item     int // where the innermost item began
 	nesting  int
 	terms    int
+	depth    int // of calls of Term
 	problems diag.List
+
+	typeVariables []string // in scope
+	stored        bool     // the text is a stored interface, whose methods have no bodies
+	edits         []edit   // in the declaration at hand
 }
 
 // abandon is the panic that unwinds to the nearest item.
@@ -102,10 +121,13 @@ func (p *Parser) WantWord(word string) {
 	}
 }
 
-func (p *Parser) atName(ahead int) bool {
+// AtName reports whether a token ahead is a word that is not reserved.
+func (p *Parser) AtName(ahead int) bool {
 	switch word := p.Word(ahead); word {
 	case "", "class", "extends", "new", "return", "super", "this":
 		return false
+	case "int", "boolean", "true", "false":
+		return !p.calculus.Grammar.Primitives
 	default:
 		return !slices.Contains(p.calculus.Grammar.Keywords, word)
 	}
@@ -114,7 +136,7 @@ func (p *Parser) atName(ahead int) bool {
 // Name reads a word that is not reserved. What describes it for a message.
 func (p *Parser) Name(what string) Name {
 	name := Name{p.Here(), p.Word(0)}
-	if !p.advanceIf(p.atName(0)) {
+	if !p.advanceIf(p.AtName(0)) {
 		p.Expected(what)
 	}
 	return name
@@ -156,12 +178,12 @@ func (p *Parser) unlessJava(d *diag.Diagnostic) {
 	}
 	for i := p.item - p.at; i <= 0; i++ {
 		what := javaKeyword(p.Word(i))
-		isOurs := !p.atName(i) || p.Word(i) == "interface" && p.Peek(i+1) == scan.Number || i+p.at > 0 && p.Peek(i-1) == scan.Dot
+		isOurs := !p.AtName(i) || p.Word(i) == "interface" && p.Peek(i+1) == scan.Number || i+p.at > 0 && p.Peek(i-1) == scan.Dot
 		if what != "" && !isOurs {
 			p.Abandon(p.calculus.Beyond(Pos{p.site, p.token(i).Span}, what))
 		}
 	}
-	if what := javaToken(p.Peek(0), p.Peek(1)); what != "" {
+	if what := javaToken(p.Peek(0), p.Peek(1)); what != "" && !p.atPrimitiveToken() {
 		d = p.calculus.Beyond(p.Here(), what)
 	}
 	p.Abandon(d)
@@ -173,12 +195,36 @@ func (p *Parser) limit(count, most int, what string) {
 	}
 }
 
+// Link counts one more link of a chain that a loop reads, such as `a + b + c`.
+func (p *Parser) Link() {
+	p.terms++
+	p.limit(p.terms, maxTerms, "more than %d fields, calls and operators")
+}
+
+// Looks reports whether read returns true without an error, and then goes back to where it began.
+func (p *Parser) Looks(read func() bool) bool {
+	before, refs := *p, p.site.refs
+	defer func() {
+		*p, before.site.refs = before, refs
+		if r := recover(); r != nil && r != (abandon{}) {
+			panic(r)
+		}
+	}()
+	return read()
+}
+
+// BindType brings a type variable into scope until the end of the declaration or member at hand.
+func (p *Parser) BindType(name string) { p.typeVariables = append(p.typeVariables, name) }
+
+// AtTypeVariable reports whether the next token is a type variable in scope.
+func (p *Parser) AtTypeVariable() bool { return slices.Contains(p.typeVariables, p.Word(0)) }
+
 // try reads one item, and reports whether it was whole. If not, it has passed over the rest of it.
 func (p *Parser) try(item func()) (ok bool) {
-	start, outer, site := p.at, p.item, p.site
+	start, outer, site, variables := p.at, p.item, p.site, p.typeVariables
 	p.item, p.nesting, p.terms = start, 0, 0
 	defer func() {
-		if p.item = outer; ok {
+		if p.item, p.typeVariables = outer, variables; ok {
 			return
 		}
 		if r := recover(); r != (abandon{}) {

@@ -13,9 +13,11 @@ import (
 // A Precedence says how tightly a form binds. A back end puts its operators between Loosest and Prefix.
 type Precedence uint8
 
-// The precedences of Featherweight Java.
+// The precedences, from the loosest. The binary operators lie between Ternary and Operand.
 const (
 	Loosest Precedence = 0
+	Ternary Precedence = 10
+	Operand Precedence = 90 // that of [Grammar.Operand]
 	Prefix  Precedence = 100
 	Primary Precedence = 200
 )

@@ -126,7 +126,11 @@ func (t closedType) SubtypeOf(other calculi.Type) bool {
 	return ok && super.program == t.program && t.program.calculus.Rules.Subtype(t.program.home(), t.Type, super.Type)
 }
 
-func noExpression(where string) *diag.Diagnostic {
+func (c *Calculus) noExpression(where string) *diag.Diagnostic {
+	example := "new Object()"
+	if c.Grammar.Explicit {
+		example += " in version 1 of package App"
+	}
 	return diag.Errorf(codeNoExpression, nil, diag.Span{}, "there is nothing to evaluate: no expression ends %s", where).
-		Helpf("add one after the declarations, such as `new Object() in version 1 of package App`")
+		Helpf("add one after the declarations, such as `%s`", example)
 }

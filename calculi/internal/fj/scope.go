@@ -37,7 +37,7 @@ func (s *Scope) Release() *Release { return s.releases[s.Home] }
 
 // Declared returns the declaration of a class, or nil. Until the program is linked, only those of Home are at hand.
 func (s *Scope) Declared(t Type) *Class {
-	if name, ok := t.(ClassName); ok && (s.linked || name.Release == s.Home) && s.releases[name.Release] != nil {
+	if name, ok := className(t); ok && (s.linked || name.Release == s.Home) && s.releases[name.Release] != nil {
 		return s.releases[name.Release].Table.Class(name.Name)
 	}
 	return nil
@@ -45,20 +45,62 @@ func (s *Scope) Declared(t Type) *Class {
 
 // Exported returns what other releases see of a class, or nil.
 func (s *Scope) Exported(t Type) *Class {
-	if name, ok := t.(ClassName); ok && s.releases[name.Release] != nil {
+	if name, ok := className(t); ok && s.releases[name.Release] != nil {
 		return s.releases[name.Release].Exports.Class(name.Name)
 	}
 	return nil
+}
+
+// Lookup returns the declaration that a name means, as far as the scope can see it, or nil.
+func (s *Scope) Lookup(t Type) Named {
+	if name, ok := className(t); ok {
+		return s.TableOf(name.Release).Named(name.Name)
+	}
+	return nil
+}
+
+// Class returns the declaration of a class or, failing that, its exports. It is nil for Object and for any other type.
+func (s *Scope) Class(t Type) *Class {
+	if c := s.Declared(t); c != nil {
+		return c
+	}
+	return s.Exported(t)
+}
+
+// TableOf returns as much of a release as the scope can see, or nil.
+func (s *Scope) TableOf(id ID) *Table {
+	switch r := s.releases[id]; {
+	case r == nil:
+		return nil
+	case r.Table != nil && (s.linked || id == s.Home):
+		return r.Table
+	default:
+		return r.Exports
+	}
+}
+
+// Below returns a release and all that it depends on, directly or not, each after its own dependencies.
+func (s *Scope) Below(id ID) (all []*Release) {
+	seen := map[ID]bool{}
+	var visit func(ID)
+	visit = func(id ID) {
+		if r := s.releases[id]; r != nil && !seen[id] {
+			seen[id] = true
+			for _, dependency := range r.Dependencies {
+				visit(dependency)
+			}
+			all = append(all, r)
+		}
+	}
+	visit(id)
+	return all
 }
 
 // Ancestors yields a class and then its superclasses, without Object.
 func (s *Scope) Ancestors(t Type) iter.Seq[*Class] {
 	return func(yield func(*Class) bool) {
 		for next := t; ; {
-			c := s.Declared(next)
-			if c == nil {
-				c = s.Exported(next)
-			}
+			c := s.Class(next)
 			if c == nil || !yield(c) {
 				return
 			}
@@ -67,9 +109,14 @@ func (s *Scope) Ancestors(t Type) iter.Seq[*Class] {
 	}
 }
 
-// Subclass is the reflexive and transitive closure of extends.
-func (s *Scope) Subclass(sub, super Type) bool {
-	if sub == super || super == ObjectClass() {
+// Subclass is the reflexive and transitive closure of extends. It holds only between [Nominal] types.
+func (s *Scope) Subclass(below, above Type) bool {
+	sub, ok := className(below)
+	super, ok2 := className(above)
+	if !ok || !ok2 {
+		return false
+	}
+	if sub == super || super == ObjectClass() && s.Class(sub) != nil {
 		return true
 	}
 	for c := range s.Ancestors(sub) {
@@ -99,7 +146,7 @@ func (s *Scope) Mismatch(rule string, at Pos, what string, found, wanted Type) {
 
 // NoteMajors explains d if found is, or extends, another major of wanted, and reports whether it is.
 func (s *Scope) NoteMajors(d *diag.Diagnostic, found, wanted Type) bool {
-	want, _ := wanted.(ClassName)
+	want, _ := className(wanted)
 	for c := range s.Ancestors(found) {
 		if c.Text != want.Name || c.Release.Package != want.Release.Package || c.Release == want.Release {
 			continue

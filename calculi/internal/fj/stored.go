@@ -64,7 +64,10 @@ func (c *Calculus) load(r calculi.Release, text *diag.Source, below map[ID]*Rele
 	s.releases[r.ID] = loaded
 	for _, ref := range refs {
 		switch owner := ref.Class.Release; {
-		case ref.Class == ObjectClass() || s.Exported(ref.Class) != nil:
+		case ref.Class == ObjectClass() || s.Lookup(ref.Class) != nil:
+			if !s.fits(ref) {
+				return nil, broken(r.ID, s.problems[0])
+			}
 		case owner == r.ID || below[owner] == nil:
 			return nil, broken(r.ID, ref.Errorf(codeUnknownClass, "it mentions %s, which the build does not hold", ref.Class))
 		default:
@@ -134,7 +137,7 @@ func compareEntries(old, now []Entry) (changes []calculi.Change) {
 	return changes
 }
 
-// entries returns the entries of each class of an interface. The first stands for the class itself.
+// entries returns the entries of each declaration of an interface.
 func (c *Calculus) entries(api calculi.API) (map[string][]Entry, diag.List) {
 	s := &Scope{Home: api.ID, calculus: c, releases: map[ID]*Release{}}
 	all := append([]calculi.Stored{api.Stored}, api.Dependencies...)
@@ -151,8 +154,9 @@ func (c *Calculus) entries(api calculi.API) (map[string][]Entry, diag.List) {
 		}
 	}
 	entries := map[string][]Entry{}
-	for _, class := range s.Release().Exports.Classes {
-		entries[class.Text] = c.Storage.Entries(s, class)
+	for _, d := range s.Release().Exports.Decls {
+		list := c.Storage.Entries(s, d)
+		entries[list[0].Member] = list
 	}
 	return entries, nil
 }

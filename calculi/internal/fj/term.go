@@ -144,6 +144,32 @@ func outside(b Binder, part int, value func(string) Term) func(string) Term {
 	}
 }
 
+// A Typed is a form that holds types.
+type Typed interface {
+	// WithTypes returns the same form with f applied to each of its own types.
+	WithTypes(f func(Type) Type) Term
+}
+
+func (t *New) WithTypes(f func(Type) Type) Term {
+	return &New{t.Pos, &Known{t.Class.At(), f(t.Class.Type())}, t.Args}
+}
+
+func (t *Cast) WithTypes(f func(Type) Type) Term {
+	return &Cast{t.Pos, &Known{t.Target.At(), f(t.Target.Type())}, t.Operand}
+}
+
+// SubstituteTypes applies f to every type in a term that has been checked. Values have no type variables.
+func SubstituteTypes(t Term, f func(Type) Type) Term {
+	if _, ok := t.(Value); ok {
+		return t
+	}
+	t = t.With(Map(t.Parts(), func(part Term) Term { return SubstituteTypes(part, f) }))
+	if typed, ok := t.(Typed); ok {
+		return typed.WithTypes(f)
+	}
+	return t
+}
+
 // Instantiate returns the body of m for one call.
 func (m *Method) Instantiate(this Term, args []Term) Term {
 	return Substitute(m.Body, func(variable string) Term {

@@ -1,0 +1,207 @@
+package fj
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/batak-lang/batak/diag"
+)
+
+// A System is the part of typing that a paper decides. It is never given a nil type.
+type System interface {
+	// Form applies the rule for t, and returns its name and the type, which is nil after an error. It passes the forms
+	// that it does not treat itself to [Judge.Plain].
+	Form(g *Env, t Term) (rule string, typ Type)
+	// IsSubtype is <: between two different types, neither of them primitive.
+	IsSubtype(sub, super Type) bool
+	// Fields returns the fields that a term of the type has. Of two with one name, the first counts.
+	Fields(t Type) []Binding
+	// Methods returns the methods that a term of the type has. Of two with one name, the first counts.
+	Methods(t Type) []*Method
+}
+
+// TypingNames are a paper's names for the typing rules of Featherweight Java.
+type TypingNames struct {
+	Var, Field, Invk, New, UCast, DCast, SCast, Method, Class string
+}
+
+// A Judge applies the typing rules that the calculi with primitive types have in common.
+type Judge struct {
+	*Scope
+	Names  TypingNames
+	System System
+	// Filled reports whether `new` fills a field by itself, so that it is no parameter of the constructor. It may be nil.
+	Filled func(field Binding) bool
+}
+
+// TypeOf returns the least type of t, or nil after an error.
+func (j *Judge) TypeOf(g *Env, t Term) Type {
+	premises := j.Begin()
+	rule, typ := j.System.Form(g, t)
+	j.Conclude(premises, rule, func() string { return g.Judgement(t, typ) })
+	return typ
+}
+
+// Plain is [System.Form] for the forms of this package.
+func (j *Judge) Plain(g *Env, t Term) (rule string, typ Type) {
+	switch t := t.(type) {
+	case *Var:
+		return j.Names.Var, j.variable(g, t)
+	case *Select:
+		return j.Names.Field, j.FieldType(j.Names.Field, j.TypeOf(g, t.Receiver), t.Field.Name)
+	case *Call:
+		return j.Names.Invk, j.CallType(g, t, j.TypeOf(g, t.Receiver))
+	case *New:
+		class := t.Class.Type()
+		fields := j.ClassFields(class)
+		j.fieldsPremise(class, fields)
+		j.Arguments(j.Names.New, g, Name{t.Class.At(), "new " + Relative(class, j.Home)}, t.Args, Types(j.Parameters(fields)))
+		return j.Names.New, class
+	case *Object: // it was typed as a New before evaluation finished it
+		return j.Names.New, t.Class.Type()
+	case *Cast:
+		return j.cast(t, j.TypeOf(g, t.Operand)), t.Target.Type()
+	}
+	return j.primitive(g, t)
+}
+
+// Subtype reports whether sub is super or below it, and records that as a premise. Nil fits anywhere.
+func (j *Judge) Subtype(sub, super Type) bool {
+	if sub == nil || super == nil || sub == super {
+		return true
+	}
+	premises := j.Begin()
+	if IsPrimitive(sub) || IsPrimitive(super) || !j.System.IsSubtype(sub, super) {
+		j.proofs = j.proofs[:premises]
+		return false
+	}
+	if j.Begin() == premises { // the system has not shown a proof of its own
+		j.Axiom("subtype", func() string { return sub.String() + " <: " + super.String() })
+	}
+	return true
+}
+
+// Expect checks that t, which a message calls what, has a type that a premise of rule wants.
+func (j *Judge) Expect(rule string, g *Env, t Term, wanted Type, what string) {
+	if found := j.TypeOf(g, t); !j.Subtype(found, wanted) {
+		j.Mismatch(rule, t.At(), what, found, wanted)
+	}
+}
+
+// Arguments checks the arguments of a call or of `new`.
+func (j *Judge) Arguments(rule string, g *Env, callee Name, args []Term, params []Type) {
+	if len(args) != len(params) {
+		j.Fail(rule, CodeArguments, callee.Pos, "`%s` takes (%s), but the number of arguments is %d", callee.Text, Join(params, Type.String), len(args)).
+			Helpf("give one argument for each of those types")
+		j.Each(g, args)
+		return
+	}
+	for i, arg := range args {
+		j.Expect(rule, g, arg, params[i], "the argument")
+	}
+}
+
+// Each looks for errors in terms whose types no longer matter.
+func (j *Judge) Each(g *Env, terms []Term) {
+	for _, t := range terms {
+		j.TypeOf(g, t)
+	}
+}
+
+// Parameters returns those of fields that a constructor takes.
+func (j *Judge) Parameters(fields []Binding) []Binding {
+	if j.Filled == nil {
+		return fields
+	}
+	return slices.DeleteFunc(slices.Clone(fields), j.Filled)
+}
+
+func (j *Judge) variable(g *Env, t *Var) Type {
+	typ, ok := g.Lookup(t.Text)
+	if ok || !j.isString(t.Text) && j.Beyond(t.Name) {
+		return typ
+	}
+	d := j.Fail(j.Names.Var, CodeUnknownVariable, t.Pos, "there is no variable %s here", t.Text)
+	if this, _ := g.Lookup("this"); this != nil && IndexOf(j.System.Fields(this), t.Text) >= 0 {
+		d.Helpf("the field is written `this.%s`", t.Text)
+	} else {
+		DidYouMean(d, t.Text, Map(g.visible(), func(x *Env) Name { return Name{Text: x.name} }))
+	}
+	return nil
+}
+
+// FieldType returns the type of a field of receiver, or nil after an error.
+func (j *Judge) FieldType(rule string, receiver Type, field Name) Type {
+	if receiver == nil {
+		return nil
+	}
+	var fields []Binding
+	if !IsPrimitive(receiver) {
+		fields = j.System.Fields(receiver)
+	}
+	i := IndexOf(fields, field.Text)
+	if i < 0 {
+		DidYouMean(j.Fail(rule, CodeUnknownMember, field.Pos, "%s has no field %s", receiver, field.Text), field.Text, Names(fields))
+		return nil
+	}
+	j.fieldsPremise(receiver, fields)
+	return fields[i].Type.Type()
+}
+
+func (j *Judge) fieldsPremise(t Type, fields []Binding) {
+	j.Axiom("fields", func() string {
+		if len(fields) == 0 {
+			return fmt.Sprintf("fields(%s) = •", t)
+		}
+		return fmt.Sprintf("fields(%s) = %s", t, Join(fields, func(f Binding) string { return f.Type.Type().String() + " " + f.Text }))
+	})
+}
+
+// CallType returns the type of a call whose receiver has that type, or nil after an error.
+func (j *Judge) CallType(g *Env, t *Call, receiver Type) Type {
+	var methods []*Method
+	if receiver != nil && !IsPrimitive(receiver) {
+		methods = j.System.Methods(receiver)
+	}
+	m := FindMethod(methods, t.Method.Text)
+	if m == nil {
+		if receiver != nil {
+			DidYouMean(j.Fail(j.Names.Invk, CodeUnknownMember, t.Method.Pos, "%s has no method %s", receiver, t.Method.Text), t.Method.Text, MethodNames(methods))
+		}
+		j.Each(g, t.Args)
+		return nil
+	}
+	j.Axiom("mtype", func() string { return fmt.Sprintf("mtype(%s, %s) = %s", m.Text, receiver, m.Arrow()) })
+	j.Arguments(j.Names.Invk, g, t.Method.Name, t.Args, Types(m.Params))
+	return m.Result.Type()
+}
+
+// Castable reports a cast to or from a primitive type, and returns whether t is neither.
+func (j *Judge) Castable(rule string, t *Cast, operand Type) bool {
+	if !IsPrimitive(operand) && !IsPrimitive(t.Target.Type()) {
+		return true
+	}
+	if operand != nil {
+		j.Fail(rule, CodeInvalidCast, t.Pos, "%s cannot be cast to %s: int, boolean and String are not objects", operand, t.Target.Type()).
+			Helpf("remove the cast, or wrap the value in an object")
+	}
+	return false
+}
+
+// cast returns the rule for a cast whose operand has that type.
+func (j *Judge) cast(t *Cast, operand Type) string {
+	switch target := t.Target.Type(); {
+	case !j.Castable(j.Names.UCast, t, operand), j.Subtype(operand, target):
+		return j.Names.UCast
+	case j.Subtype(target, operand):
+		return j.Names.DCast
+	}
+	j.StupidCast(t, operand)
+	return j.Names.SCast
+}
+
+// StupidCast warns of a cast between unrelated types.
+func (j *Judge) StupidCast(t *Cast, operand Type) {
+	d := diag.Warningf(CodeStupidCast, t.Source, t.Span, "neither of %s and %s is a subtype of the other, so this cast may never succeed (%s)", operand, t.Target.Type(), j.Names.SCast)
+	j.NoteMajors(j.Report(d), operand, t.Target.Type())
+}
