@@ -19,7 +19,7 @@ func TestServices(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := Services{[]ServiceURL{"http://a.test:1", "https://b.test/air"}, "found.txt", []ServiceURL{"http://[::1]:2"}}
+	want := Services{[]string{"http://a.test:1", "https://b.test/air"}, "found.txt", []string{"http://[::1]:2"}}
 	if diff := cmp.Diff(want, m.Services); diff != "" {
 		t.Error(diff)
 	}

@@ -22,6 +22,7 @@ type Config struct {
 	Home     string // holds the default registry; empty if the user has no home folder
 	Locked   bool   // refuse a build that would change the lock
 	Offline  bool   // make no network request; a directory registry never makes one
+	Services ServiceConfig
 	Reporter Reporter
 }
 

@@ -61,7 +61,7 @@ func writeIfChanged(path string, data []byte) error {
 	return atomicfile.Write(path, data)
 }
 
-// bundle holds nothing of where the releases came from: a manifest's paths and registry stay behind.
+// bundle holds nothing of where the releases came from: a manifest's paths, registry and service path stay behind.
 func (c *compilation) bundle() *bundle.Bundle {
 	b := &bundle.Bundle{Main: c.graph.Root.Manifest.Main}
 	position := map[*resolver.Node]int{}
@@ -111,7 +111,7 @@ func checkBundle(ctx context.Context, config Config, path string) (*File, error)
 	if problems := merge(c.checkAll(ctx)); problems.HasErrors() {
 		return nil, problems
 	}
-	return &File{func() (Program, error) { return c.language.link(graph.Root) }}, nil
+	return &File{config, func() (Program, error) { return c.language.link(graph.Root) }}, nil
 }
 
 func graphOf(b *bundle.Bundle, path string) *resolver.Graph {

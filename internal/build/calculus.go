@@ -36,12 +36,12 @@ func (c calculus) link(root *resolver.Node) (Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	return calculusProgram{program}, nil
+	return c.program(program), nil
 }
 
 func (c calculus) checkFile(src *diag.Source) (func() (Program, error), diag.List) {
 	program, problems := calculi.Check(c.backEnd, src)
-	return func() (Program, error) { return calculusProgram{program}, nil }, problems
+	return func() (Program, error) { return c.program(program), nil }, problems
 }
 
 func (c calculus) compare(before, after api) ([]Change, error) {
@@ -76,7 +76,14 @@ func calculusRelease(n *resolver.Node) calculi.Release {
 }
 
 // A calculusProgram prints the value of its final expression.
-type calculusProgram struct{ checked calculi.Program }
+type calculusProgram struct {
+	checked  calculi.Program
+	language manifest.Language
+}
+
+func (c calculus) program(checked calculi.Program) Program {
+	return calculusProgram{checked, manifest.Language(c.backEnd.Name())}
+}
 
 func (p calculusProgram) Run(process Process) (status int, err error) {
 	value, err := p.checked.Run(context.Background())

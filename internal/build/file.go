@@ -15,7 +15,10 @@ import (
 )
 
 // A File is a whole program in one file, which has checked.
-type File struct{ link func() (Program, error) }
+type File struct {
+	config Config
+	link   func() (Program, error)
+}
 
 // CheckFile typechecks a whole program in one file, or a bundle. If name is empty, the file's
 // extension decides the language.
@@ -43,11 +46,17 @@ func CheckFile(ctx context.Context, config Config, path string, name manifest.La
 		return nil, problems
 	}
 	config.Reporter.Warn(problems)
-	return &File{link}, nil
+	return &File{config, link}, nil
 }
 
 // Program returns the file's program, or an error if it has nothing to run.
-func (f *File) Program() (Program, error) { return f.link() }
+func (f *File) Program() (Program, error) {
+	program, err := f.link()
+	if err != nil {
+		return nil, err
+	}
+	return f.config.connect(program, manifest.Services{})
+}
 
 // refuseProject catches the habit of naming a project where a file is expected.
 func refuseProject(path string) error {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/calculi/core"
+	"github.com/batak-lang/batak/calculi/fsj"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
@@ -36,6 +37,8 @@ func newLanguage(name manifest.Language) (language, *diag.Diagnostic) {
 		return newBatak(), nil
 	case manifest.Core:
 		return newCalculus(core.New()), nil
+	case manifest.FSJ:
+		return newCalculus(fsj.New()), nil
 	}
 	return nil, problem(codeNotAvailable, "this version of batak does not have the language %s", name)
 }

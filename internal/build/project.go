@@ -79,6 +79,14 @@ func (p *Project) Check(ctx context.Context) error {
 
 // Program is Check for a project that is to be run.
 func (p *Project) Program(ctx context.Context) (Program, error) {
+	program, err := p.link(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return p.config.connect(program, p.services())
+}
+
+func (p *Project) link(ctx context.Context) (Program, error) {
 	c, err := p.resolveAndCheck(ctx)
 	if err != nil {
 		return nil, err

@@ -18,6 +18,16 @@ func templateOf(language manifest.Language) (template, bool) {
 			program: map[string]string{"src/main.batak": coreLibrary + coreExpression},
 			library: map[string]string{"src/pair.batak": coreLibrary},
 		}, true
+	case manifest.FEJ:
+		return template{
+			program: map[string]string{"src/main.fej": fejLibrary + fejExpression},
+			library: map[string]string{"src/person.fej": fejLibrary},
+		}, true
+	case manifest.FSJ:
+		return template{
+			program: map[string]string{"src/main.fsj": fsjLibrary + fsjExpression},
+			library: map[string]string{"src/greeter.fsj": fsjLibrary},
+		}, true
 	}
 	return template{}, false
 }
@@ -59,4 +69,30 @@ class Pair extends Object {
 
 const coreExpression = `
 new Pair(new Object(), new Pair(new Object(), new Object())).swap()
+`
+
+const fejLibrary = `class Person { String name; }
+
+// An expander adds members to a class from outside.
+expander Polite of Person {
+  String greet() { return "Hello, " + this.name + "!"; }
+}
+`
+
+const fejExpression = `
+(new Person("world") with Polite).greet()
+`
+
+const fsjLibrary = `class Greeter {
+  String greeting;
+  String greet(String name) { return this.greeting + ", " + name + "!"; }
+}
+`
+
+const fsjExpression = `
+// A call on a pool goes to its first available member.
+service first = new Greeter("Good day") unavailable;
+service second = new Greeter("Hello");
+
+(lookup Greeter).greet("world")
 `

@@ -35,6 +35,7 @@ func (a *app) runCommand() *cobra.Command {
 		},
 	}
 	flags.addTo(cmd)
+	a.servicePathFlags(cmd)
 	return cmd
 }
 

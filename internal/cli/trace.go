@@ -39,6 +39,7 @@ func (a *app) traceCommand() *cobra.Command {
 		},
 	}
 	flags.addTo(cmd)
+	a.servicePathFlags(cmd)
 	cmd.Flags().IntVar(&maxSteps, "max-steps", defaultMaxSteps, "stop after `N` steps; 0 means no limit")
 	return cmd
 }
