@@ -25,14 +25,8 @@ func New() calculi.Language {
 }
 
 const (
-	codeUnknownVariable  diag.Code = "unknown-variable"
-	codeUnknownMember    diag.Code = "unknown-member"
 	codeNewNotExported   diag.Code = "new-not-exported"
 	codeExtendsWithout   diag.Code = "extends-without-new"
-	codeArguments        diag.Code = "no-matching-call"
-	codeBadOverride      diag.Code = "bad-override"
-	codeStupidCast       diag.Code = "stupid-cast"
-	codeFailedCast       diag.Code = "failed-cast"
 	codeMissingInterface diag.Code = "missing-interface"
 	codeDuplicateRelease diag.Code = "duplicate-release"
 	codeEntryMismatch    diag.Code = "interface-mismatch"

@@ -38,7 +38,7 @@ func (j judge) tConstructor(c *fj.Class) {
 	premises, inherited := j.Begin(), j.inherited(c)
 	j.fieldsFrom(j.Home, c.Self())
 	for i, f := range c.Fields {
-		if indexOf(inherited, f.Text) >= 0 || indexOf(c.Fields, f.Text) < i {
+		if fj.IndexOf(inherited, f.Text) >= 0 || fj.IndexOf(c.Fields, f.Text) < i {
 			j.Fail("T-Class", fj.CodeDuplicate, f.Pos, "%s already has a field named %s", c.Text, f.Text).Helpf("rename this one")
 			return
 		}
@@ -64,23 +64,12 @@ func (j judge) tMethod(c *fj.Class, m *fj.Method) {
 		j.tSub(rule, append(slices.Clip(m.Params), this), m.Body, m.Result.Type(), "the body")
 	}
 	if other, ok := override(m, super); !ok {
-		d := j.Fail(rule, codeBadOverride, m.Pos, "%s has the type %s, but %s in %s", m.Text, arrow(m, fj.Type.String), arrow(other, fj.Type.String), super).
+		d := j.Fail(rule, fj.CodeBadOverride, m.Pos, "%s has the type %s, but %s in %s", m.Text, m.Arrow(), other.Arrow(), super).
 			Notef("%s asks for the very same type: core has neither overloading nor narrowed results, which the language batak has", name)
-		mine, theirs := signatureTypes(m), signatureTypes(other)
-		for i := range min(len(mine), len(theirs)) {
-			if j.NoteMajors(d, mine[i], theirs[i]) {
-				break
-			}
-		}
+		j.NoteSignatures(d, m, other)
 	}
-	j.Axiom(name, func() string { return fmt.Sprintf("%s(%s, %s, %s)", name, m.Text, super, arrow(m, fj.Type.String)) })
-	j.Conclude(premises, rule, func() string { return fmt.Sprintf("%s : %s OK in %s", m.Text, arrow(m, fj.Type.String), c.Self()) })
-}
-
-func signatureTypes(m *fj.Method) []fj.Type { return append(fj.Types(m.Params), m.Result.Type()) }
-
-func methodNames(c *fj.Class) []fj.Name {
-	return fj.Map(c.Methods, func(m *fj.Method) fj.Name { return m.Name })
+	j.Axiom(name, func() string { return fmt.Sprintf("%s(%s, %s, %s)", name, m.Text, super, m.Arrow()) })
+	j.Conclude(premises, rule, func() string { return fmt.Sprintf("%s : %s OK in %s", m.Text, m.Arrow(), c.Self()) })
 }
 
 // arrow returns the type of a method, with each class as show writes it.

@@ -58,7 +58,7 @@ func (v *verifier) iClass(entry *fj.Class) {
 			v.mentions(rule, p.Type)
 		}
 	}
-	v.good = v.Distinct(rule, "listed method", methodNames(entry)) && v.good
+	v.good = v.Distinct(rule, "listed method", fj.MethodNames(entry.Methods)) && v.good
 	for _, m := range entry.Methods {
 		v.iMethod(c, m)
 	}
@@ -72,19 +72,19 @@ func (v *verifier) iMethod(c *fj.Class, entry *fj.Method) {
 	m := v.mtype(entry.Text, c.Self())
 	if m == nil {
 		v.good = false
-		didYouMean(v.Fail(rule, codeEntryUndeclared, entry.Pos, "the interface lists the method %s, but %s neither declares nor inherits it", entry.Text, c.Text),
-			entry.Text, methodNames(c))
+		fj.DidYouMean(v.Fail(rule, codeEntryUndeclared, entry.Pos, "the interface lists the method %s, but %s neither declares nor inherits it", entry.Text, c.Text),
+			entry.Text, fj.MethodNames(c.Methods))
 		return
 	}
 	premises := v.Begin()
-	v.Axiom("mtype", func() string { return fmt.Sprintf("mtype(%s, %s) = %s", m.Text, c.Self(), arrow(m, fj.Type.String)) })
+	v.Axiom("mtype", func() string { return fmt.Sprintf("mtype(%s, %s) = %s", m.Text, c.Self(), m.Arrow()) })
 	v.agrees(rule, entry.Pos, "the method "+m.Text, arrow(entry, v.relative), arrow(m, v.relative))
 	for _, p := range entry.Params {
 		v.mentions(rule, p.Type)
 	}
 	v.mentions(rule, entry.Result)
 	v.Conclude(premises, rule, func() string {
-		return fmt.Sprintf("%s :: %s OK in interface of %s", m.Text, arrow(m, fj.Type.String), c.Self())
+		return fmt.Sprintf("%s :: %s OK in interface of %s", m.Text, m.Arrow(), c.Self())
 	})
 }
 

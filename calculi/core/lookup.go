@@ -76,17 +76,13 @@ func (t tables) imtype(m string, c fj.Type) *fj.Method {
 // override reports whether m may be declared below a class of its own release, and returns what it overrides.
 func (t tables) override(m *fj.Method, super fj.Type) (*fj.Method, bool) {
 	other := t.mtype(m.Text, super)
-	return other, other == nil || sameSignature(m, other)
+	return other, other == nil || fj.SameSignature(m, other)
 }
 
 // ioverride is override for a class of another release.
 func (t tables) ioverride(m *fj.Method, super fj.Type) (*fj.Method, bool) {
 	other := t.imtype(m.Text, super)
-	return other, other == nil || sameSignature(m, other)
-}
-
-func sameSignature(a, b *fj.Method) bool {
-	return a.Result.Type() == b.Result.Type() && slices.Equal(fj.Types(a.Params), fj.Types(b.Params))
+	return other, other == nil || fj.SameSignature(m, other)
 }
 
 // mbody returns the method that a call reaches in an object of class c: the lowest that has the same origin as the
@@ -116,8 +112,4 @@ func (t tables) origin(m string, c fj.Type, sl fj.ID) (first *fj.Class) {
 		}
 	}
 	return first
-}
-
-func indexOf(fields []fj.Binding, name string) int {
-	return slices.IndexFunc(fields, func(f fj.Binding) bool { return f.Text == name })
 }

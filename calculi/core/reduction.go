@@ -31,7 +31,7 @@ func (r *reducer) Contract(_ context.Context, redex fj.Term) (fj.Reduction, erro
 	case *fj.Cast:
 		return r.eCastNew(t, t.Operand.(*fj.Object))
 	}
-	return stuck(redex)
+	return fj.Stuck(redex)
 }
 
 // eProjNew is E-ProjNewS and E-ProjNewD.
@@ -39,11 +39,11 @@ func (r *reducer) eProjNew(t *fj.Select, v *fj.Object) (fj.Reduction, error) {
 	key := access{t.Field, v.Class}
 	i, known := r.indexes[key]
 	if !known {
-		i = indexOf(r.fields(v.Class.Type()), t.Field.Text)
+		i = fj.IndexOf(r.fields(v.Class.Type()), t.Field.Text)
 		r.indexes[key] = i
 	}
 	if i < 0 {
-		return stuck(t)
+		return fj.Stuck(t)
 	}
 	return fj.Reduction{Rule: located(t, v, "E-ProjNewS", "E-ProjNewD"), Result: v.Args[i]}, nil
 }
@@ -54,7 +54,7 @@ func (r *reducer) eInvkNew(t *fj.Call, v *fj.Object) (fj.Reduction, error) {
 	m := r.bodies[key]
 	if m == nil {
 		if m = r.mbody(t.Method, v.Class.Type()); m == nil {
-			return stuck(t)
+			return fj.Stuck(t)
 		}
 		r.bodies[key] = m
 	}
@@ -64,7 +64,7 @@ func (r *reducer) eInvkNew(t *fj.Call, v *fj.Object) (fj.Reduction, error) {
 func (r *reducer) eCastNew(t *fj.Cast, v *fj.Object) (fj.Reduction, error) {
 	class, target := v.Class.Type(), t.Target.Type()
 	if !r.Subclass(class, target) {
-		d := t.Errorf(codeFailedCast, "the cast fails: %s is not a subtype of %s (E-CastNew)", class, target).Notef("the term is %s", fj.Excerpt(t))
+		d := t.Errorf(fj.CodeFailedCast, "the cast fails: %s is not a subtype of %s (E-CastNew)", class, target).Notef("the term is %s", fj.Excerpt(t))
 		r.NoteMajors(d, class, target)
 		return fj.Reduction{}, d
 	}
@@ -76,10 +76,6 @@ func located(redex fj.Term, v *fj.Object, same, different string) string {
 		return same
 	}
 	return different
-}
-
-func stuck(t fj.Term) (fj.Reduction, error) {
-	return fj.Reduction{}, t.At().Errorf(fj.CodeStuck, "no rule applies to %s", fj.Excerpt(t)).Helpf("this is a bug in batak: please report it")
 }
 
 func (*reducer) Congruence(t fj.Term, part int) string {

@@ -2,11 +2,9 @@ package core
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/batak-lang/batak/calculi/internal/fj"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/suggest"
 )
 
 // An env is Γ. The other half of a judgement's context, sl, is the release in which the term was written.
@@ -53,15 +51,15 @@ func judgement(g env, t fj.Term, c fj.Type) string {
 
 func (j judge) tVar(g env, t *fj.Var) (string, fj.Type) {
 	const rule = "T-Var"
-	if i := indexOf(g, t.Text); i >= 0 {
+	if i := fj.IndexOf(g, t.Text); i >= 0 {
 		return rule, g[i].Type.Type()
 	}
 	if !j.Beyond(t.Name) {
-		d := j.Fail(rule, codeUnknownVariable, t.Pos, "there is no variable %s here", t.Text)
-		if this := indexOf(g, "this"); this >= 0 && indexOf(j.fields(g[this].Type.Type()), t.Text) >= 0 {
+		d := j.Fail(rule, fj.CodeUnknownVariable, t.Pos, "there is no variable %s here", t.Text)
+		if this := fj.IndexOf(g, "this"); this >= 0 && fj.IndexOf(j.fields(g[this].Type.Type()), t.Text) >= 0 {
 			d.Helpf("the field is written `this.%s`", t.Text)
 		} else {
-			didYouMean(d, t.Text, fj.Names(g))
+			fj.DidYouMean(d, t.Text, fj.Names(g))
 		}
 	}
 	return rule, nil
@@ -90,14 +88,14 @@ func (j judge) tField(g env, t *fj.Select) (string, fj.Type) {
 	if owns(t.Release, c) {
 		rule = "T-FieldS"
 	}
-	if i := indexOf(fields, t.Field.Text); i >= 0 {
+	if i := fj.IndexOf(fields, t.Field.Text); i >= 0 {
 		return rule, fields[i].Type.Type()
 	}
-	d := j.Fail(rule, codeUnknownMember, t.Field.Pos, "%s %s no field %s", c, has(t.Release, c), t.Field.Text)
+	d := j.Fail(rule, fj.CodeUnknownMember, t.Field.Pos, "%s %s no field %s", c, has(t.Release, c), t.Field.Text)
 	if !owns(t.Release, c) && !j.hasNew(c) {
 		d.Notef("a class exports its fields by exporting `new`, and this one does not")
 	}
-	didYouMean(d, t.Field.Text, fj.Names(fields))
+	fj.DidYouMean(d, t.Field.Text, fj.Names(fields))
 	return rule, nil
 }
 
@@ -127,17 +125,17 @@ func (j judge) tInvk(g env, t *fj.Call) (string, fj.Type) {
 	m := lookup(t.Method.Text, c)
 	if m == nil {
 		if c != nil {
-			d := j.Fail(rule, codeUnknownMember, t.Method.Pos, "%s %s no method %s", c, has(t.Release, c), t.Method.Text)
+			d := j.Fail(rule, fj.CodeUnknownMember, t.Method.Pos, "%s %s no method %s", c, has(t.Release, c), t.Method.Text)
 			var known []fj.Name
 			for class := range j.Ancestors(c) {
-				known = append(known, methodNames(class)...)
+				known = append(known, fj.MethodNames(class.Methods)...)
 			}
-			didYouMean(d, t.Method.Text, known)
+			fj.DidYouMean(d, t.Method.Text, known)
 		}
 		j.each(g, t.Args)
 		return rule, nil
 	}
-	j.Axiom(name, func() string { return fmt.Sprintf("%s(%s, %s) = %s", name, m.Text, c, arrow(m, fj.Type.String)) })
+	j.Axiom(name, func() string { return fmt.Sprintf("%s(%s, %s) = %s", name, m.Text, c, m.Arrow()) })
 	j.arguments(rule, g, t.Method.Name, t.Args, m.Params)
 	return rule, m.Result.Type()
 }
@@ -163,7 +161,7 @@ func (j judge) tNew(g env, t *fj.New) (string, fj.Type) {
 
 func (j judge) arguments(rule string, g env, callee fj.Name, args []fj.Term, params []fj.Binding) {
 	if len(args) != len(params) {
-		j.Fail(rule, codeArguments, callee.Pos, "`%s` takes (%s), but the number of arguments is %d", callee.Text, fj.Join(fj.Types(params), fj.Type.String), len(args)).
+		j.Fail(rule, fj.CodeArguments, callee.Pos, "`%s` takes (%s), but the number of arguments is %d", callee.Text, fj.Join(fj.Types(params), fj.Type.String), len(args)).
 			Helpf("give one argument for each of those types")
 		j.each(g, args)
 		return
@@ -211,7 +209,7 @@ func (j judge) tCast(g env, t *fj.Cast) (string, fj.Type) {
 	case j.subtype(c, d):
 		return "T-DCast", c
 	}
-	warning := diag.Warningf(codeStupidCast, t.Source, t.Span, "%s and %s are unrelated, so this cast fails whenever it is reached (T-SCast)", d, c)
+	warning := diag.Warningf(fj.CodeStupidCast, t.Source, t.Span, "%s and %s are unrelated, so this cast fails whenever it is reached (T-SCast)", d, c)
 	j.NoteMajors(j.Report(warning), d, c)
 	return "T-SCast", c
 }
@@ -221,11 +219,4 @@ func has(sl fj.ID, c fj.Type) string {
 		return "has"
 	}
 	return "exports"
-}
-
-func didYouMean(d *diag.Diagnostic, name string, known []fj.Name) {
-	texts := fj.Map(known, func(n fj.Name) string { return n.Text })
-	if near, ok := suggest.Nearest(name, texts); ok && !slices.Contains(texts, name) {
-		d.Helpf("did you mean %s?", near)
-	}
 }
