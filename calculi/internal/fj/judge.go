@@ -1,6 +1,7 @@
 package fj
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -23,6 +24,8 @@ type System interface {
 // TypingNames are a paper's names for the typing rules of Featherweight Java.
 type TypingNames struct {
 	Var, Field, Invk, New, UCast, DCast, SCast, Method, Class string
+	// Fields and Override name the rules for those premises, if the paper does.
+	Fields, Override string
 }
 
 // A Judge applies the typing rules that the calculi with primitive types have in common.
@@ -149,12 +152,15 @@ func (j *Judge) FieldType(rule string, receiver Type, field Name) Type {
 }
 
 func (j *Judge) fieldsPremise(t Type, fields []Binding) {
-	j.Axiom("fields", func() string {
-		if len(fields) == 0 {
-			return fmt.Sprintf("fields(%s) = •", t)
-		}
-		return fmt.Sprintf("fields(%s) = %s", t, Join(fields, func(f Binding) string { return f.Type.Type().String() + " " + f.Text }))
-	})
+	j.Axiom(cmp.Or(j.Names.Fields, "fields"), func() string { return FieldsJudgement(t, fields) })
+}
+
+// FieldsJudgement returns "fields(t) = T f, U g".
+func FieldsJudgement(t Type, fields []Binding) string {
+	if len(fields) == 0 {
+		return fmt.Sprintf("fields(%s) = •", t)
+	}
+	return fmt.Sprintf("fields(%s) = %s", t, Join(fields, func(f Binding) string { return f.Type.Type().String() + " " + f.Text }))
 }
 
 // CallType returns the type of a call whose receiver has that type, or nil after an error.

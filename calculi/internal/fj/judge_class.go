@@ -1,6 +1,7 @@
 package fj
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/batak-lang/batak/diag"
@@ -64,7 +65,7 @@ func (j *Judge) CheckMethod(rule string, m *Method, this Type, more func()) {
 // Override checks that m has the very type of other, its namesake in owner, and reports whether so. Other may be nil.
 func (j *Judge) Override(rule string, m, other *Method, owner Type) bool {
 	if other == nil || SameSignature(m, other) {
-		j.Axiom("override", func() string { return fmt.Sprintf("override(%s, %s, %s)", m.Text, owner, m.Arrow()) })
+		j.Axiom(cmp.Or(j.Names.Override, "override"), func() string { return fmt.Sprintf("override(%s, %s, %s)", m.Text, owner, m.Arrow()) })
 		return true
 	}
 	d := j.Fail(rule, CodeBadOverride, m.Pos, "%s has the type %s, but %s in %s", m.Text, m.Arrow(), other.Arrow(), owner).

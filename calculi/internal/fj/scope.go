@@ -140,19 +140,38 @@ func (s *Scope) Mismatch(rule string, at Pos, what string, found, wanted Type) {
 	d := s.Fail(rule, codeTypeMismatch, at, "%s has the type %s, but %s is wanted", what, found, wanted)
 	if s.NoteMajors(d, found, wanted) {
 		d.Code = codeVersionMismatch
-		d.Helpf("to convert, build a new %s from the parts of this object", wanted)
+		if s.Class(wanted) != nil {
+			d.Helpf("to convert, build a new %s from the parts of this object", wanted)
+		}
 	}
+}
+
+// Kindred are [Rules] whose types involve more than classes.
+type Kindred interface {
+	// Kin returns the declarations that found is made of or is below, and those that wanted is made of.
+	Kin(s *Scope, found, wanted Type) (has, wants []ClassName)
+}
+
+func (s *Scope) kin(found, wanted Type) (has, wants []ClassName) {
+	if k, ok := s.calculus.Rules.(Kindred); ok {
+		return k.Kin(s, found, wanted)
+	}
+	want, _ := className(wanted)
+	return Map(slices.Collect(s.Ancestors(found)), (*Class).Self), []ClassName{want}
 }
 
 // NoteMajors explains d if found is, or extends, another major of wanted, and reports whether it is.
 func (s *Scope) NoteMajors(d *diag.Diagnostic, found, wanted Type) bool {
-	want, _ := className(wanted)
-	for c := range s.Ancestors(found) {
-		if c.Text != want.Name || c.Release.Package != want.Release.Package || c.Release == want.Release {
+	has, wants := s.kin(found, wanted)
+	for _, want := range wants {
+		i := slices.IndexFunc(has, func(c ClassName) bool {
+			return c.Name == want.Name && c.Release.Package == want.Release.Package && c != want
+		})
+		if i < 0 {
 			continue
 		}
-		d.Notef("%s and %s are from different majors, so they are unrelated", c.Self(), want)
-		for _, id := range []ID{c.Release, want.Release} {
+		d.Notef("%s and %s are from different majors, so they are unrelated", has[i], want)
+		for _, id := range []ID{has[i].Release, want.Release} {
 			if r := s.releases[id]; r != nil && r.Through != "" {
 				d.Notef("%s is %s, through %s", Label(id), r.Version, r.Through)
 			}
