@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/calculi/core"
+	"github.com/batak-lang/batak/calculi/fej"
 	"github.com/batak-lang/batak/calculi/fsj"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/manifest"
@@ -37,6 +38,8 @@ func newLanguage(name manifest.Language) (language, *diag.Diagnostic) {
 		return newBatak(), nil
 	case manifest.Core:
 		return newCalculus(core.New()), nil
+	case manifest.FEJ:
+		return newCalculus(fej.New()), nil
 	case manifest.FSJ:
 		return newCalculus(fsj.New()), nil
 	}

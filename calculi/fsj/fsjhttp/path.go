@@ -54,14 +54,16 @@ func (p *Path) transport() http.RoundTripper {
 // Lookup lists each server's services, then those of its partners, then those of the next server. A server counts once,
 // where it first appears.
 func (p *Path) Lookup(ctx context.Context) (found []fsj.Remote, missed []fsj.Attempt, err error) {
+	w := walk{path: p, requests: map[string]*request{}, servers: map[string]bool{}}
 	discovered, err := p.discovered()
-	if err != nil {
-		return nil, nil, err
+	if errors.Is(err, fs.ErrNotExist) {
+		w.miss(p.Dynamic, errors.New("the file of dynamic imports does not exist"))
+	} else if err != nil {
+		return nil, nil, fmt.Errorf("cannot read the dynamic imports: %w", err)
 	}
 	limit := max(p.timeout(), lookupTimeouts*p.timeout()) // the product may overflow
 	timed, cancel := context.WithTimeoutCause(ctx, limit, fmt.Errorf("the lookup had used up its %v", limit))
 	defer cancel()
-	w := walk{path: p, requests: map[string]*request{}, servers: map[string]bool{}}
 	w.visit(timed, slices.Concat(p.Import, discovered))
 	return w.found, w.missed, ctx.Err()
 }
@@ -72,10 +74,8 @@ func (p *Path) discovered() (urls []string, err error) {
 		return nil, nil
 	}
 	src, err := text.Read(p.Dynamic, p.Dynamic, maxListing)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
-	} else if err != nil {
-		return nil, fmt.Errorf("cannot read the dynamic imports: %w", err)
+	if err != nil {
+		return nil, err
 	}
 	for line := range strings.Lines(src.Text) {
 		if line = strings.TrimSpace(line); line != "" && line[0] != '#' {
