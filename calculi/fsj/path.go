@@ -3,6 +3,7 @@ package fsj
 import (
 	"context"
 	"errors"
+	"fmt"
 )
 
 // An Environment is the world round a program. In the zero Environment there are only the program's own services.
@@ -56,6 +57,9 @@ type Attempt struct {
 	Target string
 	Err    error
 }
+
+// String returns the target, and then the reason.
+func (a Attempt) String() string { return fmt.Sprintf("%s: %v", a.Target, a.Err) }
 
 // The errors that callers tell apart with [errors.Is].
 var (

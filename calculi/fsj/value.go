@@ -4,6 +4,7 @@ package fsj
 const (
 	MaxValueDepth = 1000    // how deeply objects and pools may nest
 	MaxValueParts = 100_000 // how many Values there may be in all
+	MaxValueText  = 1 << 24 // how many UTF-16 units their strings may have in all
 )
 
 // A Value is an argument or a result on its way between programs: a copy, which encoding/json can write and read.

@@ -3,8 +3,6 @@ package fj
 import (
 	"context"
 	"slices"
-
-	"github.com/batak-lang/batak/calculi"
 )
 
 // Semantics is the reduction rules of a calculus. One value serves one evaluation.
@@ -23,6 +21,9 @@ type Reduction struct {
 	Rule   string
 	Result Term
 	IsCall bool // Result is a method's body, and counts towards the depth until it is a value
+	// Catch may come with an error. It is offered each term round the redex, from the inside out, and the first that
+	// it contracts takes the place of the failure.
+	Catch func(enclosing Term) (Reduction, bool)
 }
 
 // A machine evaluates by value, from left to right. It keeps the evaluation context as a stack, so that the search
@@ -32,6 +33,7 @@ type machine struct {
 	context   []frame
 	focus     Term
 	depth     int // the calls under way round the focus
+	maxDepth  int
 }
 
 // A frame is a term with a hole.
@@ -60,7 +62,7 @@ func (m *machine) refocus() (found bool) {
 		}
 		m.context = m.context[:len(m.context)-1]
 		builder, ok := top.term.(Builder)
-		if !ok {
+		if !ok || m.hasStore() {
 			m.focus = top.term.With(top.parts)
 			return true
 		}
@@ -81,12 +83,16 @@ func (m *machine) contract(ctx context.Context) (string, error) {
 		return "", err
 	}
 	r, err := m.semantics.Contract(ctx, m.focus)
-	if err != nil {
+	caught := false
+	if err != nil && r.Catch != nil {
+		r, caught = m.escape(r.Catch)
+	}
+	if err != nil && !caught {
 		return "", err
 	}
 	if r.IsCall {
-		if m.depth++; m.depth > calculi.MaxDepth {
-			return "", m.focus.At().Errorf(codeTooDeep, "the run stopped here, with %d calls under way", calculi.MaxDepth).
+		if m.depth++; m.depth > m.maxDepth {
+			return "", m.focus.At().Errorf(codeTooDeep, "the run stopped here, with %d calls under way", m.maxDepth).
 				Helpf("look for a recursion that never ends; `batak trace` shows the first steps")
 		}
 	}

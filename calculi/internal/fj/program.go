@@ -26,27 +26,25 @@ func (p *program) scope(home ID) *Scope {
 func (p *program) home() *Scope { return p.scope(p.final.At().Release) }
 
 func (p *program) start() *machine {
-	return &machine{semantics: p.calculus.Rules.Start(p.home()), focus: p.final}
+	return &machine{semantics: p.calculus.Rules.Start(p.home()), focus: p.initial(), maxDepth: calculi.MaxDepth}
 }
 
 func (p *program) Term() (calculi.Term, error) {
 	if p.final == nil {
 		return nil, p.missing
 	}
-	return closedTerm{p, p.final}, nil
+	return closedTerm{p, p.initial()}, nil
 }
 
 func (p *program) Run(ctx context.Context) (calculi.Term, error) {
 	if p.final == nil {
 		return nil, p.missing
 	}
-	m := p.start()
-	for m.refocus() {
-		if _, err := m.contract(ctx); err != nil {
-			return nil, err
-		}
+	value, err := Evaluate(ctx, p.calculus.Rules.Start(p.home()), p.initial(), calculi.MaxDepth)
+	if err != nil {
+		return nil, err
 	}
-	return closedTerm{p, m.focus}, nil
+	return closedTerm{p, value}, nil
 }
 
 func (p *program) Steps(ctx context.Context) iter.Seq2[calculi.Step, error] {
@@ -64,15 +62,17 @@ func (p *program) Steps(ctx context.Context) iter.Seq2[calculi.Step, error] {
 }
 
 func (p *program) step(ctx context.Context, m *machine) (calculi.Step, error) {
-	redex, before := m.focus, m.whole()
+	redex := m.focus
+	before, mark := m.snapshot()
 	rule, err := m.contract(ctx)
 	if err != nil {
 		return calculi.Step{}, err
 	}
-	_, marked := format(before, redex, math.MaxInt32)
+	after, _ := m.snapshot()
+	_, marked := format(before, mark, math.MaxInt32)
 	return calculi.Step{
 		Rule: rule, Congruences: m.congruences(), Detail: m.semantics.Detail(redex),
-		Before: closedTerm{p, before}, After: closedTerm{p, m.whole()},
+		Before: closedTerm{p, before}, After: closedTerm{p, after},
 		Redex: marked, Source: redex.At().Source, Span: redex.At().Span,
 	}, nil
 }
@@ -105,7 +105,14 @@ type closedTerm struct {
 
 func (t closedTerm) String() string                     { return Show(t.term) }
 func (t closedTerm) WriteTo(w io.Writer) (int64, error) { return writeTo(w, t.term) }
-func (t closedTerm) IsValue() bool                      { return isValue(t.term) }
+
+func (t closedTerm) IsValue() bool {
+	if _, ok := t.program.calculus.Rules.Start(t.program.home()).(Store); ok {
+		_, ok = t.term.(Value)
+		return ok
+	}
+	return isValue(t.term)
+}
 
 func (t closedTerm) Type() (calculi.Type, error) {
 	s := t.program.home()
