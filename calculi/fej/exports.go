@@ -52,22 +52,19 @@ func (t tables) memberEntries(owner string, typ fj.Type) (list []fj.Entry) {
 	return list
 }
 
-// subtypeEntries lists the further members of S^X, for each S of the release that x can expand, since x may come to
-// hide those too.
+// subtypeEntries lists what S^X makes of the members of S, for each S of the release below the type that x expands,
+// since x may come to hide those too.
 func (t tables) subtypeEntries(x *expander) (list []fj.Entry) {
-	keys := func(typ fj.Type) []string {
-		return fj.Map(t.memberEntries("", typ), func(e fj.Entry) string { return e.Key })
-	}
-	common := keys(x.base.Type())
 	for _, d := range t.Release().Exports.Decls {
 		name, _ := d.(fj.Named).Declares()
 		sub := fj.ClassName{Release: t.Home, Name: name.Text}
-		if !t.IsSubtype(sub, x.base.Type()) {
+		if base := x.base.Type(); sub == base || !t.IsSubtype(sub, base) {
 			continue
 		}
-		owner, own := name.Text+"^"+x.Text, keys(sub)
+		owner := name.Text + "^" + x.Text
+		own := t.memberEntries(owner, sub)
 		for _, e := range t.memberEntries(owner, expanded{sub, x.self()}) {
-			if slices.Contains(own, e.Key) && !slices.Contains(common, e.Key) {
+			if slices.ContainsFunc(own, func(member fj.Entry) bool { return member.Key == e.Key }) {
 				e.Key = owner + "." + e.Key
 				list = append(list, e)
 			}

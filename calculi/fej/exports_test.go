@@ -53,9 +53,10 @@ func TestBreakingChanges(t *testing.T) {
 		{"of B { int m() { return 2; } }", "", ""},
 		{"int f = 1;", "int f = 1; int g = 2; int own = 3;", ""},
 		{"implements I", "implements I, Sized", ""},
+		{"class B extends A { int own; }", "class B extends A { int own; int size() { return 1; } }", ""},
 		{"int f = 1;", "", "X.f"},
 		{"int f = 1;", "boolean f = true;", "X.f"},
-		{"int f = 1;", "int f = 1; boolean size() { return true; }", "X.size()"},
+		{"int f = 1;", "int f = 1; boolean size() { return true; }", "B^X.size() X.size()"},
 		{"int f = 1;", "int f = 1; boolean own = true;", "B^X.own"},
 		{"implements I", "implements Tag", "X"},
 		{"implements Tag", "", "A B"},
@@ -63,13 +64,21 @@ func TestBreakingChanges(t *testing.T) {
 		{"I extends Tag", "I", "I X"},
 		{"{ int size(); }", "{ }", "Sized.size()"},
 		{"expander Y of A { }", "", "Y"},
-		{"expander Y of A { }", "class Y { }", "B^Y.own Y Y.size()"},
-		{"Y of A", "Y of A^X", "B^Y.own Y"},
+		{"expander Y of A { }", "class Y { }", "B^Y.own B^Y.size() Y Y.size()"},
+		{"Y of A", "Y of A^X", "B^Y.own B^Y.size() Y"},
 	} {
 		got, err := breaks(library, strings.Replace(library, c.from, c.to, 1))
 		if err != nil || strings.Join(got, " ") != c.want {
 			t.Errorf("%s -> %s: got %v, %v; want %s", c.from, c.to, got, err, c.want)
 		}
+	}
+}
+
+func TestMethodMayMoveUp(t *testing.T) {
+	const library = "class A { %s } class B extends A { %s } expander X of A { }"
+	const method = "int m() { return 1; }"
+	if got, err := breaks(fmt.Sprintf(library, "", method), fmt.Sprintf(library, method, "")); err != nil || got != nil {
+		t.Errorf("got %v, %v; want no break", got, err)
 	}
 }
 

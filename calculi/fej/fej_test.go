@@ -110,6 +110,7 @@ func TestRules(t *testing.T) {
 		`expander Y of A { Object f() { return this; } }`:                                    `type-mismatch: .*ExpMethodOK\)`,
 		`class C { Object f(I i) { return i; } }`:                                            `type-mismatch: .*MethodOK\)`,
 		`class C { I f(Object^X x) { return x; } }`:                                          `type-mismatch: .*`,
+		`expander Y of A implements { } of B { }`:                                            `syntax-error: .*`,
 		`1 with X`:                          `type-mismatch: .*T-With\)`,
 		`peel (I) (new A() with X)`:         `peel-not-expanded: .*`,
 		`new A() with X.m()`:                `syntax-error: a dot cannot follow.*`,

@@ -28,6 +28,8 @@ func parseDecl(p *fj.Parser) fj.Decl {
 		return parseInterface(p)
 	case p.GotWord("expander"):
 		return parseExpander(p)
+	case p.Failed() && p.GotWord("of"): // left over from an expander with an error in its header
+		return &expander{blocks: []*block{parseBlock(p)}}
 	}
 	return nil
 }

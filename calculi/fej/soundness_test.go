@@ -35,8 +35,10 @@ func sound(t *testing.T, c *proptest.Case) (end proptest.Ending, rejected, err e
 		return end, problems, nil
 	}
 	if end, err = c.Soundness(program, "failed-cast", "division-by-zero"); err == nil && !end.Abandoned() {
-		for step := range program.Steps(t.Context()) {
-			c.Reach(lookupRule.FindAllString(step.Detail, -1)...)
+		for step, failure := range program.Steps(t.Context()) {
+			if failure == nil {
+				c.Reach(lookupRule.FindAllString(step.Detail, -1)...)
+			}
 		}
 	}
 	return end, nil, err

@@ -156,6 +156,9 @@ func (p *Parser) Major() int {
 	return int(n)
 }
 
+// Failed reports whether the file has had an error so far.
+func (p *Parser) Failed() bool { return p.problems.HasErrors() }
+
 // Abandon reports d, and gives up the item at hand.
 func (p *Parser) Abandon(d *diag.Diagnostic) {
 	if n := len(p.problems); n == 0 || n < maxErrors && p.problems[n-1].Span != d.Span {
