@@ -129,7 +129,7 @@ func TestWhichFailuresMoveOn(t *testing.T) {
 		{start(t, says(422, `{"protocol":1,"error":"a\n\u001b[2J"}`)), 0, false, `a\u000a\u001b[2J`},
 		{start(t, says(422, `{"protocol":1,"error":"`+strings.Repeat("é", 2*maxShown)+`"}`)), 0, false, "é…"},
 		{start(t, says(404, "")), 0, false, "HTTP 404"},
-		{start(t, http.RedirectHandler(elsewhere, 307).ServeHTTP), 0, false, "redirects are not followed"},
+		{start(t, http.RedirectHandler(elsewhere, http.StatusTemporaryRedirect).ServeHTTP), 0, false, "redirects are not followed"},
 		{start(t, says(200, `{"protocol":1}`)), 0, false, "no result"},
 		{start(t, says(200, strings.Repeat(" ", maxBody+1))), 0, false, "limit of 4 MiB"},
 		{dead(), 0, true, "refused"},

@@ -67,7 +67,9 @@ func (s Server) Serve(ctx context.Context, listener net.Listener) error {
 	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), max(h.CallTimeout, transferTimeout))
 	defer cancel()
 	_ = server.Shutdown(grace)
-	<-failed
+	if err := <-failed; !errors.Is(err, http.ErrServerClosed) {
+		return err
+	}
 	return nil
 }
 
