@@ -62,7 +62,7 @@ func (r *reducer) rInvkS(ctx context.Context, t *fj.Call) (fj.Reduction, error) 
 		return reduction, err
 	}
 	remote := t.Receiver.(*proxy)
-	r.passed = []Attempt{{remote.Service.String(), err}}
+	r.passed = []Attempt{{remote.String(), err}}
 	catch := func(enclosing fj.Term) (fj.Reduction, bool) { return skip(enclosing, remote, err) }
 	return fj.Reduction{Catch: catch}, withAttempts(t.Errorf(codeFail, "fail: this singleton is not available to run %s (R-InvkS)", t.Method.Text), r.passed)
 }

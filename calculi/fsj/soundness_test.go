@@ -79,9 +79,10 @@ func TestAvailability(t *testing.T) {
 		for id := range total {
 			name, class, key, state := fmt.Sprint("s", id), c.Rand.IntN(2), c.Rand.IntN(3), c.Rand.IntN(3)
 			declaration := fmt.Sprintf("\nservice %s = new %c(%d, %d)%s;", name, "ST"[class], id, key, []string{"", "", " unavailable"}[state])
-			if state == 0 {
+			switch state {
+			case 0:
 				up = append(up, service{key, id + 100*class})
-			} else if state == 1 {
+			case 1:
 				switchedOff = append(switchedOff, name)
 			}
 			if id < local {

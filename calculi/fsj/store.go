@@ -137,7 +137,7 @@ func (c *copier) start(v fj.Value) fj.Value {
 func (v *object) Layout(l *fj.Layout) { (&nested{reference: v, trail: &trail{}}).Layout(l) }
 func (v *group) Layout(l *fj.Layout)  { (&nested{reference: v, trail: &trail{}}).Layout(l) }
 func (v *proxy) Layout(l *fj.Layout) {
-	l.Text("remote " + v.class.String() + "(" + v.Service.String() + ")")
+	l.Text("remote " + v.class.String() + "(" + v.String() + ")")
 }
 
 // A nested is a reference as it prints within others.
