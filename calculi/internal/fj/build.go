@@ -41,7 +41,7 @@ func (b *build) Check(r calculi.Release, sources []*diag.Source) calculi.Result 
 	var exports *Table
 	if result.Diagnostics = append(p.problems, below.faults...); below.whole && !result.Diagnostics.HasErrors() {
 		below.releases[r.ID] = p.Release
-		s := &Scope{Home: r.ID, calculus: b.calculus, releases: below.releases}
+		s := &Scope{Home: r.ID, calculus: b.calculus, releases: below.releases, last: r.Through == "" && below.good}
 		exports = s.check(p.final)
 		result.Diagnostics = append(result.Diagnostics, s.problems...)
 	}

@@ -27,6 +27,7 @@ type Calculus struct {
 	Grammar         Grammar
 	Rules           Rules
 	Storage         Storage
+	Acyclic         string // the paper's name for the rule against cyclic inheritance, if it has one
 }
 
 // Rules are the judgements of a calculus. They run only on a release whose names all resolve, and whose inheritance

@@ -20,8 +20,9 @@ func Namespace(pkg string) string { return strings.ReplaceAll(pkg, "-", "_") }
 // A Site is a stretch of a file that belongs to one release.
 type Site struct {
 	Source   *diag.Source
-	Release  ID     // set before names are resolved
-	refs     []*Ref // every class name in it
+	Release  ID             // set before names are resolved
+	refs     []*Ref         // every class name in it
+	later    []func(*Scope) // see [Parser.Later]
 	outlines map[Decl]outline
 }
 
@@ -103,6 +104,7 @@ func (k *Known) Type() Type { return k.Is }
 type Ref struct {
 	Pos
 	Class     ClassName // what it resolves to
+	Kind      Kind      // of that declaration
 	kinds     []Kind    // what it may name
 	major     int
 	qualifier string // the package or its namespace; "" in a bare name

@@ -121,7 +121,7 @@ func (t *packageTable) place(final *finalExpr) *Release {
 
 // checkAll checks each release whose imports have exports. The others' errors would only be echoes.
 func (t *packageTable) checkAll(home *Release) {
-	for _, r := range t.shown {
+	for i, r := range t.shown {
 		if slices.ContainsFunc(r.Dependencies, func(id ID) bool { return t.releases[id].Exports == nil }) {
 			continue
 		}
@@ -129,7 +129,7 @@ func (t *packageTable) checkAll(home *Release) {
 		if r == home {
 			final = t.final
 		}
-		s := &Scope{Home: r.ID, calculus: t.calculus, releases: t.releases}
+		s := &Scope{Home: r.ID, calculus: t.calculus, releases: t.releases, last: i == len(t.shown)-1 && !t.problems.HasErrors()}
 		r.Exports = s.check(final)
 		t.problems = append(t.problems, s.problems...)
 	}

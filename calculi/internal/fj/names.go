@@ -1,6 +1,7 @@
 package fj
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -24,14 +25,26 @@ func (s *Scope) check(final Term) *Table {
 			}
 		}
 	}
-	if s.problems.HasErrors() || !s.acyclic(r.Table) {
+	if s.problems.HasErrors() || !s.checkLater(r.sites...) || !s.acyclic(r.Table) {
 		return nil
 	}
-	s.calculus.Rules.Declarations(s)
+	if s.calculus.Rules.Declarations(s); s.stopped {
+		return nil
+	}
 	if final != nil {
 		s.calculus.Rules.Expression(s, final)
 	}
 	return s.calculus.Rules.Exports(s)
+}
+
+// checkLater runs what [Parser.Later] has put off, and reports whether there is no error.
+func (s *Scope) checkLater(sites ...*Site) bool {
+	for _, site := range sites {
+		for _, check := range site.later {
+			check(s)
+		}
+	}
+	return !s.Failed()
 }
 
 func (s *Scope) distinctDeclarations(t *Table) {
@@ -56,7 +69,7 @@ func (s *Scope) fits(ref *Ref) bool {
 	if d := s.Lookup(ref.Class); d != nil {
 		_, kind = d.Declares()
 	}
-	if slices.Contains(ref.kinds, kind) {
+	if ref.Kind = kind; slices.Contains(ref.kinds, kind) {
 		return true
 	}
 	wanted := strings.Join(Map(ref.kinds, Kind.withArticle), " or ")
@@ -134,7 +147,7 @@ func (s *Scope) acyclic(t *Table) bool {
 		depth := 0
 		for super := range s.Ancestors(c.Super.Class) {
 			if depth++; super == c {
-				s.Fail("rule 6", codeCyclicInheritance, c.Super.Pos, "%s is its own superclass", c.Text).Helpf("let one class of the cycle extend Object")
+				s.Fail(cmp.Or(s.calculus.Acyclic, "rule 6"), codeCyclicInheritance, c.Super.Pos, "%s is its own superclass", c.Text).Helpf("let one class of the cycle extend Object")
 				return false
 			} else if depth > maxInheritance {
 				break
@@ -166,7 +179,7 @@ func (s *Scope) height(d Named, heights map[Named]int, below int) int {
 			continue
 		}
 		if heights[parent] == underWay {
-			s.Fail("class table", codeCyclicInheritance, ref.Pos, "the %s %s inherits from itself", kind, name.Text).Helpf("remove one link of the cycle")
+			s.Fail(cmp.Or(s.calculus.Acyclic, "class table"), codeCyclicInheritance, ref.Pos, "the %s %s inherits from itself", kind, name.Text).Helpf("remove one link of the cycle")
 			return -1
 		}
 		above := s.height(parent, heights, below+1)

@@ -206,14 +206,27 @@ func (p *Parser) Link() {
 
 // Looks reports whether read returns true without an error, and then goes back to where it began.
 func (p *Parser) Looks(read func() bool) bool {
-	before, refs := *p, p.site.refs
+	before, site := *p, *p.site
 	defer func() {
-		*p, before.site.refs = before, refs
+		*p, *before.site = before, site
 		if r := recover(); r != nil && r != (abandon{}) {
 			panic(r)
 		}
 	}()
 	return read()
+}
+
+// Later puts off a check of what was just read until its names are resolved. No rule runs if the check fails.
+func (p *Parser) Later(check func(*Scope)) { p.site.later = append(p.site.later, check) }
+
+// Bindings returns how many type variables of that name are in scope, each hiding the one before.
+func (p *Parser) Bindings(name string) (n int) {
+	for _, bound := range p.typeVariables {
+		if bound == name {
+			n++
+		}
+	}
+	return n
 }
 
 // BindType brings a type variable into scope until the end of the declaration or member at hand.

@@ -1,8 +1,10 @@
 package fj
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
+	"maps"
 	"slices"
 
 	"github.com/batak-lang/batak/calculi"
@@ -27,6 +29,8 @@ type Scope struct {
 	calculus  *Calculus
 	releases  map[ID]*Release
 	linked    bool // the classes of all releases are at hand
+	last      bool // see [Scope.Completes]
+	stopped   bool
 	problems  diag.List
 	recording bool
 	proofs    []*calculi.Derivation // finished, and not yet the premises of another
@@ -80,7 +84,9 @@ func (s *Scope) TableOf(id ID) *Table {
 }
 
 // Below returns a release and all that it depends on, directly or not, each after its own dependencies.
-func (s *Scope) Below(id ID) (all []*Release) {
+func (s *Scope) Below(id ID) []*Release { return s.closure(id) }
+
+func (s *Scope) closure(ids ...ID) (all []*Release) {
 	seen := map[ID]bool{}
 	var visit func(ID)
 	visit = func(id ID) {
@@ -92,9 +98,31 @@ func (s *Scope) Below(id ID) (all []*Release) {
 			all = append(all, r)
 		}
 	}
-	visit(id)
+	for _, id := range ids {
+		visit(id)
+	}
 	return all
 }
+
+// Program returns every release at hand, related to Home or not, each after its own dependencies.
+func (s *Scope) Program() []*Release {
+	return s.closure(slices.SortedFunc(maps.Keys(s.releases), func(a, b ID) int {
+		return cmp.Or(cmp.Compare(a.Package, b.Package), cmp.Compare(a.Major, b.Major))
+	})...)
+}
+
+// Completes reports whether this check is the last of a program whose other releases are all good: that of the root
+// of a build, or of a file's last release. Rules about the whole program belong there.
+func (s *Scope) Completes() bool { return s.last }
+
+// Evaluating reports whether the scope serves an evaluation, whose terms may come from any release.
+func (s *Scope) Evaluating() bool { return s.linked && !s.recording }
+
+// Failed reports whether there has been an error.
+func (s *Scope) Failed() bool { return s.problems.HasErrors() }
+
+// Stop ends the check of the release with its declarations, after errors that leave the other rules without meaning.
+func (s *Scope) Stop() { s.stopped = true }
 
 // Ancestors yields a class and then its superclasses, without Object.
 func (s *Scope) Ancestors(t Type) iter.Seq[*Class] {

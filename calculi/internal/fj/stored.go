@@ -23,8 +23,8 @@ func (c *Calculus) store(id ID, exports *Table) string {
 	return fmt.Sprintf("%s%d\n%s", formatPrefix, storedFormat, c.Storage.Print(id, exports))
 }
 
-// read parses a stored interface, and returns it with the class names in it.
-func (c *Calculus) read(r calculi.Release, text *diag.Source) (*Release, []*Ref, diag.List) {
+// read parses a stored interface, and returns it with the site that has its class names.
+func (c *Calculus) read(r calculi.Release, text *diag.Source) (*Release, *Site, diag.List) {
 	line, _, _ := strings.Cut(text.Text, "\n")
 	first := Pos{&Site{Source: text}, diag.Span{End: int32(len(line))}}
 	number, marked := strings.CutPrefix(line, formatPrefix)
@@ -51,18 +51,18 @@ func (c *Calculus) read(r calculi.Release, text *diag.Source) (*Release, []*Ref,
 			ref.Class.Release = r.ID
 		}
 	}
-	return loaded, p.site.refs, nil
+	return loaded, p.site, nil
 }
 
 // load reads a stored interface, and makes sure that it fits onto those below it.
 func (c *Calculus) load(r calculi.Release, text *diag.Source, below map[ID]*Release) (*Release, diag.List) {
-	loaded, refs, faults := c.read(r, text)
+	loaded, site, faults := c.read(r, text)
 	if faults != nil {
 		return nil, faults
 	}
 	s := &Scope{calculus: c, releases: maps.Clone(below)}
 	s.releases[r.ID] = loaded
-	for _, ref := range refs {
+	for _, ref := range site.refs {
 		switch owner := ref.Class.Release; {
 		case ref.Class == ObjectClass() || s.Lookup(ref.Class) != nil:
 			if !s.fits(ref) {
@@ -75,7 +75,7 @@ func (c *Calculus) load(r calculi.Release, text *diag.Source, below map[ID]*Rele
 				Helpf("use a release of %s that has the class, or a newer one of %s", owner.Package, r.Package)}
 		}
 	}
-	if !s.acyclic(loaded.Exports) {
+	if !s.checkLater(site) || !s.acyclic(loaded.Exports) {
 		return nil, broken(r.ID, s.problems[0])
 	}
 	return loaded, nil
