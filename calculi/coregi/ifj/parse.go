@@ -1,0 +1,114 @@
+package ifj
+
+import (
+	"github.com/batak-lang/batak/calculi/coregi/internal/designated"
+	"github.com/batak-lang/batak/calculi/internal/fj"
+	"github.com/batak-lang/batak/internal/scan"
+)
+
+func grammar() fj.Grammar {
+	return fj.Grammar{
+		Keywords:   []string{"implements", "interface"},
+		Infix:      []string{"in"},
+		Primitives: true,
+		Decl:       parseInterface,
+		Header: func(p *fj.Parser, c *fj.Class) {
+			c.Name = parseDesignated(p, c.Name)
+			p.Extends(c)
+			c.Extra = parseInterfaces(p, "implements")
+		},
+		Type:    func(p *fj.Parser) fj.TypeExpr { return parseRef(p, fj.ClassKind, interfaceKind) },
+		Created: func(p *fj.Parser) fj.TypeExpr { return parseRef(p, fj.ClassKind) },
+		Term:    parseLet,
+		Primary: parseOperation,
+	}
+}
+
+// parseDesignated reads the rest of a name that begins with first, if it is a designated one.
+func parseDesignated(p *fj.Parser, first fj.Name) fj.Name {
+	if first.Text != "Wrap" && first.Text != "Dict" || !p.Got(scan.Xor) {
+		return first
+	}
+	var text string
+	switch {
+	case first.Text == "Wrap":
+		text = designated.Wrapper(p.Name("the name of an interface").Text)
+	case p.Got(scan.LBrace):
+		of := p.Name("the name of an interface")
+		p.Want(scan.Comma)
+		text = designated.Dictionary(of.Text, p.Name("the name of a class").Text)
+		p.Want(scan.RBrace)
+	default:
+		text = designated.DictInterface(p.Name("the name of an interface").Text)
+	}
+	return fj.Name{Pos: p.From(first.Pos), Text: text}
+}
+
+func parseRef(p *fj.Parser, kinds ...fj.Kind) *fj.Ref {
+	ref := p.RefTo(kinds...)
+	if p.Peek(0) == scan.Xor {
+		p.Omit("", func() { // an outline has the whole name in place of its first word
+			name := parseDesignated(p, fj.Name{Pos: ref.Pos, Text: ref.Class.Name})
+			ref.Pos, ref.Class.Name = name.Pos, name.Text
+		})
+	}
+	return ref
+}
+
+func parseInterfaces(p *fj.Parser, keyword string) (listed []*fj.Ref) {
+	for more := p.GotWord(keyword); more; more = p.Got(scan.Comma) {
+		listed = append(listed, parseRef(p, interfaceKind))
+	}
+	return listed
+}
+
+func parseInterface(p *fj.Parser) fj.Decl {
+	if !p.GotWord("interface") {
+		return nil
+	}
+	d := &iface{Name: parseDesignated(p, p.Name("the name of an interface"))}
+	d.supers = parseInterfaces(p, "extends")
+	p.Block(func() {
+		d.methods = append(d.methods, p.Signature(p.Binding()))
+		p.Want(scan.Semi)
+	})
+	return d
+}
+
+// parseLet reads any term. A variable may be named let, and then only the `in` of another let is a word after it.
+func parseLet(p *fj.Parser) fj.Term {
+	start := p.Here()
+	typeFollows := p.Peek(1) == scan.LBracket || p.Peek(1) == scan.Ident && (p.Word(1) != "in" || p.Peek(3) == scan.Assign)
+	if !typeFollows || !p.GotWord("let") {
+		return p.Conditional()
+	}
+	variable := p.Binding()
+	p.Want(scan.Assign)
+	bound := p.Term()
+	p.WantWord("in")
+	body := p.Term()
+	return &let{p.From(start), variable, bound, body}
+}
+
+// parseOperation reads a cast or a getdict. No other term is a word and a bracket, so neither word is reserved.
+func parseOperation(p *fj.Parser) fj.Term {
+	start := p.Here()
+	operand := func() fj.Term {
+		p.Want(scan.Comma)
+		t := p.Term()
+		p.Want(scan.RParen)
+		return t
+	}
+	switch {
+	case p.Peek(1) != scan.LParen:
+	case p.GotWord("cast"):
+		p.Want(scan.LParen)
+		target, t := p.Type(), operand()
+		return &cast{p.From(start), target, t}
+	case p.GotWord("getdict"):
+		p.Want(scan.LParen)
+		of, t := parseRef(p, interfaceKind), operand()
+		return &getdict{p.From(start), of, t}
+	}
+	return nil
+}
