@@ -10,7 +10,7 @@ type Semantics interface {
 	// Contract applies a computation rule to a term whose strict parts are values. The error is a failure at that term.
 	Contract(ctx context.Context, redex Term) (Reduction, error)
 	// Congruence names the rule that evaluates a part of t. With a nil t it names the rule, if any, that leads from
-	// the final expression to its term.
+	// the final expression to its term. A step leaves out the names that are empty.
 	Congruence(t Term, part int) string
 	// Detail says what a trace should add about a redex, or returns "".
 	Detail(redex Term) string
@@ -116,7 +116,9 @@ func (m *machine) congruences() (rules []string) {
 		rules = append(rules, root)
 	}
 	for _, f := range m.context {
-		rules = append(rules, m.semantics.Congruence(f.term, f.hole))
+		if rule := m.semantics.Congruence(f.term, f.hole); rule != "" {
+			rules = append(rules, rule)
+		}
 	}
 	return rules
 }

@@ -147,12 +147,17 @@ func MethodEntry(owner string, m *Method) Entry {
 	return Entry{Key: m.Text + "()", Member: owner + "." + call, Text: m.Result.Type().String() + " " + call}
 }
 
+// ConstructorEntry returns the entry for the `new` of a class.
+func ConstructorEntry(class string, params []Binding) Entry {
+	return Entry{
+		Key: "new", Member: class + ".new(" + Join(Types(params), Type.String) + ")",
+		Text: "new " + class + "(" + Join(params, func(f Binding) string { return FieldEntry("", f).Text }) + ")",
+	}
+}
+
 // ClassEntries returns the entries of a class whose constructor takes params.
 func (s *Scope) ClassEntries(c *Class, params []Binding) []Entry {
-	entries := []Entry{DeclEntry(c), {
-		Key: "new", Member: c.Text + ".new(" + Join(Types(params), Type.String) + ")",
-		Text: "new " + c.Text + "(" + Join(params, func(f Binding) string { return FieldEntry("", f).Text }) + ")",
-	}}
+	entries := []Entry{DeclEntry(c), ConstructorEntry(c.Text, params)}
 	for super := range s.Ancestors(c.Super.Class) {
 		entries = append(entries, SuperEntry(c.Text, super.Self()))
 	}

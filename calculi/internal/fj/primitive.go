@@ -128,6 +128,9 @@ func (t *Conditional) With(parts []Term) Term {
 	return &Conditional{t.Pos, parts[0], parts[1], parts[2], t.typ}
 }
 
+// Kept returns the type that t had in the source, once it is checked.
+func (t *Conditional) Kept() Type { return t.typ }
+
 func (t *Conditional) WithTypes(f func(Type) Type) Term {
 	return &Conditional{t.Pos, t.Test, t.Then, t.Else, f(t.typ)}
 }

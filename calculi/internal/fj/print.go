@@ -117,7 +117,8 @@ func Excerpt(t Term) string {
 	return text
 }
 
-func writeTo(w io.Writer, t Term) (int64, error) {
+// WriteTo prints t on one line, however long.
+func WriteTo(w io.Writer, t Term) (int64, error) {
 	buffer := bufio.NewWriter(w)
 	n, _, err := write(buffer, t, nil, math.MaxInt64)
 	if err == nil {

@@ -103,8 +103,11 @@ type closedTerm struct {
 	term    Term
 }
 
+// Open returns the term behind one that a program of this package gave.
+func Open(t calculi.Term) Term { return t.(closedTerm).term }
+
 func (t closedTerm) String() string                     { return Show(t.term) }
-func (t closedTerm) WriteTo(w io.Writer) (int64, error) { return writeTo(w, t.term) }
+func (t closedTerm) WriteTo(w io.Writer) (int64, error) { return WriteTo(w, t.term) }
 
 func (t closedTerm) IsValue() bool {
 	if _, ok := t.program.calculus.Rules.Start(t.program.home()).(Store); ok {

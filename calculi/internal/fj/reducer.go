@@ -90,13 +90,18 @@ func (r *Reducer) Contract(_ context.Context, redex Term) (Reduction, error) {
 
 // Cast contracts a cast whose operand has the run-time type found, by the calculus's [Rules.Subtype].
 func (r *Reducer) Cast(t *Cast, found Type) (Reduction, error) {
-	target := t.Target.Type()
-	if r.calculus.Rules.Subtype(r.Scope, found, target) {
+	if r.calculus.Rules.Subtype(r.Scope, found, t.Target.Type()) {
 		return Reduction{Rule: r.Names.Cast, Result: t.Operand}, nil
 	}
+	return Reduction{}, r.FailedCast(t, found)
+}
+
+// FailedCast returns the failure of a cast whose operand has the run-time type found.
+func (r *Reducer) FailedCast(t *Cast, found Type) error {
+	target := t.Target.Type()
 	d := t.Errorf(CodeFailedCast, "the cast fails: %s is not a subtype of %s (%s)", found, target, r.Names.Cast).Notef("the term is %s", Excerpt(t))
 	r.NoteMajors(d, found, target)
-	return Reduction{}, d
+	return d
 }
 
 // Stuck is the outcome for a redex to which no rule applies.

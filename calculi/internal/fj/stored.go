@@ -141,15 +141,16 @@ func compareEntries(old, now []Entry) (changes []calculi.Change) {
 func (c *Calculus) entries(api calculi.API) (map[string][]Entry, diag.List) {
 	s := &Scope{Home: api.ID, calculus: c, releases: map[ID]*Release{}}
 	all := append([]calculi.Stored{api.Stored}, api.Dependencies...)
+	sites := map[ID]*Site{}
 	for _, stored := range all {
-		r, _, faults := c.read(calculi.Release{ID: stored.ID}, stored.Text)
+		r, site, faults := c.read(calculi.Release{ID: stored.ID}, stored.Text)
 		if faults != nil {
 			return nil, faults
 		}
-		s.releases[stored.ID] = r
+		s.releases[stored.ID], sites[stored.ID] = r, site
 	}
 	for _, stored := range all {
-		if !s.acyclic(s.releases[stored.ID].Exports) {
+		if !s.checkLater(sites[stored.ID]) || !s.acyclic(s.releases[stored.ID].Exports) {
 			return nil, broken(stored.ID, s.problems[0])
 		}
 	}

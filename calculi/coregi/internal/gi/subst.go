@@ -104,3 +104,16 @@ func Fresh(v Var, taken []Var) Var {
 	}
 	return v
 }
+
+// Match extends s so that it turns pattern into t, and reports whether that is possible.
+func (s Subst) Match(pattern, t Type) bool {
+	if v, ok := pattern.(Var); ok {
+		if s[v] == nil {
+			s[v] = t
+		}
+		return s[v] == t
+	}
+	name, patterns, _ := Split(pattern)
+	other, args, ok := Split(t)
+	return ok && name == other && slices.EqualFunc(patterns.Slice(), args.Slice(), s.Match)
+}
