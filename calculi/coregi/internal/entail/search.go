@@ -16,6 +16,16 @@ type Proof struct {
 	Premises []*Proof
 }
 
+// String returns the conclusion of p, without Δ.
+func (p *Proof) String() string {
+	if c, ok := p.Goal.(gi.Extends); ok && p.Rule != entAlgExtends {
+		return "⊢ " + c.Sub.String() + " ≤ " + c.Super.String()
+	}
+	return "⊩ " + p.Goal.String()
+}
+
+const entAlgExtends = "ENT-ALG-EXTENDS"
+
 // A Failure says why a goal does not hold.
 type Failure struct {
 	Goal gi.Constraint
@@ -126,7 +136,7 @@ func (s *search) entails(c gi.Constraint) (*Proof, *Failure) {
 	if failure != nil {
 		return nil, failure
 	}
-	return &Proof{"ENT-ALG-EXTENDS", c, []*Proof{proof}}, nil
+	return &Proof{entAlgExtends, c, []*Proof{proof}}, nil
 }
 
 // subAlg is SUB-ALG-KERNEL and SUB-ALG-IMPL.
