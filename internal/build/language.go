@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/calculi/core"
+	"github.com/batak-lang/batak/calculi/coregi"
 	"github.com/batak-lang/batak/calculi/fej"
 	"github.com/batak-lang/batak/calculi/fsj"
 	"github.com/batak-lang/batak/diag"
@@ -42,6 +43,8 @@ func newLanguage(name manifest.Language) (language, *diag.Diagnostic) {
 		return newCalculus(fej.New()), nil
 	case manifest.FSJ:
 		return newCalculus(fsj.New()), nil
+	case manifest.CoreGI:
+		return newCalculus(coregi.New()), nil
 	}
 	return nil, problem(codeNotAvailable, "this version of batak does not have the language %s", name)
 }

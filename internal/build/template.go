@@ -28,6 +28,11 @@ func templateOf(language manifest.Language) (template, bool) {
 			program: map[string]string{"src/main.fsj": fsjLibrary + fsjExpression},
 			library: map[string]string{"src/greeter.fsj": fsjLibrary},
 		}, true
+	case manifest.CoreGI:
+		return template{
+			program: map[string]string{"src/main.coregi": coregiLibrary + coregiExpression},
+			library: map[string]string{"src/person.coregi": coregiLibrary},
+		}, true
 	}
 	return template{}, false
 }
@@ -95,4 +100,18 @@ service first = new Greeter("Good day") unavailable;
 service second = new Greeter("Hello");
 
 (lookup Greeter).greet("world")
+`
+
+const coregiLibrary = `class Person { String name; }
+
+interface Polite { String greet(); }
+
+// An implementation gives a class an interface from outside.
+implementation Polite [Person] {
+  String greet() { return "Hello, " + this.name + "!"; }
+}
+`
+
+const coregiExpression = `
+new Person("world").greet()
 `
