@@ -12,7 +12,7 @@ import (
 )
 
 func (a *app) inspectCommands() []*cobra.Command {
-	return []*cobra.Command{a.treeCommand(), a.whyCommand(), a.searchCommand(), a.infoCommand(), a.traceCommand(), a.deriveCommand()}
+	return []*cobra.Command{a.treeCommand(), a.whyCommand(), a.searchCommand(), a.infoCommand(), a.traceCommand(), a.deriveCommand(), a.translateCommand()}
 }
 
 func (a *app) treeCommand() *cobra.Command {
