@@ -155,7 +155,7 @@ func (c *checker) wfProg7(d *gi.Interface) bool {
 				least = other
 			} else if !c.empty.Kernel(least, other) {
 				c.fail("WF-PROG-7", codeUnrelatedSupers, d.Pos, "%s inherits from the unrelated interfaces %s and %s", d.Text, least, other).
-					Notef("its superinterfaces must form a chain, since it uses %s both as a parameter and as a result", d.Heads[0]).
+					Notef("its superinterfaces must form a chain, since %s is both a parameter and a result, or is in a `where`, here or in one of them", d.Heads[0]).
 					Helpf("let one of the two extend the other, or inherit from only one")
 				return false
 			}

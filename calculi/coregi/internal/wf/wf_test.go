@@ -98,6 +98,7 @@ var criteria = []struct{ criterion, name, text string }{
 	{"WF-PROG-5", "interfaces", `interface I extends «J¦P» { } interface J extends I { }`},
 	{"WF-PROG-6", "diamond", "interface I<X> extends Of<X> { } interface J extends Of<A> { }\ninterface K extends I<«D¦A»>, J { }\ninterface L extends K, P { }"},
 	{"WF-PROG-7", "parents", "interface I extends Q, «R¦P» { This m(This x); }\ninterface J extends I { }"},
+	{"WF-PROG-7", "constraint", `interface I<X> extends P, R where X extends Box<«This¦A»> { }`},
 	{"WF-PROG-7", "grandparents", "interface J extends P, R { }\ninterface I extends J { This m(«This¦A» x); }"},
 
 	{"WF-TENV-1", "itself", `class K<X> where X extends «X¦Box<X>» { }`},
