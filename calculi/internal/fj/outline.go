@@ -31,6 +31,7 @@ type edit struct {
 	from, to int
 	text     string
 	ref      *Ref
+	hidden   bool // a type variable has the bare name of ref
 }
 
 // Omit calls read, and puts text in the outline in place of what it reads.
@@ -98,7 +99,7 @@ func (e edit) result(home ID) string {
 		return e.text
 	}
 	c := e.ref.Class
-	if c.Release == home || c == ObjectClass() {
+	if c.Release == home && !e.hidden || c == ObjectClass() {
 		return c.Name
 	}
 	return fmt.Sprintf("[%d]%s.%s", c.Release.Major, c.Release.Package, c.Name)

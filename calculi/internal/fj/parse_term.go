@@ -53,7 +53,7 @@ func (p *Parser) RefTo(kinds ...Kind) *Ref {
 	}
 	ref.Pos = p.From(ref.Pos)
 	p.site.refs = append(p.site.refs, ref)
-	p.edits = append(p.edits, edit{from: start, to: p.at, ref: ref})
+	p.edits = append(p.edits, edit{from: start, to: p.at, ref: ref, hidden: p.Bindings(ref.Class.Name) > 0})
 	return ref
 }
 
