@@ -31,7 +31,11 @@ class Bell implements Shrill { int volume() { return 70; } }
 
 func Example() {
 	program, _ := calculi.Check(ifj.New(), diag.NewSource("cat.ifj", prelude+"cast(Loud, new Kitten(9)).volume()"))
-	for step := range program.Steps(context.Background()) {
+	for step, err := range program.Steps(context.Background()) {
+		if err != nil {
+			fmt.Println(err)
+			return
+		}
 		fmt.Println(step.Rule, step.After)
 	}
 	// Output:
