@@ -103,9 +103,9 @@ func (p pattern) instantiate(impl *gi.Implementation) (gi.Subst, bool) {
 		if p.heads[i] == nil {
 			continue
 		}
-		if lifted := instancesOf(head.Name, p.heads[i]); len(lifted) == 0 || !match(s, head, lifted[0]) {
+		if lifted := instancesOf(head.Name, p.heads[i]); len(lifted) == 0 || !s.Match(head, lifted[0]) {
 			return nil, false
 		}
 	}
-	return s, (p.anyArgs || match(s, impl.Iface, p.iface)) && len(s) == len(impl.Params)
+	return s, (p.anyArgs || s.Match(impl.Iface, p.iface)) && len(s) == len(impl.Params)
 }

@@ -67,7 +67,12 @@ type unifier struct {
 
 func (u unifier) unify(a, b gi.Type) bool {
 	a, b = u.subst.Type(a), u.subst.Type(b)
-	return a == b || u.bind(a, b) || u.bind(b, a) || decompose(a, b, u.unify)
+	if a == b || u.bind(a, b) || u.bind(b, a) {
+		return true
+	}
+	name, args, ok := gi.Split(a)
+	otherName, otherArgs, _ := gi.Split(b)
+	return ok && name == otherName && slices.EqualFunc(args.Slice(), otherArgs.Slice(), u.unify)
 }
 
 // bind makes unknown stand for t, if it is one of the unknowns and t does not contain it.
@@ -81,23 +86,4 @@ func (u unifier) bind(unknown, t gi.Type) bool {
 	}
 	u.subst[v] = t
 	return true
-}
-
-// match extends s so that it turns pattern into t. The variables of t are never replaced, so the two may share names.
-func match(s gi.Subst, pattern, t gi.Type) bool {
-	v, ok := pattern.(gi.Var)
-	if !ok {
-		return decompose(pattern, t, func(pattern, t gi.Type) bool { return match(s, pattern, t) })
-	}
-	if s[v] == nil {
-		s[v] = t
-	}
-	return s[v] == t
-}
-
-// decompose reports whether a and b apply one declaration, to arguments that agree.
-func decompose(a, b gi.Type, agree func(a, b gi.Type) bool) bool {
-	name, args, ok := gi.Split(a)
-	otherName, otherArgs, _ := gi.Split(b)
-	return ok && name == otherName && slices.EqualFunc(args.Slice(), otherArgs.Slice(), agree)
 }

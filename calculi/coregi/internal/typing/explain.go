@@ -38,8 +38,7 @@ func (j *judge) explain(d *diag.Diagnostic, failure *entail.Failure) {
 		}
 	}
 	if failure.Circular {
-		d.Notef("`%s` could be proved only from itself", failure.Goal).Helpf("remove a constraint from one of those implementations")
-		return
+		d.Notef("`%s` could be proved only from itself", failure.Goal)
 	}
 	switch goal := failure.Goal.(type) {
 	case gi.Extends:
@@ -68,7 +67,14 @@ func suggestWhere(d *diag.Diagnostic, goal gi.Constraint) {
 // explainMajors notes a type that implements another major of the interface, or whose other major implements this one.
 func (j *judge) explainMajors(d *diag.Diagnostic, goal gi.Implements) {
 	for i, t := range goal.Types.Slice() {
-		otherMajor := func(impl *gi.Implementation) bool { return j.NoteMajors(d, t, impl.Heads[i]) }
+		otherMajor := func(impl *gi.Implementation) bool {
+			for super := range j.table.Ancestors(j.env.Bound(t)) {
+				if super.Name.Name == impl.Heads[i].Name.Name {
+					return j.NoteMajors(d, super, impl.Heads[i])
+				}
+			}
+			return false
+		}
 		if j.NoteMajors(d, t, goal.Iface) || slices.ContainsFunc(j.table.ImplementationsOf(goal.Iface.Name), otherMajor) {
 			d.Code = codeVersionMismatch
 			return
@@ -90,7 +96,13 @@ func (j *judge) explainMissing(d *diag.Diagnostic, goal gi.Implements) {
 			generic = generic || t != blank()
 		}
 	}
-	j.noteNotInherited(d, goal)
+	switch holds, ok := j.nearest(goal); {
+	case ok && holds.Iface != goal.Iface: // WF-PROG-2 and WF-TENV-6 would refuse a second instantiation
+		d.Notef("what holds is `%s`", holds).Helpf("make the type arguments agree: a type implements an interface in only one way")
+		return
+	case ok:
+		d.Notef("`%s` holds, but a subtype does not inherit that: %s uses the implementing type as a result, or in a constraint (ENT-UP)", holds, goal.Iface.Name)
+	}
 	if generic {
 		suggestWhere(d, goal)
 		return
@@ -122,17 +134,13 @@ func (j *judge) explainIface(d *diag.Diagnostic, k gi.IfaceType, goal gi.Impleme
 	d.Helpf("in place of %s, use a class, or a type variable %s with `where %s`", k, x, goal)
 }
 
-// noteNotInherited notes a constraint on supertypes that would do but for the polarity of the interface.
-func (j *judge) noteNotInherited(d *diag.Diagnostic, goal gi.Implements) {
+// nearest returns a constraint that holds, and differs from goal only by supertypes and the interface's type arguments.
+func (j *judge) nearest(goal gi.Implements) (holds gi.Implements, ok bool) {
 	proofs, _ := j.env.Complete(goal.Iface.Name, fj.Map(goal.Types.Slice(), func(t gi.Type) []gi.Type { return []gi.Type{t} }))
 	if proofs == nil {
-		return
+		return holds, false
 	}
-	if holds := proofs[0].Goal.(gi.Implements); holds.Iface != goal.Iface {
-		d.Notef("what holds is `%s`", holds)
-	} else {
-		d.Notef("`%s` holds, but a subtype does not inherit that: %s uses the implementing type as a result, or in a constraint (ENT-UP)", holds, goal.Iface.Name)
-	}
+	return proofs[0].Goal.(gi.Implements), true
 }
 
 // suggestCall says in d how to call the method of that name or, if no interface has one, which of known was meant.
