@@ -49,7 +49,7 @@ type reader struct {
 func (r *reader) Declarations(s *fj.Scope) {
 	r.table = gi.Visible(s)
 	s.Stop()
-	s.Fail("test", fj.CodeStuck, r.table.Classes[0].Pos, "read")
+	_ = s.Fail("test", fj.CodeStuck, r.table.Classes[0].Pos, "read")
 }
 
 // read returns the environment for X, Y and Z under a where clause, and types that are separated by semicolons.

@@ -23,7 +23,7 @@ func (j *judge) concludeMtype(from fj.Premises, rule, method string, receiver gi
 func (j *judge) algMtypeClass(callee *gi.Callee, receiver gi.Type, _ []argument) (sig gi.Signature, ok bool) {
 	m, _, s := j.table.ClassMethod(callee.Text, j.env.Bound(receiver))
 	if m == nil {
-		j.Fail(mtypeClass, fj.CodeUnknownMember, callee.Pos, "%s has no method %s", receiver, callee.Text)
+		j.suggestCall(j.Fail(mtypeClass, fj.CodeUnknownMember, callee.Pos, "%s has no method %s", receiver, callee.Text), callee.Text, j.methodsOf(receiver))
 		return sig, false
 	}
 	sig = s.Signature(m.Sig)
