@@ -89,6 +89,7 @@ func TestSyntax(t *testing.T) {
 		`new Named()`:                                         `bad-type: .*`,
 		`Named[A, B].name()`:                                  `wrong-number-of-types: Named has 1 implementing type.*`,
 		`Named[String].name()`:                                `bad-type: .*`,
+		`Named[A].name::Named()`:                              `syntax-error: a static call has already named its interface`,
 		`class D<X, X> { }`:                                   `duplicate-declaration: .*`,
 		`class D<X> { X<A> f; }`:                              `wrong-number-of-types: .*`,
 		`class D<X> extends X { }`:                            `bad-type: X is a type variable.*`,

@@ -233,6 +233,10 @@ func (p parser) staticCall() fj.Term {
 	p.Later(headCount(iface, len(t.Heads)))
 	p.Want(scan.RBracket, scan.Dot)
 	t.TypeArgs, t.Method = p.typeArguments(), p.Name("the name of a static method")
+	if p.Peek(0) == scan.ColonColon {
+		p.Abandon(p.Here().Errorf(codeSyntax, "a static call has already named its interface").
+			Helpf("remove `::` and the interface after it"))
+	}
 	t.Args = fj.List(p.Parser, p.Term)
 	t.Pos = p.From(start)
 	return t
