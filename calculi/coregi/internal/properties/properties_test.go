@@ -95,8 +95,10 @@ func TestSoundness(t *testing.T) {
 		if err != nil || end.Abandoned() {
 			return err
 		}
-		for step := range program.Steps(t.Context()) {
-			c.Reach(lookupRule.FindAllString(step.Detail, -1)...)
+		for step, failure := range program.Steps(t.Context()) {
+			if failure == nil {
+				c.Reach(lookupRule.FindAllString(step.Detail, -1)...)
+			}
 		}
 		return nil
 	})
