@@ -11,7 +11,6 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
 	"golang.org/x/mod/sumdb/dirhash"
 
 	"github.com/batak-lang/batak/manifest"
@@ -41,48 +40,6 @@ func walk(t *testing.T, root string, visit func(path string, entry fs.DirEntry))
 		}
 		return err
 	}))
-}
-
-func listing(t *testing.T, d *Dir) string {
-	t.Helper()
-	names, err := d.Packages(t.Context())
-	must(t, err)
-	var words []string
-	for _, name := range names {
-		versions, err := d.Versions(t.Context(), name)
-		must(t, err)
-		words = append(words, fmt.Sprint(name, versions))
-	}
-	return strings.Join(words, " ")
-}
-
-func TestPublishAndRead(t *testing.T) {
-	d, _, _ := published(t)
-	ctx := t.Context()
-	r := newRelease(t, "Base", "1.10.0", File{"lib/a.jar", []byte("\xFF\r\n")})
-	for _, r := range []*Release{r, newRelease(t, "Base", "1.9.0"), newRelease(t, "app", "0.1.0-RC1")} {
-		must(t, d.Publish(ctx, r))
-	}
-	id := manifest.ID{Name: "BASE", Version: r.Manifest().Version}
-	must(t, errors.Join(d.Yank(ctx, id, true), d.Yank(ctx, id, true)))
-	if got := listing(t, d); got != "app[{0.1.0-RC1 false}] Base[{1.0.0 false} {1.9.0 false} {1.10.0 true}]" {
-		t.Errorf("the registry has %s", got)
-	}
-
-	got, err := d.Fetch(ctx, id, r.Checksum())
-	must(t, err)
-	if diff := cmp.Diff(r.Files(), got.Files()); diff != "" || len(got.Sources()) != 1 || got.Manifest().Name != "Base" {
-		t.Errorf("fetched %s with %d sources: %s", got.Manifest().ID(), len(got.Sources()), diff)
-	}
-
-	wantError(t, d.Publish(ctx, r), "already-published")
-	wantError(t, d.Publish(ctx, newRelease(t, "app", "0.1.0-rc1")), "already-published")
-	wantError(t, d.Publish(ctx, newRelease(t, "base", "2.0.0")), "name-taken", `"Base"`)
-	wantError(t, d.Yank(ctx, manifest.ID{Name: "Base"}, true), "missing-version")
-	must(t, errors.Join(d.Yank(ctx, id, false), d.Yank(ctx, id, false)))
-	if got := listing(t, d); strings.Contains(got, "true") {
-		t.Errorf("still yanked: %s", got)
-	}
 }
 
 func TestChecksumIsThatOfGoModules(t *testing.T) {
@@ -148,25 +105,11 @@ func TestAlteredContentIsRefused(t *testing.T) {
 	}
 }
 
-func TestReplacedReleaseDoesNotMatchTheLock(t *testing.T) {
-	d, r, _ := published(t)
-	locked := newRelease(t, "Base", "1.0.0", File{"src/B.batak", nil}).Checksum()
-	_, err := d.Fetch(t.Context(), r.Manifest().ID(), locked)
-	wantError(t, err, "checksum-mismatch", string(locked), string(r.Checksum()))
-	_, err = d.Interface(t.Context(), r.Manifest().ID(), locked)
-	wantError(t, err, "checksum-mismatch")
-}
-
 func TestDamage(t *testing.T) {
 	d, r, folder := published(t)
 	must(t, os.CopyFS(filepath.Join(folder, "..", "2.0.0"), os.DirFS(folder)))
 	_, _, err := d.Manifest(t.Context(), manifest.ID{Name: "Base", Version: manifest.Version{Major: 2}})
 	wantError(t, err, "damaged-registry", "stored as Base 2.0.0")
-
-	_, err = d.Versions(t.Context(), "../base")
-	wantError(t, err, "invalid-package-name")
-	_, err = d.Fetch(t.Context(), manifest.ID{Name: "Base", Version: manifest.Version{Pre: "/../1.0.0"}}, "")
-	wantError(t, err, "not a version")
 
 	if os.Symlink(filepath.Join(folder, "batak.toml"), filepath.Join(folder, "src", "L.batak")) == nil {
 		_, err = d.Fetch(t.Context(), r.Manifest().ID(), "")

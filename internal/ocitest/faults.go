@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 )
 
 // Refuse answers with status wherever the path holds part.
@@ -97,6 +98,22 @@ func PageTags(size int) Fault {
 		}
 		w.Header().Set("Content-Type", "application/json")
 		_ = json.NewEncoder(w).Encode(list) // the client may have left
+		return true
+	}
+}
+
+// HideTags makes the registry look empty until a manifest is put, as it does to the slower of two racing publishers.
+func HideTags() Fault {
+	var put atomic.Bool
+	return func(w http.ResponseWriter, r *http.Request, _ func() Answer) bool {
+		manifest := strings.Contains(r.URL.Path, "/manifests/")
+		if manifest && r.Method == http.MethodPut {
+			put.Store(true)
+		}
+		if put.Load() || !manifest && !strings.HasSuffix(r.URL.Path, "/tags/list") {
+			return false
+		}
+		w.WriteHeader(http.StatusNotFound)
 		return true
 	}
 }
