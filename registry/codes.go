@@ -13,6 +13,12 @@ const (
 	codeFile        diag.Code = "invalid-release-file"
 	codeTooLarge    diag.Code = "release-too-large"
 	codeLocal       diag.Code = "unpublishable-dependency"
+	codeLocation    diag.Code = "invalid-registry-location"
+	codeUnreachable diag.Code = "registry-unreachable"
+	codeDenied      diag.Code = "registry-denied"
+	codeServer      diag.Code = "registry-error"
+	codeNoCatalogue diag.Code = "no-catalogue"
+	codeOffline     diag.Code = "offline"
 )
 
 // problem returns an error that is in no file.

@@ -98,24 +98,11 @@ func (d *Dir) Packages(ctx context.Context) ([]manifest.Name, error) {
 	}
 	var names []manifest.Name
 	for _, entry := range entries {
-		name, err := manifest.ParseName(entry.Name())
-		if err != nil || !entry.IsDir() {
-			continue
+		if name, err := manifest.ParseName(entry.Name()); err == nil && entry.IsDir() {
+			names = append(names, name)
 		}
-		versions, err := d.Versions(ctx, name)
-		if err != nil {
-			return nil, err
-		}
-		if len(versions) == 0 {
-			continue
-		}
-		// A damaged release must not hide the other packages; it is reported when it is used.
-		if m, _, err := d.Manifest(ctx, manifest.ID{Name: name, Version: versions[0].Version}); err == nil {
-			name = m.Name
-		}
-		names = append(names, name)
 	}
-	return names, nil
+	return spell(ctx, d, names)
 }
 
 // Versions implements [Registry].

@@ -15,7 +15,7 @@ import (
 	"github.com/batak-lang/batak/manifest"
 )
 
-// parallelWrites hides the time that each file takes to reach the disk.
+// parallelWrites hides the time that each file takes to reach the disk, or each request the server.
 const parallelWrites = 16
 
 // Publish implements [Registry].

@@ -9,7 +9,10 @@ package registry
 
 import (
 	"context"
+	"slices"
 	"strings"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/manifest"
@@ -62,4 +65,28 @@ func CheckPublish(ctx context.Context, reg Registry, release *Release) error {
 		}
 	}
 	return nil
+}
+
+// spell returns those of names that have a release in reg, as they were published.
+func spell(ctx context.Context, reg Registry, names []manifest.Name) ([]manifest.Name, error) {
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(parallelWrites)
+	for i, name := range names {
+		group.Go(func() error {
+			versions, err := reg.Versions(ctx, name)
+			if len(versions) == 0 {
+				names[i] = ""
+				return err
+			}
+			// A damaged release must not hide the other packages; it is reported when it is used.
+			if m, _, err := reg.Manifest(ctx, manifest.ID{Name: name, Version: versions[0].Version}); err == nil {
+				names[i] = m.Name
+			}
+			return nil
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	return slices.DeleteFunc(names, func(name manifest.Name) bool { return name == "" }), nil
 }

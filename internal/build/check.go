@@ -34,7 +34,7 @@ func (p *Project) checkNodes(ctx context.Context, graph *resolver.Graph, nodes [
 	if err != nil {
 		return nil, err
 	}
-	c.registry = p.registry
+	c.registry = remembered(p.registry) // content is asked for by its checksum
 	if err := c.load(ctx); err != nil {
 		return nil, err
 	}

@@ -67,13 +67,16 @@ func isOutput(path string, info fs.FileInfo) bool {
 
 func isBundle(path string) bool { return strings.EqualFold(filepath.Ext(path), bundle.Extension) }
 
-// CleanCache empties the cache of checks. It needs no project.
+// CleanCache empties the caches of checks and downloads. It needs no project.
 func CleanCache(config Config) (done Cleaning, err error) {
 	if config.Home == "" {
 		return done, nil
 	}
-	if done.Files, done.Size, err = cache.Open(config.cacheFolder()).Clear(); err != nil {
-		return done, fmt.Errorf("cannot empty the cache: %w", err)
+	for _, folder := range []string{config.cacheFolder(), config.downloadFolder()} {
+		files, size, err := cache.Open(folder).Clear()
+		if done.Files, done.Size = done.Files+files, done.Size+size; err != nil {
+			return done, fmt.Errorf("cannot empty the cache: %w", err)
+		}
 	}
 	return done, nil
 }

@@ -33,6 +33,9 @@ type unit struct {
 	tests   bool          // the root, with its tests among its sources
 }
 
+// parallelLoads hides the time that a request takes, however few the processors.
+const parallelLoads = 8
+
 // load reads all units in parallel. A registry hands over a release only if it matches the checksum in the graph,
 // which the resolver has compared with the lock.
 func (c *compilation) load(ctx context.Context) error {
@@ -40,10 +43,13 @@ func (c *compilation) load(ctx context.Context) error {
 	advance, finish := progress(c.reporter, "Loading", len(c.units))
 	defer finish()
 	var group errgroup.Group
-	group.SetLimit(2 * runtime.GOMAXPROCS(0))
+	group.SetLimit(max(parallelLoads, 2*runtime.GOMAXPROCS(0)))
+	advance, finish := progress(c.reporter, "Fetching", len(c.units))
+	defer finish()
 	for i, u := range c.units {
 		group.Go(func() error {
 			errs[i] = Guard(func() error { return c.loadUnit(ctx, u) })
+			advance(1)
 			advance(1)
 			return nil
 		})

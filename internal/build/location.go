@@ -25,12 +25,27 @@ func (c Config) openRegistry(root *manifest.Manifest) (registry.Registry, error)
 		}
 		location = filepath.Join(c.Home, "registry")
 	}
-	if scheme, _, ok := strings.Cut(location, "://"); ok {
-		// Only the scheme is shown: the rest may hold a password.
-		return nil, problem(codeNotAvailable, "this version of batak cannot use a registry at %s://", scheme).
-			Helpf("name a folder as the registry")
+	if !strings.Contains(location, "://") {
+		return registry.OpenDir(shorten(location))
 	}
-	return registry.OpenDir(shorten(location))
+	options := registry.OCIOptions{Offline: c.Offline}
+	if c.Home != "" {
+		options.Cache = c.downloadFolder()
+	}
+	if c.Reporter != nil {
+		options.Downloading = func(id manifest.ID) { c.Reporter.Status("Downloading", id.String()) }
+	}
+	return registry.OpenOCI(location, options)
+}
+
+func (c Config) downloadFolder() string { return filepath.Join(c.Home, "cache", "oci") }
+
+// remembered returns the view of a registry that makes no request which a cache can answer.
+func remembered(reg registry.Registry) registry.Registry {
+	if oci, ok := reg.(*registry.OCI); ok {
+		return oci.Remembered()
+	}
+	return reg
 }
 
 // findProject returns the folder of the nearest manifest at or above the working folder.

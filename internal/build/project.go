@@ -2,7 +2,10 @@ package build
 
 import (
 	"context"
+	"slices"
+	"strings"
 
+	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/registry"
 	"github.com/batak-lang/batak/resolver"
@@ -46,7 +49,10 @@ func (p *Project) Resolve(ctx context.Context) (*resolver.Graph, error) {
 // The command is the one to advise if --locked forbids the result.
 func (p *Project) resolveWith(ctx context.Context, m *manifest.Manifest, update func(manifest.Name) bool, command string) (*resolver.Graph, error) {
 	options := resolver.Options{Lock: p.lock, LoadPath: (*manifest.Manifest).LoadDependency, Update: update}
-	graph, err := resolver.Resolve(ctx, m, p.registry, options)
+	graph, err := p.resolveLocked(ctx, m, options)
+	if graph == nil && err == nil {
+		graph, err = resolver.Resolve(ctx, m, p.registry, options)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -57,6 +63,23 @@ func (p *Project) resolveWith(ctx context.Context, m *manifest.Manifest, update 
 	}
 	p.config.Reporter.Warn(graph.Warnings)
 	return graph, nil
+}
+
+// resolveLocked spares a server the questions that the lock has settled. It returns nothing if the lock is not the
+// answer after all, since then what was remembered of the server may be out of date.
+func (p *Project) resolveLocked(ctx context.Context, m *manifest.Manifest, options resolver.Options) (*resolver.Graph, error) {
+	view := remembered(p.registry)
+	if view == p.registry || p.lock == nil || m != p.Manifest || options.Update != nil {
+		return nil, nil
+	}
+	graph, err := resolver.Resolve(ctx, m, view, options)
+	if err == nil && p.lock.Equal(graph.Lock()) {
+		return graph, nil
+	}
+	if slices.ContainsFunc(Diagnostics(err), func(d *diag.Diagnostic) bool { return strings.HasPrefix(string(d.Code), "registry-") }) {
+		return nil, err // the server has just failed
+	}
+	return nil, nil
 }
 
 // Lock resolves the project, and brings its lock up to date.
