@@ -44,12 +44,9 @@ func (c *compilation) load(ctx context.Context) error {
 	defer finish()
 	var group errgroup.Group
 	group.SetLimit(max(parallelLoads, 2*runtime.GOMAXPROCS(0)))
-	advance, finish := progress(c.reporter, "Fetching", len(c.units))
-	defer finish()
 	for i, u := range c.units {
 		group.Go(func() error {
 			errs[i] = Guard(func() error { return c.loadUnit(ctx, u) })
-			advance(1)
 			advance(1)
 			return nil
 		})
