@@ -148,9 +148,9 @@ func (d *Dir) packageFolder(ctx context.Context, name manifest.Name) (string, er
 
 // releaseFolder does the same for a release.
 func (d *Dir) releaseFolder(ctx context.Context, id manifest.ID) (string, error) {
-	version := id.Version.String()
-	if v, err := manifest.ParseVersion(version); err != nil || v != id.Version {
-		return "", problem(codeMissing, "%q is not a version of %s", version, id.Name)
+	version, err := versionOf(id)
+	if err != nil {
+		return "", err
 	}
 	folder, err := d.packageFolder(ctx, id.Name)
 	return filepath.Join(folder, version), err

@@ -75,7 +75,10 @@ func (o *OCI) packageIn(repository string) (manifest.Name, bool) {
 
 // tagOf returns the tag of a version, if it can have one with room for a yank mark.
 func tagOf(id manifest.ID) (string, error) {
-	tag := id.Version.String()
+	tag, err := versionOf(id)
+	if err != nil {
+		return "", err
+	}
 	if (oras.Reference{Reference: yankMark(tag, 99_999)}).ValidateReferenceAsTag() != nil {
 		return "", problem(codeMissing, "%q cannot be a version of %s in an OCI registry, where one has at most 118 characters", tag, id.Name)
 	}

@@ -90,3 +90,12 @@ func spell(ctx context.Context, reg Registry, names []manifest.Name) ([]manifest
 	}
 	return slices.DeleteFunc(names, func(name manifest.Name) bool { return name == "" }), nil
 }
+
+// versionOf spells a release's version for a path or a tag, and checks that it is one.
+func versionOf(id manifest.ID) (string, error) {
+	version := id.Version.String()
+	if v, err := manifest.ParseVersion(version); err != nil || v != id.Version {
+		return "", problem(codeMissing, "%q is not a version of %s", version, id.Name)
+	}
+	return version, nil
+}
