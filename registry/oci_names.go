@@ -13,8 +13,9 @@ import (
 )
 
 const (
-	escapedName = "x__"   // starts the repository of a package whose name would not be a legal one
-	yankSuffix  = "_yank" // follows the version in a yank mark, and is followed by the mark's number
+	escapedName   = "x__" // starts the repository of a package whose name would not be a legal one
+	maxRepository = 255
+	yankSuffix    = "_yank" // follows the version in a yank mark, and is followed by the mark's number
 )
 
 // parseLocation never repeats the location in an error, as a mistaken one may hold a password.
@@ -47,7 +48,11 @@ func (o *OCI) repository(ctx context.Context, name manifest.Name) (oras.Reposito
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	return o.server.Repository(ctx, o.prefix+repositoryName(name))
+	path := o.prefix + repositoryName(name)
+	if len(path) > maxRepository {
+		return nil, problem(codeLocation, "the name %s is too long for the registry %s: with the prefix, a repository has at most %d characters", name, o.location, maxRepository)
+	}
+	return o.server.Repository(ctx, path)
 }
 
 // repositoryName keeps a name whose separators stand singly between letters and digits, and spells any other in
@@ -73,14 +78,14 @@ func (o *OCI) packageIn(repository string) (manifest.Name, bool) {
 	return name, ok && err == nil && repositoryName(name) == rest
 }
 
-// tagOf returns the tag of a version, if it can have one with room for a yank mark.
+// tagOf returns the tag of a version. Every valid version is a legal tag.
 func tagOf(id manifest.ID) (string, error) {
 	tag, err := versionOf(id)
 	if err != nil {
 		return "", err
 	}
-	if (oras.Reference{Reference: yankMark(tag, 99_999)}).ValidateReferenceAsTag() != nil {
-		return "", problem(codeMissing, "%q cannot be a version of %s in an OCI registry, where one has at most 118 characters", tag, id.Name)
+	if (oras.Reference{Reference: tag}).ValidateReferenceAsTag() != nil {
+		return "", problem(codeMissing, "%q is not a version of %s", tag, id.Name)
 	}
 	return tag, nil
 }

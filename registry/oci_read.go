@@ -39,11 +39,12 @@ type download struct {
 	layers     map[string]ocispec.Descriptor // by media type
 	index      index
 	fresh      map[cache.Key][]byte
+	anew       bool // what matters is what the server holds now, so no blob may come from the cache
 }
 
 // Manifest implements [Registry].
 func (o *OCI) Manifest(ctx context.Context, id manifest.ID) (*manifest.Manifest, manifest.Checksum, error) {
-	d, err := o.open(ctx, id, "")
+	d, err := o.open(ctx, id, "", false)
 	if err != nil {
 		return nil, "", err
 	}
@@ -61,7 +62,7 @@ func (o *OCI) Manifest(ctx context.Context, id manifest.ID) (*manifest.Manifest,
 
 // Interface implements [Registry].
 func (o *OCI) Interface(ctx context.Context, id manifest.ID, want manifest.Checksum) (*diag.Source, error) {
-	d, err := o.open(ctx, id, want)
+	d, err := o.open(ctx, id, want, false)
 	if err != nil {
 		return nil, err
 	}
@@ -74,7 +75,7 @@ func (o *OCI) Interface(ctx context.Context, id manifest.ID, want manifest.Check
 
 // Fetch implements [Registry].
 func (o *OCI) Fetch(ctx context.Context, id manifest.ID, want manifest.Checksum) (*Release, error) {
-	d, err := o.open(ctx, id, want)
+	d, err := o.open(ctx, id, want, !o.remembers)
 	if err != nil {
 		return nil, err
 	}
@@ -112,8 +113,8 @@ func (o *OCI) Fetch(ctx context.Context, id manifest.ID, want manifest.Checksum)
 }
 
 // open reads a release's list of blobs and its index, which must have the checksum wanted.
-func (o *OCI) open(ctx context.Context, id manifest.ID, want manifest.Checksum) (d *download, err error) {
-	d = &download{OCI: o, id: id, fresh: map[cache.Key][]byte{}}
+func (o *OCI) open(ctx context.Context, id manifest.ID, want manifest.Checksum, anew bool) (d *download, err error) {
+	d = &download{OCI: o, id: id, anew: anew, fresh: map[cache.Key][]byte{}}
 	tag, err := tagOf(id)
 	if err != nil {
 		return nil, err
@@ -199,12 +200,11 @@ func (d *download) part(ctx context.Context, mediaType, file string) (*diag.Sour
 
 func (d *download) origin() string { return string(d.id.Name) + "@" + d.id.Version.String() }
 
-// blob returns a layer. Blobs are named by their content, so the cache is as good as the server, unless the very
-// point is to see what the server holds.
+// blob returns a layer. Blobs are named by their content, so the cache is as good as the server.
 func (d *download) blob(ctx context.Context, mediaType string, limit int64) ([]byte, error) {
 	layer := d.layers[mediaType]
 	key := cache.NewHasher("blob", layer.Digest.String()).Key()
-	if d.remembers || mediaType != contentType {
+	if !d.anew {
 		if data, ok := d.recall(key); ok && digest.FromBytes(data) == layer.Digest {
 			return data, nil
 		}

@@ -62,9 +62,13 @@ func NewRelease(m *manifest.Manifest, interfaceText string, files []File) (*Rele
 	return release, nil
 }
 
-// checkPublishable refuses dependencies that nobody else could find.
+// checkPublishable refuses credentials, and dependencies that nobody else could find.
 func checkPublishable(m *manifest.Manifest) error {
 	var errs diag.List
+	if _, rest, _ := strings.Cut(m.Registry, "://"); strings.Contains(rest, "@") { // the line is not shown, for the same reason
+		errs.Add(problem(codeLocation, "the registry's location in %s holds a user or a password, which would be published with it", m.Source.Name)).
+			Helpf("remove them, and store them with `docker login`")
+	}
 	for _, d := range m.Dependencies {
 		if d.Requirement == nil {
 			errs.Add(diag.Errorf(codeLocal, m.Source, d.Span, "a release cannot depend on %s by path alone", d.Name)).

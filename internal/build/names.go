@@ -3,9 +3,13 @@ package build
 import (
 	"context"
 	"slices"
+	"time"
 
 	"github.com/batak-lang/batak/manifest"
 )
+
+// completionTimeout keeps a silent server from holding up a shell.
+const completionTimeout = 2 * time.Second
 
 // PublishedNames lists the packages of the registry that a command would use here.
 func PublishedNames(ctx context.Context, config Config) ([]manifest.Name, error) {
@@ -13,6 +17,8 @@ func PublishedNames(ctx context.Context, config Config) ([]manifest.Name, error)
 	if err != nil {
 		return nil, err
 	}
+	ctx, cancel := context.WithTimeout(ctx, completionTimeout)
+	defer cancel()
 	return p.registry.Packages(ctx)
 }
 
@@ -22,6 +28,8 @@ func PublishedVersions(ctx context.Context, config Config, name manifest.Name) (
 	if err != nil {
 		return nil, err
 	}
+	ctx, cancel := context.WithTimeout(ctx, completionTimeout)
+	defer cancel()
 	return p.registry.Versions(ctx, name)
 }
 

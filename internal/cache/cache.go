@@ -19,7 +19,7 @@ import (
 
 const (
 	format   = "batak-cache 1"
-	maxEntry = 64 << 20
+	maxEntry = 320 << 20 // the largest release, packed
 	// timeGrain is how exact an entry's time of last use is, and how often the cache is trimmed.
 	timeGrain = time.Hour
 )

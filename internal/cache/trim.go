@@ -15,7 +15,7 @@ const (
 	draftMark = ".draft-" // follows the key in the name of an entry that is being written
 	trimStamp = "trimmed" // an empty file, as old as the last trim
 
-	maxSize   = 256 << 20
+	maxSize   = 2 << 30
 	maxUnused = 30 * 24 * time.Hour
 	blockSize = 4096 // what even the smallest file takes
 )
