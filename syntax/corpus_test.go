@@ -1,28 +1,20 @@
 package syntax
 
 import (
-	"archive/zip"
 	"io/fs"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/testenv"
 )
 
 // jdkSources returns the files under dir in the sources of the JDK on the PATH.
 func jdkSources(t testing.TB, dir string) []*diag.Source {
 	t.Helper()
-	archive, err := openJDKSources()
-	if err != nil {
-		if os.Getenv("CI") == "true" {
-			t.Fatalf("the JDK's src.zip is needed: %v", err)
-		}
-		t.Skipf("the JDK's src.zip is not installed: %v", err)
-	}
-	defer func() { _ = archive.Close() }()
+	archive := testenv.JDKSources(t)
 	var sources []*diag.Source
 	for _, file := range archive.File {
 		if strings.HasPrefix(file.Name, dir) && strings.HasSuffix(file.Name, ".java") {
@@ -39,19 +31,8 @@ func jdkSources(t testing.TB, dir string) []*diag.Source {
 	return sources
 }
 
-func openJDKSources() (*zip.ReadCloser, error) {
-	javac, err := exec.LookPath("javac")
-	if err == nil {
-		javac, err = filepath.EvalSymlinks(javac)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return zip.OpenReader(filepath.Join(filepath.Dir(javac), "..", "lib", "src.zip"))
-}
-
 func TestParsesTheJDK(t *testing.T) {
-	for _, src := range jdkSources(t, "java.base/java/") {
+	for _, src := range jdkSources(t, "java.base/") {
 		file, errs := Parse(src)
 		if len(errs) > 0 {
 			t.Error(errs[0])
