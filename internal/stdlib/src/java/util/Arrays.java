@@ -9,6 +9,9 @@ import java.util.function.IntUnaryOperator;
 public class Arrays {
     private Arrays() {}
 
+    @SafeVarargs
+    public static <T> List<T> asList(T... items) { return new ArrayView<T>(items); }
+
     // int[]
 
     public static String toString(int[] a) { return describe(a); }
