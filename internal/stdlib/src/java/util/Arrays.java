@@ -567,6 +567,44 @@ public class Arrays {
         return ~from;
     }
 
+    // One thread does the work of the parallel methods
+
+    public static void parallelSort(int[] a) { sort(a); }
+
+    public static void parallelSort(int[] a, int from, int to) { sort(a, from, to); }
+
+    public static void parallelSort(long[] a) { sort(a); }
+
+    public static void parallelSort(long[] a, int from, int to) { sort(a, from, to); }
+
+    public static void parallelSort(short[] a) { sort(a); }
+
+    public static void parallelSort(short[] a, int from, int to) { sort(a, from, to); }
+
+    public static void parallelSort(char[] a) { sort(a); }
+
+    public static void parallelSort(char[] a, int from, int to) { sort(a, from, to); }
+
+    public static void parallelSort(byte[] a) { sort(a); }
+
+    public static void parallelSort(byte[] a, int from, int to) { sort(a, from, to); }
+
+    public static void parallelSort(float[] a) { sort(a); }
+
+    public static void parallelSort(float[] a, int from, int to) { sort(a, from, to); }
+
+    public static void parallelSort(double[] a) { sort(a); }
+
+    public static void parallelSort(double[] a, int from, int to) { sort(a, from, to); }
+
+    public static <T extends Comparable<? super T>> void parallelSort(T[] a) { sort(a); }
+
+    public static <T extends Comparable<? super T>> void parallelSort(T[] a, int from, int to) { sort(a, from, to); }
+
+    public static <T> void parallelSort(T[] a, Comparator<? super T> order) { sort(a, order); }
+
+    public static <T> void parallelSort(T[] a, int from, int to, Comparator<? super T> order) { sort(a, from, to, order); }
+
     // Nested arrays
 
     public static boolean deepEquals(Object[] a, Object[] b) {
