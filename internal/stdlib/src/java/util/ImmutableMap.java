@@ -41,7 +41,7 @@ final class ImmutableMap<K, V> extends AbstractMap<K, V> implements Serializable
         return new AbstractSet<Entry<K, V>>() {
             public int size() { return pairs.size(); }
 
-            public Iterator<Entry<K, V>> iterator() { return Collections.unmodifiableCollection(pairs.values()).iterator(); }
+            public Iterator<Entry<K, V>> iterator() { return ImmutableSet.readOnly(pairs.values().iterator()); }
         };
     }
 

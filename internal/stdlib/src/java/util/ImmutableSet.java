@@ -18,8 +18,9 @@ final class ImmutableSet<E> extends AbstractSet<E> implements Serializable {
 
     public boolean contains(Object element) { return elements.contains(Objects.requireNonNull(element)); }
 
-    public Iterator<E> iterator() {
-        Iterator<E> rest = elements.iterator();
+    public Iterator<E> iterator() { return readOnly(elements.iterator()); }
+
+    static <E> Iterator<E> readOnly(Iterator<E> rest) {
         return new Iterator<E>() {
             public boolean hasNext() { return rest.hasNext(); }
 
