@@ -9,23 +9,7 @@ import (
 
 // One function serves both the char and the int overload of a method.
 func characterMethods() table {
-	return table{
-		"isLetter":              characterTest(unicode.IsLetter),
-		"isDigit":               characterTest(unicode.IsDigit),
-		"isLetterOrDigit":       characterTest(func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }),
-		"isAlphabetic":          characterTest(either(unicode.IsLetter, unicode.Nl, unicode.Other_Alphabetic)),
-		"isIdeographic":         characterTest(func(r rune) bool { return unicode.Is(unicode.Ideographic, r) }),
-		"isUpperCase":           characterTest(either(unicode.IsUpper, unicode.Other_Uppercase)),
-		"isLowerCase":           characterTest(either(unicode.IsLower, unicode.Other_Lowercase)),
-		"isTitleCase":           characterTest(unicode.IsTitle),
-		"isWhitespace":          characterTest(isWhitespace),
-		"isSpaceChar":           characterTest(func(r rune) bool { return unicode.Is(unicode.Z, r) }),
-		"isISOControl":          characterTest(unicode.IsControl),
-		"isDefined":             characterTest(func(r rune) bool { return category(r) != 0 }),
-		"isIdentifierIgnorable": characterTest(isIgnorable),
-		"isJavaIdentifierStart": characterTest(isIdentifierStart),
-		"isJavaIdentifierPart":  characterTest(isIdentifierPart),
-
+	methods := table{
 		"toUpperCase":     characterMap(unicode.ToUpper),
 		"toLowerCase":     characterMap(unicode.ToLower),
 		"toTitleCase":     characterMap(unicode.ToTitle),
@@ -37,6 +21,30 @@ func characterMethods() table {
 			}
 			return returnInt(-1)
 		},
+	}
+	for name, test := range characterTests() {
+		methods[name] = characterTest(test)
+	}
+	return methods
+}
+
+func characterTests() map[string]func(rune) bool {
+	return map[string]func(rune) bool{
+		"isLetter":              unicode.IsLetter,
+		"isDigit":               unicode.IsDigit,
+		"isLetterOrDigit":       func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) },
+		"isAlphabetic":          either(unicode.IsLetter, unicode.Nl, unicode.Other_Alphabetic),
+		"isIdeographic":         func(r rune) bool { return unicode.Is(unicode.Ideographic, r) },
+		"isUpperCase":           either(unicode.IsUpper, unicode.Other_Uppercase),
+		"isLowerCase":           either(unicode.IsLower, unicode.Other_Lowercase),
+		"isTitleCase":           unicode.IsTitle,
+		"isWhitespace":          isWhitespace,
+		"isSpaceChar":           func(r rune) bool { return unicode.Is(unicode.Z, r) },
+		"isISOControl":          unicode.IsControl,
+		"isDefined":             func(r rune) bool { return category(r) != 0 },
+		"isIdentifierIgnorable": isIgnorable,
+		"isJavaIdentifierStart": isIdentifierStart,
+		"isJavaIdentifierPart":  isIdentifierPart,
 	}
 }
 

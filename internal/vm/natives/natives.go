@@ -18,6 +18,16 @@ func For(class string) map[string]vm.Native {
 	switch class {
 	case "java.io.PrintStream":
 		return printStreamMethods()
+	case "java.io.BufferedReader":
+		return table{"lineEnd": lineEnd("\n\r")}
+	case "java.io.File", "java.nio.file.FilePath":
+		return fileMethods()
+	case "java.io.FileInputStream", "java.io.FileOutputStream", "java.io.InputStream$Standard":
+		return streamMethods()
+	case "java.nio.file.Files":
+		return filesMethods()
+	case "java.util.Scanner":
+		return scannerMethods()
 	case "java.lang.Character":
 		return characterMethods()
 	case "java.lang.Class":
@@ -34,6 +44,10 @@ func For(class string) map[string]vm.Native {
 		return systemMethods()
 	case "java.lang.Throwable":
 		return throwableMethods()
+	case "java.util.FormatSpecifier":
+		return formatMethods()
+	case "java.util.regex.Pattern", "java.util.regex.Matcher":
+		return regexMethods()
 	case "java.util.Arrays":
 		return arraysMethods()
 	}

@@ -29,6 +29,9 @@ func stringMethods() table {
 		"toCharArray": toCharArray,
 		"getChars":    getChars,
 		"getBytes":    getBytes,
+		"encode":      encode,
+		"decode":      decode,
+		"split":       splitString,
 
 		"compareTo":           compareTo,
 		"compareToIgnoreCase": compareToIgnoreCase,
@@ -114,8 +117,9 @@ func copyChars(into []uint16, s *vm.Object, start int) {
 	}
 }
 
-func getBytes(c vm.Call) (vm.Value, error) {
-	data := encodeUTF8(c.Ref(0))
+func getBytes(c vm.Call) (vm.Value, error) { return returnEncoded(c, encodeUTF8(c.Ref(0))) }
+
+func returnEncoded(c vm.Call, data []byte) (vm.Value, error) {
 	array := c.NewArray(c.Primitive(types.Byte), len(data))
 	copy(vm.Elements[byte](array), data)
 	return returnRef(array)

@@ -1,5 +1,7 @@
 package java.io;
 
+import java.util.Formatter;
+import java.util.Locale;
 import java.util.Objects;
 
 /** Prints text as UTF-8, either to another stream or straight to one of the runtime's standard streams. */
@@ -64,6 +66,14 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     public void println(double value) { print(value); emit("", true); }
 
     public void println(char[] chars) { print(chars); emit("", true); }
+
+    public PrintStream printf(String format, Object... args) { return format(format, args); }
+
+    public PrintStream printf(Locale locale, String format, Object... args) { return format(locale, format, args); }
+
+    public PrintStream format(String format, Object... args) { new Formatter((Appendable) this).format(format, args); return this; }
+
+    public PrintStream format(Locale locale, String format, Object... args) { return format(format, args); }
 
     public PrintStream append(char c) { print(c); return this; }
 

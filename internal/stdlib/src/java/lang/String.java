@@ -1,7 +1,13 @@
 package java.lang;
 
+import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
 import java.util.Comparator;
+import java.util.Formatter;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The runtime holds the characters. For each constructor it runs the create method with the same parameters. */
 public final class String implements java.io.Serializable, Comparable<String>, CharSequence {
@@ -30,6 +36,22 @@ public final class String implements java.io.Serializable, Comparable<String>, C
 
     public String(byte[] utf8, int offset, int count) {}
     private static native String create(byte[] utf8, int offset, int count);
+
+    public String(byte[] bytes, Charset charset) {}
+    private static String create(byte[] bytes, Charset charset) { return create(bytes, 0, bytes.length, charset); }
+
+    public String(byte[] bytes, int offset, int count, Charset charset) {}
+    private static String create(byte[] bytes, int offset, int count, Charset charset) { return decode(bytes, offset, count, charset.name()); }
+
+    public String(byte[] bytes, String charset) throws UnsupportedEncodingException {}
+    private static String create(byte[] bytes, String charset) throws UnsupportedEncodingException {
+        return create(bytes, 0, bytes.length, charset);
+    }
+
+    public String(byte[] bytes, int offset, int count, String charset) throws UnsupportedEncodingException {}
+    private static String create(byte[] bytes, int offset, int count, String charset) throws UnsupportedEncodingException {
+        return decode(bytes, offset, count, canonicalName(charset));
+    }
 
     public String(int[] codePoints, int offset, int count) {}
     private static native String create(int[] codePoints, int offset, int count);
@@ -73,6 +95,12 @@ public final class String implements java.io.Serializable, Comparable<String>, C
         return text.toString();
     }
 
+    public static String format(String format, Object... args) { return new Formatter().format(format, args).toString(); }
+
+    public static String format(Locale locale, String format, Object... args) { return format(format, args); }
+
+    public String formatted(Object... args) { return format(this, args); }
+
     // Contents
 
     public native int length();
@@ -99,6 +127,22 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     public native void getChars(int start, int end, char[] into, int at);
 
     public native byte[] getBytes();
+
+    public byte[] getBytes(Charset charset) { return encode(charset.name()); }
+
+    public byte[] getBytes(String charset) throws UnsupportedEncodingException { return encode(canonicalName(charset)); }
+
+    private native byte[] encode(String charset);
+
+    private static native String decode(byte[] bytes, int offset, int count, String charset);
+
+    private static String canonicalName(String charset) throws UnsupportedEncodingException {
+        try {
+            return Charset.forName(Objects.requireNonNull(charset)).name();
+        } catch (IllegalArgumentException e) {
+            throw new UnsupportedEncodingException(charset);
+        }
+    }
 
     public String toString() { return this; }
 
@@ -158,6 +202,18 @@ public final class String implements java.io.Serializable, Comparable<String>, C
 
     public native int lastIndexOf(String part, int from);
 
+    // Regular expressions
+
+    public boolean matches(String regex) { return Pattern.matches(regex, this); }
+
+    public String replaceAll(String regex, String replacement) { return Pattern.compile(regex).matcher(this).replaceAll(replacement); }
+
+    public String replaceFirst(String regex, String replacement) { return Pattern.compile(regex).matcher(this).replaceFirst(replacement); }
+
+    public String[] split(String regex) { return split(regex, 0); }
+
+    public native String[] split(String regex, int limit);
+
     // New strings. Where nothing changes, the result is this very string.
 
     public String substring(int start) { return substring(start, length()); }
@@ -181,6 +237,10 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     public native String toUpperCase();
 
     public native String toLowerCase();
+
+    public String toUpperCase(Locale locale) { Objects.requireNonNull(locale); return toUpperCase(); }
+
+    public String toLowerCase(Locale locale) { Objects.requireNonNull(locale); return toLowerCase(); }
 
     public native String trim();
 
