@@ -1,6 +1,8 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 
 /** Java's order depends on identity hashes, which no program can rely on; here it is the order of insertion. */
 @SuppressWarnings("unchecked")
@@ -55,6 +57,10 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
     }
 
     public void clear() { slots.clear(); }
+
+    public void forEach(BiConsumer<? super K, ? super V> action) { super.forEach(action); }
+
+    public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) { super.replaceAll(function); }
 
     public boolean equals(Object other) { return other instanceof Map<?, ?> map && entrySet().equals(map.entrySet()); }
 

@@ -1,32 +1,6 @@
 package java.util;
 
 public interface Set<E> extends Collection<E> {
-    int size();
-
-    boolean isEmpty();
-
-    boolean contains(Object element);
-
-    Iterator<E> iterator();
-
-    Object[] toArray();
-
-    <T> T[] toArray(T[] array);
-
-    boolean add(E element);
-
-    boolean remove(Object element);
-
-    boolean containsAll(Collection<?> other);
-
-    boolean addAll(Collection<? extends E> other);
-
-    boolean retainAll(Collection<?> other);
-
-    boolean removeAll(Collection<?> other);
-
-    void clear();
-
     boolean equals(Object other);
 
     int hashCode();

@@ -69,6 +69,13 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         return node == null ? null : node.setValue(value);
     }
 
+    public boolean replace(K key, V expected, V value) {
+        Node<K, V> node = tree.find(key);
+        if (node == null || !Objects.equals(expected, node.value)) return false;
+        node.value = value;
+        return true;
+    }
+
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         if (function == null) throw new NullPointerException();
         Node<K, V> node = tree.locate(key);
