@@ -17,6 +17,8 @@ func systemMethods() table {
 			stream, err := c.New(c.Class("java.io.PrintStream"), "<init>(int)", vm.Int(c.Int(0)))
 			return vm.Ref(stream), err
 		},
+		"standardInput":     standardInput,
+		"setIn":             streamSetter("in"),
 		"setOut":            streamSetter("out"),
 		"setErr":            streamSetter("err"),
 		"exit":              func(c vm.Call) (vm.Value, error) { return vm.Value{}, c.Exit(intArg(c, 0)) },

@@ -1,14 +1,20 @@
 package java.lang;
 
+import java.io.InputStream;
 import java.io.PrintStream;
 
 public final class System {
+    public static final InputStream in = standardInput();
     public static final PrintStream out = standardStream(1);
     public static final PrintStream err = standardStream(2);
 
     private System() {}
 
     private static native PrintStream standardStream(int descriptor);
+
+    private static native InputStream standardInput();
+
+    public static native void setIn(InputStream in);
 
     public static native void setOut(PrintStream out);
 

@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.util.Objects;
 
 public class Throwable implements java.io.Serializable {
@@ -84,11 +85,18 @@ public class Throwable implements java.io.Serializable {
 
     public void printStackTrace(PrintStream out) { print(out, "", "", new StackTraceElement[0], new Throwable[0]); }
 
+    public void printStackTrace(PrintWriter out) { print(out, "", "", new StackTraceElement[0], new Throwable[0]); }
+
+    private static void println(Object out, String line) {
+        if (out instanceof PrintStream stream) stream.println(line);
+        else ((PrintWriter) out).println(line);
+    }
+
     /** Prints the frames that the enclosing trace does not share. Returns the throwables printed so far. */
-    private Throwable[] print(PrintStream out, String indent, String caption, StackTraceElement[] enclosing, Throwable[] seen) {
+    private Throwable[] print(Object out, String indent, String caption, StackTraceElement[] enclosing, Throwable[] seen) {
         for (Throwable earlier : seen) {
             if (earlier == this) {
-                out.println(indent + caption + "[CIRCULAR REFERENCE: " + this + "]");
+                println(out, indent + caption + "[CIRCULAR REFERENCE: " + this + "]");
                 return seen;
             }
         }
@@ -98,9 +106,9 @@ public class Throwable implements java.io.Serializable {
         while (shared < own.length && shared < enclosing.length
                 && own[own.length - 1 - shared].equals(enclosing[enclosing.length - 1 - shared])) shared++;
 
-        out.println(indent + caption + this);
-        for (int i = 0; i < own.length - shared; i++) out.println(indent + "\tat " + own[i]);
-        if (shared > 0) out.println(indent + "\t... " + shared + " more");
+        println(out, indent + caption + this);
+        for (int i = 0; i < own.length - shared; i++) println(out, indent + "\tat " + own[i]);
+        if (shared > 0) println(out, indent + "\t... " + shared + " more");
         for (Throwable other : getSuppressed()) seen = other.print(out, indent + "\t", "Suppressed: ", own, seen);
         Throwable reason = getCause();
         return reason == null ? seen : reason.print(out, indent, "Caused by: ", own, seen);

@@ -1,0 +1,5 @@
+package java.nio.file;
+
+public enum StandardOpenOption implements OpenOption {
+    READ, WRITE, APPEND, TRUNCATE_EXISTING, CREATE, CREATE_NEW, DELETE_ON_CLOSE, SPARSE, SYNC, DSYNC
+}
