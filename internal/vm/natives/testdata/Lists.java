@@ -98,6 +98,9 @@ public class Lists {
                 Collections.unmodifiableList(new ArrayList<>(List.of(2, 1))))) {
             refusals(list);
         }
+        Vector<Integer> vector = new Vector<>(List.of(1, 2));
+        show(() -> { vector.replaceAll(v -> -v); return vector; });
+        show(() -> { vector.forEach(vector::removeElement); return vector; });
         show(() -> new Stack<String>().pop());
         show(() -> new ArrayDeque<String>().pop());
         show(() -> new Vector<>(List.of(1)).elementAt(4));

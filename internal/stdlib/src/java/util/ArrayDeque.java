@@ -2,6 +2,7 @@ package java.util;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** A ring with a free slot at tail. It counts no changes: an iterator fails only when it meets an emptied slot. */
 @SuppressWarnings("unchecked")
@@ -133,6 +134,18 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         ring[slot] = null;
         if (step > 0) head = wrap(head + 1); else tail = slot;
         return step;
+    }
+
+    public boolean removeIf(Predicate<? super E> test) {
+        Object[] items = toArray();
+        int expected = tail;
+        boolean[] dropped = Slots.<E>matches(items, items.length, test);
+        if (tail != expected) throw new ConcurrentModificationException();
+        if (dropped == null) return false;
+        for (int i = 0; i < items.length; i++) ring[wrap(head + i)] = null;
+        tail = head;
+        for (int i = 0, kept = Slots.compact(items, dropped); i < kept; i++, tail = wrap(tail + 1)) ring[tail] = items[i];
+        return true;
     }
 
     public void clear() {

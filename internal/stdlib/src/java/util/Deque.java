@@ -33,5 +33,7 @@ public interface Deque<E> extends Queue<E> {
 
     E pop();
 
+    Iterator<E> iterator();
+
     Iterator<E> descendingIterator();
 }

@@ -18,6 +18,8 @@ public interface List<E> extends Collection<E> {
 
     int lastIndexOf(Object item);
 
+    Iterator<E> iterator();
+
     ListIterator<E> listIterator();
 
     ListIterator<E> listIterator(int index);

@@ -1,6 +1,9 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 @SuppressWarnings("unchecked")
 public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
@@ -146,6 +149,26 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public void copyInto(Object[] target) { System.arraycopy(elementData, 0, target, 0, elementCount); }
+
+    public void forEach(Consumer<? super E> action) {
+        Objects.requireNonNull(action);
+        int expected = modCount;
+        for (int i = 0; i < elementCount && modCount == expected; i++) action.accept((E) elementData[i]);
+        checkUnchanged(expected);
+    }
+
+    public boolean removeIf(Predicate<? super E> test) {
+        int expected = modCount;
+        boolean[] dropped = Slots.<E>matches(elementData, elementCount, test);
+        checkUnchanged(expected);
+        if (dropped != null) removeRange(Slots.compact(elementData, dropped), elementCount);
+        return dropped != null;
+    }
+
+    public void replaceAll(UnaryOperator<E> operator) {
+        super.replaceAll(operator);
+        modCount++;
+    }
 
     public void sort(Comparator<? super E> order) {
         MergeSort.sort(elementData, 0, elementCount, NaturalOrder.orElse(order));
