@@ -25,5 +25,11 @@ public final class Locale implements Cloneable, java.io.Serializable {
 
     public String getCountry() { return country; }
 
+    public Object clone() { return new Locale(language, country); }
+
+    public boolean equals(Object other) { return other instanceof Locale && toString().equals(other.toString()); }
+
+    public int hashCode() { return language.hashCode() * 29791 + country.hashCode() * 31; }
+
     public final String toString() { return country.isEmpty() ? language : language + "_" + country; }
 }
