@@ -30,6 +30,8 @@ public class ByteArrayInputStream extends InputStream {
 
     public byte[] readAllBytes() { return Arrays.copyOfRange(buf, pos, pos = count); }
 
+    public int readNBytes(byte[] bytes, int offset, int length) { return Math.max(0, read(bytes, offset, length)); }
+
     public long skip(long wanted) {
         long n = Math.max(0, Math.min(wanted, count - pos));
         pos += (int) n;

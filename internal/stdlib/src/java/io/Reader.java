@@ -1,6 +1,6 @@
 package java.io;
 
-public abstract class Reader implements Closeable {
+public abstract class Reader implements Readable, Closeable {
     protected Reader() {}
 
     public abstract int read(char[] chars, int offset, int count) throws IOException;

@@ -1,9 +1,10 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.random.RandomGenerator;
 
 /** The 48-bit linear congruential generator that Java specifies, so a seed gives the same numbers as on a JVM. */
-public class Random implements Serializable {
+public class Random implements RandomGenerator, Serializable {
     private static final long MULTIPLIER = 0x5DEECE66DL;
     private static final long MASK = (1L << 48) - 1;
 
@@ -52,61 +53,6 @@ public class Random implements Serializable {
         return draw % bound;
     }
 
-    public long nextLong(long bound) {
-        if (bound <= 0) throw new IllegalArgumentException("bound must be positive");
-        return nextLong(0, bound);
-    }
-
-    public int nextInt(int origin, int bound) {
-        checkRange(origin < bound);
-        int size = bound - origin, draw = nextInt();
-        if ((size & (size - 1)) == 0) return origin + (draw & (size - 1));
-        if (size < 0) { // more than half of all values are in the range
-            while (draw < origin || draw >= bound) draw = nextInt();
-            return draw;
-        }
-        draw >>>= 1;
-        while (draw - draw % size + (size - 1) < 0) draw = nextInt() >>> 1;
-        return origin + draw % size;
-    }
-
-    public long nextLong(long origin, long bound) {
-        checkRange(origin < bound);
-        long size = bound - origin, draw = nextLong();
-        if ((size & (size - 1)) == 0) return origin + (draw & (size - 1));
-        if (size < 0) { // more than half of all values are in the range
-            while (draw < origin || draw >= bound) draw = nextLong();
-            return draw;
-        }
-        draw >>>= 1;
-        while (draw - draw % size + (size - 1) < 0) draw = nextLong() >>> 1;
-        return origin + draw % size;
-    }
-
-    public float nextFloat(float bound) {
-        if (!(bound > 0 && bound < Float.POSITIVE_INFINITY)) throw new IllegalArgumentException("bound must be finite and positive");
-        return below(nextFloat() * bound, bound);
-    }
-
-    public float nextFloat(float origin, float bound) {
-        checkRange(origin < bound && bound - origin < Float.POSITIVE_INFINITY);
-        return below(nextFloat() * (bound - origin) + origin, bound);
-    }
-
-    private static float below(float value, float bound) { return value < bound ? value : Math.nextDown(bound); }
-
-    public double nextDouble(double bound) {
-        if (!(bound > 0 && bound < Double.POSITIVE_INFINITY)) throw new IllegalArgumentException("bound must be finite and positive");
-        return below(nextDouble() * bound, bound);
-    }
-
-    public double nextDouble(double origin, double bound) {
-        checkRange(origin < bound && bound - origin < Double.POSITIVE_INFINITY);
-        return below(nextDouble() * (bound - origin) + origin, bound);
-    }
-
-    private static double below(double value, double bound) { return value < bound ? value : Math.nextDown(bound); }
-
     /** The polar method, which yields two values at a time. */
     public double nextGaussian() {
         hasSpare = !hasSpare;
@@ -118,9 +64,5 @@ public class Random implements Serializable {
             spareGaussian = y * scale;
             return x * scale;
         }
-    }
-
-    private static void checkRange(boolean valid) {
-        if (!valid) throw new IllegalArgumentException("bound must be greater than origin");
     }
 }

@@ -29,7 +29,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     private Pattern delimiter; // null for white space, which needs no regular expression
     private int radix = 10;
 
-    public Scanner(Reader source) { this.source = Objects.requireNonNull(source, "source"); }
+    public Scanner(Readable source) { this.source = (Reader) Objects.requireNonNull(source, "source"); }
 
     public Scanner(String text) { this(new StringReader(text)); }
 
@@ -85,6 +85,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public String next() { return take(expect()); }
+
+    public void remove() { throw new UnsupportedOperationException(); }
 
     public boolean hasNext(String regex) { return hasNext(Pattern.compile(regex)); }
 

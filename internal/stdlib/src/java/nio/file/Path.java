@@ -39,6 +39,12 @@ public interface Path extends Comparable<Path>, Iterable<Path> {
 
     int compareTo(Path other);
 
+    boolean equals(Object other);
+
+    int hashCode();
+
+    String toString();
+
     default boolean startsWith(String other) { return startsWith(of(other)); }
 
     default boolean endsWith(String other) { return endsWith(of(other)); }
