@@ -84,12 +84,8 @@ func (u *usage) declare(locals ...*typed.Local) {
 
 func (u *usage) class(symbol *types.Class) {
 	u.declared[variable{this: symbol}] = true
-	c, members := u.m.class(symbol), symbol.Members()
-	u.body(u.m.instanceInit(c))
-	for _, methods := range [][]*types.Method{members.Constructors, members.Methods} {
-		for _, method := range methods {
-			u.body(u.m.body(c, method))
-		}
+	for _, body := range u.m.memberBodies(u.m.class(symbol)) {
+		u.body(body)
 	}
 	for _, nested := range symbol.Nested {
 		u.class(nested)

@@ -45,7 +45,7 @@ type Class struct {
 	implementations map[*method]*method
 	byKey           map[string]*method
 	natives         map[string]Native
-	lambdaCount     int
+	lambdas         []*typed.Lambda // nil until a stack trace shows one
 }
 
 // Name returns the name that Class.getName gives.

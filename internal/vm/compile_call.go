@@ -1,7 +1,6 @@
 package vm
 
 import (
-	"fmt"
 	"strings"
 	"unsafe"
 
@@ -199,77 +198,4 @@ func (c *compiler) constructorCall(s *typed.ConstructorCall) {
 func (c *compiler) throwNew(node typed.Node, class, message string) {
 	raise := &method{native: func(call Call) (Value, error) { return Value{}, call.Throw(class, message) }}
 	c.emitAt(node, instr{op: opCallNative, a: c.top, c: c.top, x: raise.operand()})
-}
-
-// A lambda is what the class of a lambda expression has in the place of a declaration.
-type lambda struct {
-	node *typed.Lambda
-	body *method
-}
-
-func (c *compiler) lambda(e *typed.Lambda, dst reg) reg {
-	class := c.lambdaClass(e)
-	if e.Bound != nil {
-		receiver := c.push(e.Receiver)
-		c.regs[variable{local: e.Bound}] = receiver
-		c.checkNull(e, receiver)
-	}
-	if len(class.captures) == 0 {
-		c.constRef(dst, c.m.newInstance(class))
-		return dst
-	}
-	object := c.allocate(e, class)
-	c.enclose(e, class, object, nil)
-	return object
-}
-
-func (c *compiler) lambdaClass(e *typed.Lambda) *Class {
-	m, owner := c.m, c.f.owner
-	if class := m.lambdas[e]; class != nil {
-		return class
-	}
-	class := &Class{name: fmt.Sprintf("%s$$Lambda$%d", owner.name, len(m.lambdas)+1), super: m.objectClass, state: initialized}
-	for _, t := range types.Components(e.Type()) {
-		class.interfaces = append(class.interfaces, m.classOf(t))
-	}
-	body := newMethod(owner, lambdaName(c.f.name, owner.lambdaCount), func(c *compiler) { c.lambdaBody(class) })
-	if body.hidden = e.Reference; !e.Reference {
-		owner.lambdaCount++
-	}
-	class.lambda = &lambda{node: e, body: body}
-	m.lambdas[e] = m.register(class)
-	m.layOut(class)
-	return class
-}
-
-// lambdaName names a lambda after the method around it, as javac does.
-func lambdaName(around string, number int) string {
-	switch {
-	case around == types.ConstructorName:
-		around = "new"
-	case around == "<clinit>":
-		around = "static"
-	case strings.HasPrefix(around, "lambda$"):
-		around = around[len("lambda$"):strings.LastIndexByte(around, '$')]
-	}
-	return fmt.Sprintf("lambda$%s$%d", around, number)
-}
-
-// lambdaBody compiles the code of a lambda, which starts by casting its arguments and unpacking what it captured.
-func (c *compiler) lambdaBody(class *Class) {
-	e, self := class.lambda.node, c.reserve(1)
-	for i, param := range e.Params {
-		r := c.declare(param)
-		for _, implemented := range e.Implements {
-			if c.m.needsCast(c.m.method(implemented).symbol.Params[i], param.Type) {
-				c.cast(e, r, r, param.Type)
-				break
-			}
-		}
-	}
-	for _, captured := range class.captures {
-		c.regs[captured.variable] = c.reserve(1)
-		c.get(nil, captured.field, self, c.regs[captured.variable])
-	}
-	c.body(e.Body)
 }

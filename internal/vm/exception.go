@@ -65,7 +65,7 @@ func (m *Machine) Frames(backtrace *Object) []Frame {
 	for _, pc := range slices.Backward(backtrace.Unwrap().([]*instr)) {
 		if f := pc.in; !f.hidden {
 			source := f.source()
-			frame := Frame{Class: f.owner.name, Method: f.name, File: path.Base(filepath.ToSlash(source.Name))}
+			frame := Frame{Class: f.owner.name, Method: m.traceName(f), File: path.Base(filepath.ToSlash(source.Name))}
 			if node := pc.site().node; node != nil {
 				frame.Line = source.Line(node.Span().Start)
 			}

@@ -16,6 +16,7 @@ type method struct {
 	owner  *Class
 	name   string
 	symbol *types.Method // nil for an initialiser or a lambda
+	lambda *typed.Lambda // whose body it is
 	hidden bool          // left out of stack traces
 	build  func(*compiler)
 	native Native

@@ -221,6 +221,15 @@ func (m *Machine) body(c *Class, symbol *types.Method) *typed.Body {
 	return body
 }
 
+// memberBodies returns all the code of c but its static initialiser, with nil for a member that has none.
+func (m *Machine) memberBodies(c *Class) []*typed.Body {
+	all, members := []*typed.Body{m.instanceInit(c)}, c.symbol.Members()
+	for _, method := range slices.Concat(members.Constructors, members.Methods) {
+		all = append(all, m.body(c, method))
+	}
+	return all
+}
+
 func (m *Machine) staticInit(c *Class) *typed.Body {
 	return m.fetch(&c.bodies.staticInit, c.code.StaticInit)
 }
