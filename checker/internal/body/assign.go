@@ -27,7 +27,7 @@ func (e *env) assign(x *syntax.Assign) typed.Expr {
 		})
 	}
 	target := e.variable(x.Target, updating)
-	result := e.operate(x.Op, e.current(target), e.value(x.Value), at)
+	result := e.operate(x.Op, e.currentOperand(target), e.value(x.Value), at)
 	t := target.Type()
 	if types.IsInvalid(result.Type()) {
 		return result
@@ -65,6 +65,15 @@ func (e *env) current(target typed.Expr) typed.Expr {
 	return e.stored(target, func(t types.Type) typed.Expr { return &typed.Current{Value: value(target.Span(), t)} })
 }
 
+// currentOperand is the left operand of a compound assignment. Like javac, it joins text to a generic field uncast.
+func (e *env) currentOperand(target typed.Expr) typed.Expr {
+	x := e.current(target)
+	if bare := withoutErasureCast(x); bare != x && types.IsString(x.Type()) {
+		return &typed.Concat{Value: value(x.Span(), x.Type()), Parts: []typed.Expr{bare}}
+	}
+	return x
+}
+
 // stored builds an expression whose value is the one held in target.
 func (e *env) stored(target typed.Expr, build func(types.Type) typed.Expr) typed.Expr {
 	t := e.u.Capture(target.Type())
@@ -93,7 +102,7 @@ func (e *env) variable(x syntax.Expr, u use) typed.Expr {
 		e.errorf(codeNotAssignable, target.Span(), "the length of an array cannot change")
 		return e.bad(x.Span())
 	case *typed.FieldRef:
-		if f := target.Field; f.Flags.Has(types.Final) && !e.initialises(target) {
+		if f := target.Field; f.Flags.Has(types.Final) && (!e.initialises(target) || throughQualifiedThis(x)) {
 			e.errorf(codeNotAssignable, target.Span(), "cannot assign to the final field %s", f.Name).Notef("%s", e.whereAssignable(f))
 		}
 	}
@@ -122,4 +131,14 @@ func (e *env) whereAssignable(f *types.Field) string {
 		return "only its declaration or a static initialiser gives it a value"
 	}
 	return "only its declaration, an initialiser or a constructor of " + f.Owner.String() + " gives it a value"
+}
+
+// throughQualifiedThis reports whether x is `C.this.f`, which unlike `this.f` never initialises f (JLS 16).
+func throughQualifiedThis(x syntax.Expr) bool {
+	s, ok := syntax.Unparen(x).(*syntax.Select)
+	if !ok {
+		return false
+	}
+	this, ok := syntax.Unparen(s.X).(*syntax.This)
+	return ok && this.Qualifier != nil
 }

@@ -47,6 +47,7 @@ func (c *Checker) Check(d *decl.Class, report *diag.List) {
 	k := r.class(d)
 	flow.Check(c.u, k, r.isBroken, report)
 	k.checkConstructorCycles()
+	k.checkAnnotations()
 }
 
 // Code returns the code of a class that is known to be correct. Each body is built when it is asked for.

@@ -109,6 +109,7 @@ func (k *class) checkNow() {
 	}
 	k.checked = checked
 	k.checkConstructorCycles()
+	k.checkAnnotations()
 	for _, member := range k.members {
 		member.(*class).checkNow()
 	}

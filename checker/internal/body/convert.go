@@ -1,6 +1,8 @@
 package body
 
 import (
+	"slices"
+
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/typed"
 	"github.com/batak-lang/batak/internal/types"
@@ -115,17 +117,32 @@ func (e *env) cast(x *syntax.Cast) typed.Expr {
 
 func (e *env) castType(x *syntax.Cast) types.Type {
 	first := e.typ(x.Type)
-	if len(x.Bounds) == 0 {
+	if len(x.Bounds) == 0 || types.IsInvalid(first) {
 		return first
 	}
+	class, ok := first.(*types.Named)
+	if !ok {
+		e.errorf(codeInvalidCast, x.Type.Span(), "only a class or an interface may precede & in a cast, and %s is neither", first)
+		return types.Invalid
+	}
+	parts := []*types.Named{class}
 	all := []types.Type{first}
 	for _, bound := range x.Bounds {
 		t := e.typ(bound)
-		if c := classOf(t); !types.IsInvalid(t) && (c == nil || !c.IsInterface()) {
+		switch part, ok := t.(*types.Named); {
+		case types.IsInvalid(t):
+		case !ok || !part.Class.IsInterface():
 			e.errorf(codeInvalidCast, bound.Span(), "only interfaces may follow & in a cast, and %s is not one", t)
-			return types.Invalid
+		case slices.ContainsFunc(parts, func(earlier *types.Named) bool { return earlier.Class == part.Class }):
+			e.errorf(codeInvalidCast, bound.Span(), "%s is named twice in this cast", part.Class)
+		default:
+			parts, all = append(parts, part), append(all, t)
+			continue
 		}
-		all = append(all, t)
+		return types.Invalid
+	}
+	if !e.scope.CheckIntersection(parts, x.Type.Span(), e.report) {
+		return types.Invalid
 	}
 	return &types.Intersection{Types: all}
 }

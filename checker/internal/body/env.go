@@ -19,6 +19,7 @@ type env struct {
 	vars     *binding
 	code     *code
 	jumps    *jump
+	header   bool      // in an annotation of a top-level class, whose fields are not in scope
 	static   bool      // there is no this
 	prologue bool      // in the arguments of this(…) or super(…), where there is no this yet
 	field    diag.Span // the name of the field being initialised, or the start of the initialiser block
@@ -60,7 +61,8 @@ func (e *env) bind(l *typed.Local) { e.vars = &binding{l, e.vars} }
 // newLocal makes a local variable, without bringing it into scope.
 func (e *env) newLocal(name syntax.Name, mods syntax.Modifiers, t types.Type, kind typed.LocalKind) *typed.Local {
 	if mods.Flags&^syntax.Final != 0 || len(mods.Annotations) > 0 {
-		e.scope.CheckVariable(mods, e.report)
+		e.scope.CheckVariable(mods, kind == typed.Parameter || kind == typed.CatchParameter, e.report)
+		e.annotations(mods.Annotations)
 	}
 	if earlier := e.local(name.Text); earlier != nil && name.Text != "" {
 		e.errorf(codeDuplicateVariable, name.Span(), "there is already a variable %s", name.Text).

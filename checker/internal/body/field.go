@@ -22,6 +22,10 @@ func (e *env) selectField(r receiver, x *syntax.Select, u use) typed.Expr {
 	case f != nil && r.value == nil && !f.Flags.Has(types.Static):
 		e.errorf(codeNoInstance, at, "the field %s needs an instance of %s", name, site)
 	case f != nil:
+		// javac holds an enum's static fields to their order even where the name is qualified.
+		if f.Owner.Kind == types.KindEnum && f.Flags.Has(types.Static) && u != writing && f.Constant() == nil {
+			e.checkDeclaredBefore(f, at)
+		}
 		return e.access(r.value, site, f, at, u, true)
 	case hidden != nil:
 		e.add(e.inaccessible(at, name, hidden.Owner, hidden.Flags))

@@ -104,7 +104,7 @@ func (e *env) variableNamed(x *syntax.Ident, u use) typed.Expr {
 	}
 	name, at := x.Name.Text, x.Span()
 	var refused *types.Field
-	for l := e.innermostLevel(); l.env != nil; l = l.outward() {
+	for l := e.innermostLevel(); l.env != nil && !l.header; l = l.outward() {
 		if local := l.local(name); local != nil {
 			return e.useLocal(l, local, at, u)
 		}

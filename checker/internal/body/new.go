@@ -41,6 +41,8 @@ func (e *env) newInstance(x *syntax.New) operand {
 	}
 	if c.diamond && len(c.typeArgs) > 0 {
 		e.errorf(codeCannotInfer, c.classAt, "<> cannot be used together with type arguments for the constructor")
+	} else if c.class.Class.IsInterface() && len(c.typeArgs) > 0 {
+		e.errorf(codeNoMatchingCall, x.TypeArgs[0].Span(), "%s is an interface, so it has no constructor to take type arguments", c.class.Class)
 	}
 	if x.Body != nil {
 		e = e.nested()

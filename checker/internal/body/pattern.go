@@ -1,6 +1,8 @@
 package body
 
 import (
+	"slices"
+
 	"github.com/batak-lang/batak/internal/typed"
 	"github.com/batak-lang/batak/internal/types"
 	"github.com/batak-lang/batak/syntax"
@@ -51,6 +53,20 @@ func (e *env) learn(cond typed.Expr, outcome bool) {
 	}
 	for _, l := range matched(cond, outcome) {
 		e.bind(l)
+	}
+}
+
+// checkMatchedOnce refuses a pattern variable that both operands of && or || introduce on the outcome that either
+// can decide alone (JLS 6.3.1.1, 6.3.1.2).
+func (e *env) checkMatchedOnce(x, y typed.Expr, outcome bool) {
+	if !e.code.hasPatterns {
+		return
+	}
+	for _, later := range matched(y, outcome) {
+		if slices.ContainsFunc(matched(x, outcome), func(l *typed.Local) bool { return l.Name == later.Name }) {
+			e.errorf(codeDuplicateVariable, later.Span, "both sides of this condition declare the pattern variable %s", later.Name).
+				Helpf("rename one of them")
+		}
 	}
 }
 

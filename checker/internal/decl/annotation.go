@@ -4,25 +4,58 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/types"
 	"github.com/batak-lang/batak/syntax"
 )
 
 // Annotations do nothing when a program runs, so those of the JDK are known by name and the library need not hold
-// them. The values of elements are not checked.
+// them. The values of elements are expressions, which package body checks.
 
 const annotationNamespace = "java.lang.annotation"
 
 // A target is a set of kinds of declaration that an annotation may stand on.
-type target uint8
+type target uint16
 
 const (
 	onClass target = 1 << iota
+	onAnnotation
 	onMethod
 	onConstructor
-	onVariable
-	anywhere = onClass | onMethod | onConstructor | onVariable
+	onField
+	onParameter
+	onLocal
+	onComponent
+	onType   // the declaration has, or is, a type that the annotation can be taken to stand on
+	anywhere = onType - 1
 )
+
+// elementType returns the targets that a constant of ElementType stands for (JLS 9.6.4.1).
+func elementType(name string) target {
+	return map[string]target{
+		"TYPE": onClass, "ANNOTATION_TYPE": onAnnotation, "METHOD": onMethod, "CONSTRUCTOR": onConstructor, "FIELD": onField,
+		"PARAMETER": onParameter, "LOCAL_VARIABLE": onLocal, "RECORD_COMPONENT": onComponent, "TYPE_USE": onType,
+	}[name]
+}
+
+// targets returns where the annotation type c may be used.
+func (c *Class) targets() target {
+	mark := c.headerScope.resolver(nil).findAnnotation(c.Decl.Modifiers.Annotations, "Target")
+	if mark == nil {
+		return anywhere
+	}
+	var targets target
+	syntax.Inspect(mark, func(n syntax.Node) bool {
+		switch n := n.(type) {
+		case *syntax.Ident:
+			targets |= elementType(n.Name.Text)
+		case *syntax.Select:
+			targets |= elementType(n.Name.Text)
+		}
+		return true
+	})
+	return targets
+}
 
 // jdkAnnotation returns the namespace and the targets of an annotation of the JDK, given its simple name.
 func jdkAnnotation(name string) (namespace string, targets target) {
@@ -36,11 +69,11 @@ func jdkAnnotation(name string) (namespace string, targets target) {
 	case "Deprecated", "SuppressWarnings":
 		return "java.lang", anywhere
 	case "Retention", "Target", "Documented", "Inherited", "Repeatable":
-		return annotationNamespace, onClass
+		return annotationNamespace, onAnnotation
 	case "Native":
-		return annotationNamespace, onVariable
+		return annotationNamespace, onField
 	case "Serial":
-		return "java.io", onMethod | onVariable
+		return "java.io", onMethod | onField
 	}
 	return "", 0
 }
@@ -103,42 +136,71 @@ func (rs resolver) findAnnotation(annotations []*syntax.Annotation, name string)
 func (rs resolver) annotations(annotations []*syntax.Annotation, on target) {
 	var seen []string
 	for _, a := range annotations {
-		name, repeatable := rs.jdkAnnotationName(a), false
-		if name == "" {
-			name, repeatable = rs.declaredAnnotation(a)
-		} else if _, targets := jdkAnnotation(name); targets&on == 0 {
-			rs.errorf(codeBadAnnotation, a.Span(), "@%s does not apply to this kind of declaration", name)
-		}
-		if name != "" && !repeatable && slices.Contains(seen, name) {
-			rs.errorf(codeBadAnnotation, a.Span(), "@%s is not repeatable, so it can be written only once here", name)
+		name, targets, repeatable := rs.annotation(a)
+		switch {
+		case name == "":
+		case targets&on == 0:
+			rs.errorf(CodeBadAnnotation, a.Span(), "@%s does not apply to this kind of declaration", name)
+		case !repeatable && slices.Contains(seen, name):
+			rs.errorf(CodeBadAnnotation, a.Span(), "@%s is not repeatable, so it can be written only once here", name)
 		}
 		seen = append(seen, name)
 	}
 }
 
-// declaredAnnotation checks a use of an annotation that is not the JDK's. The name is empty after an error.
-func (rs resolver) declaredAnnotation(a *syntax.Annotation) (name string, repeatable bool) {
+// CheckElementAnnotation checks an annotation that is the value of another's element.
+func (s *Scope) CheckElementAnnotation(a *syntax.Annotation, report *diag.List) {
+	s.resolver(report).annotation(a)
+}
+
+// AnnotationType returns the annotation type that a names, or nil. It reports nothing.
+func (s *Scope) AnnotationType(a *syntax.Annotation) *types.Named {
 	if a.Type == nil {
-		return "", false
+		return nil
+	}
+	if t, ok := s.Type(a.Type, new(diag.List)).(*types.Named); ok && t.Class.Kind == types.KindAnnotation {
+		return t
+	}
+	return nil
+}
+
+// annotation checks one annotation, wherever it stands. The name is empty after an error.
+func (rs resolver) annotation(a *syntax.Annotation) (name string, targets target, repeatable bool) {
+	if name = rs.jdkAnnotationName(a); name != "" {
+		_, targets = jdkAnnotation(name)
+		if len(a.Args) > 0 || name == "SuppressWarnings" { // a plain @Override loads no class
+			rs.checkJDKElementNames(a)
+		}
+		return name, targets, false
+	}
+	if a.Type == nil {
+		return "", 0, false
 	}
 	resolved := rs.classType(a.Type)
 	t, ok := resolved.(*types.Named)
 	if !ok || t.Class.Kind != types.KindAnnotation {
 		if resolved != types.Invalid {
-			rs.errorf(codeBadAnnotation, a.Type.Span(), "%s is not an annotation", resolved)
+			rs.errorf(CodeBadAnnotation, a.Type.Span(), "%s is not an annotation", resolved)
 		}
-		return "", false
+		return "", 0, false
 	}
 	c := rs.release().ClassOf(t.Class)
-	if c == nil || c.Body.Broken { // An interface says nothing of defaults, or of being repeatable.
-		return written(t.Class), true
+	if c == nil || c.Body.Broken { // An interface says nothing of defaults, of targets, or of being repeatable.
+		return written(t.Class), anywhere, true
 	}
-	rs.checkElementNames(a, c)
-	return written(t.Class), c.Scope.resolver(rs.report).findAnnotation(c.Decl.Modifiers.Annotations, "Repeatable") != nil
+	rs.checkElementNames(a, t.Class, func(m *types.Method) bool { return c.methods[m].Decl.Default != nil })
+	return written(t.Class), c.targets(), c.Scope.resolver(rs.report).findAnnotation(c.Decl.Modifiers.Annotations, "Repeatable") != nil
+}
+
+// checkJDKElementNames checks an annotation of the JDK, where only an element named value lacks a default.
+func (rs resolver) checkJDKElementNames(a *syntax.Annotation) {
+	if t := rs.scope.AnnotationType(a); t != nil {
+		rs.checkElementNames(a, t.Class, func(m *types.Method) bool { return m.Name != "value" })
+	}
 }
 
 // checkElementNames checks that a gives each element of c that has no default, and none twice (JLS 9.7.1).
-func (rs resolver) checkElementNames(a *syntax.Annotation, c *Class) {
+func (rs resolver) checkElementNames(a *syntax.Annotation, c *types.Class, hasDefault func(*types.Method) bool) {
 	given := map[string]bool{}
 	for _, arg := range a.Args {
 		name := arg.Name.Text
@@ -146,35 +208,39 @@ func (rs resolver) checkElementNames(a *syntax.Annotation, c *Class) {
 			name = "value"
 		}
 		switch {
-		case len(c.Symbol.Members().Named(name)) == 0:
-			rs.errorf(codeBadAnnotation, arg.Span(), "@%s has no element %s", c, name)
+		case len(c.Members().Named(name)) == 0:
+			rs.errorf(CodeBadAnnotation, arg.Span(), "@%s has no element %s", c, name)
 			return
 		case given[name]:
-			rs.errorf(codeBadAnnotation, arg.Span(), "the element %s is given twice", name)
+			rs.errorf(CodeBadAnnotation, arg.Span(), "the element %s is given twice", name)
 		}
 		given[name] = true
 	}
 	var missing []string
-	for _, element := range c.Symbol.Members().Methods {
-		if !given[element.Name] && c.methods[element].Decl.Default == nil {
+	for _, element := range c.Members().Methods {
+		if !given[element.Name] && !hasDefault(element) {
 			missing = append(missing, element.Name)
 		}
 	}
 	if len(missing) > 0 {
-		rs.errorf(codeBadAnnotation, a.Span(), "@%s needs the element %s", c, list(missing, "and"))
+		rs.errorf(CodeBadAnnotation, a.Span(), "@%s needs the element %s", c, list(missing, "and"))
 	}
 }
 
 func (k *classCheck) checkClassAnnotations() {
 	c := k.class
 	rs := c.headerScope.resolver(k.report)
-	rs.annotations(c.Decl.Modifiers.Annotations, onClass)
+	on := onClass | onType
+	if k.symbol.Kind == types.KindAnnotation {
+		on |= onAnnotation
+	}
+	rs.annotations(c.Decl.Modifiers.Annotations, on)
 	mark := rs.findAnnotation(c.Decl.Modifiers.Annotations, "FunctionalInterface")
 	if mark == nil || c.Release.Incomplete(k.symbol) {
 		return
 	}
 	if _, ok := k.universe.FunctionOf(k.self); !ok {
-		k.errorf(codeBadAnnotation, mark.Span(), "%s is marked @FunctionalInterface, but is not one", c).
+		k.errorf(CodeBadAnnotation, mark.Span(), "%s is marked @FunctionalInterface, but is not one", c).
 			Notef("a functional interface is an interface that is not sealed, and has exactly one abstract method")
 	}
 }
@@ -183,12 +249,14 @@ func (k *classCheck) checkMethodAnnotations(m *Method) {
 	annotations, flags := m.Decl.Modifiers.Annotations, m.Symbol.Flags
 	on := onMethod
 	if m.Symbol.IsConstructor() {
-		on = onConstructor
+		on = onConstructor | onType
+	} else if m.Symbol.Result != types.Void {
+		on |= onType
 	}
 	k.annotations(annotations, on)
-	overridable := on == onMethod && !flags.Has(types.Static|types.Final|types.Private)
+	overridable := on&onMethod != 0 && !flags.Has(types.Static|types.Final|types.Private)
 	if k.findAnnotation(annotations, "SafeVarargs") != nil && (overridable || !isVarargs(m.Params)) {
-		k.errorf(codeBadAnnotation, m.Decl.Name.Span(), "@SafeVarargs needs a method of variable arity that is static, final or private")
+		k.errorf(CodeBadAnnotation, m.Decl.Name.Span(), "@SafeVarargs needs a method of variable arity that is static, final or private")
 	}
 }
 
@@ -196,21 +264,40 @@ func (k *classCheck) checkMethodAnnotations(m *Method) {
 func (k *classCheck) checkElement(m *Method) {
 	symbol := m.Symbol
 	if len(symbol.Params)+len(symbol.TypeParams)+len(symbol.Throws) > 0 {
-		k.errorf(codeBadAnnotation, m.Decl.Name.Span(), "an element of an annotation has no parameters, type parameters or throws clause")
+		k.errorf(CodeBadAnnotation, m.Decl.Name.Span(), "an element of an annotation has no parameters, type parameters or throws clause")
 		return
 	}
-	t := symbol.Result
-	if array, ok := t.(*types.Array); ok {
-		t = array.Elem
-	}
+	t := elementOf(symbol)
 	named, _ := t.(*types.Named)
 	switch {
+	case isObjectMethod(symbol.Name) || symbol.Name == "annotationType":
+		k.errorf(CodeBadAnnotation, m.Decl.Name.Span(), "every annotation has a method %s, so an element cannot have that name", symbol.Name)
 	case t == types.Invalid, types.IsPrimitive(t), types.IsString(t):
-	case named != nil && named.Class == k.symbol:
-		k.errorf(codeBadAnnotation, m.Decl.Name.Span(), "the annotation %s cannot contain itself", k.class)
+	case contains(t, k.symbol, map[*types.Class]bool{}):
+		k.errorf(CodeBadAnnotation, m.Decl.Name.Span(), "the annotation %s cannot contain itself", k.class)
 	case named != nil && (named.Class.Is("java.lang", "Class") || named.Class.Kind == types.KindEnum || named.Class.Kind == types.KindAnnotation):
 	default:
-		k.errorf(codeBadAnnotation, m.Decl.Result.Span(), "an element of an annotation cannot have the type %s", symbol.Result).
+		k.errorf(CodeBadAnnotation, m.Decl.Result.Span(), "an element of an annotation cannot have the type %s", symbol.Result).
 			Helpf("use a primitive, String, Class, an enum, an annotation, or an array of one of those")
 	}
+}
+
+// elementOf returns the type of each value of an annotation's element.
+func elementOf(m *types.Method) types.Type {
+	if array, ok := m.Result.(*types.Array); ok {
+		return array.Elem
+	}
+	return m.Result
+}
+
+// contains reports whether t is the annotation type c, or one that holds a c at any depth.
+func contains(t types.Type, c *types.Class, seen map[*types.Class]bool) bool {
+	named, ok := t.(*types.Named)
+	if !ok || named.Class.Kind != types.KindAnnotation || seen[named.Class] {
+		return false
+	}
+	seen[named.Class] = true
+	return named.Class == c || slices.ContainsFunc(named.Class.Members().Methods, func(m *types.Method) bool {
+		return contains(elementOf(m), c, seen)
+	})
 }

@@ -33,11 +33,11 @@ func (r *Release) CheckClass(c *Class, report *diag.List) {
 		k.checkIntersections(c.Symbol.TypeParams, c.Decl.TypeParams)
 	}
 	for _, constant := range c.Body.Constants {
-		k.annotations(constant.Annotations, onVariable)
+		k.annotations(constant.Annotations, onField|onType)
 	}
 	for _, member := range c.Body.Members {
 		if d, ok := member.(*syntax.FieldDecl); ok {
-			k.annotations(d.Modifiers.Annotations, onVariable)
+			k.annotations(d.Modifiers.Annotations, onField|onType)
 		}
 	}
 	for _, m := range c.Methods {
@@ -69,7 +69,7 @@ func (k *classCheck) checkMethod(m *Method) {
 	k.checkIntersections(symbol.TypeParams, d.TypeParams)
 	for i, param := range d.Params {
 		name := param.Name
-		k.scope.CheckVariable(param.Modifiers, k.report)
+		k.scope.CheckVariable(param.Modifiers, true, k.report)
 		if name.Text != "" && slices.ContainsFunc(d.Params[:i], func(p *syntax.Param) bool { return p.Name.Text == name.Text }) {
 			k.errorf(codeDuplicateDeclaration, name.Span(), "the parameter %s is declared twice", name.Text)
 		}

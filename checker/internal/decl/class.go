@@ -77,6 +77,9 @@ func (c *Class) Field(f *types.Field) *Field { return c.fields[f] }
 // Method returns the declaration of one of the class's own methods or constructors, or nil.
 func (c *Class) Method(m *types.Method) *Method { return c.methods[m] }
 
+// HeaderScope returns the scope of what precedes the class's body.
+func (c *Class) HeaderScope() *Scope { return c.headerScope }
+
 // Span returns the place where javac reports what is wrong with the class as a whole.
 func (c *Class) Span() diag.Span { return c.span }
 

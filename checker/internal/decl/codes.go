@@ -5,6 +5,9 @@ import "github.com/batak-lang/batak/diag"
 // CodeNeedsJVM is the code for a class or member of the JDK that the embedded library lacks.
 const CodeNeedsJVM diag.Code = "needs-jvm"
 
+// CodeBadAnnotation is the code for a fault in an annotation, its values included.
+const CodeBadAnnotation diag.Code = "bad-annotation"
+
 // Names.
 const (
 	codeUnknownClass       diag.Code = "unknown-class"
@@ -33,7 +36,6 @@ const (
 	codeNativeMethod         diag.Code = "native-method"
 	codeBadMember            diag.Code = "bad-member"
 	codeBadRecord            diag.Code = "bad-record"
-	codeBadAnnotation        diag.Code = "bad-annotation"
 )
 
 // Inheritance.

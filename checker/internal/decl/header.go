@@ -147,8 +147,13 @@ func (k *classCheck) inGenericClass() bool {
 	return false
 }
 
+// CheckIntersection reports whether one class could have all the types of a cast as its supertypes.
+func (s *Scope) CheckIntersection(parts []*types.Named, span diag.Span, report *diag.List) bool {
+	return s.resolver(report).checkInheritedOnce(parts, span, "the type of this cast")
+}
+
 // checkInheritedOnce reports whether the supertypes agree on the arguments of each generic interface (JLS 8.1.5).
-func (k *classCheck) checkInheritedOnce(supers []*types.Named, span diag.Span, heir string) bool {
+func (rs resolver) checkInheritedOnce(supers []*types.Named, span diag.Span, heir string) bool {
 	if len(supers) < 2 {
 		return true
 	}
@@ -165,11 +170,11 @@ func (k *classCheck) checkInheritedOnce(supers []*types.Named, span diag.Span, h
 		first, again := seen[at.typ.Class]
 		if !again {
 			seen[at.typ.Class] = at
-			for _, super := range k.universe.Supertypes(at.typ) {
+			for _, super := range rs.release().universe.Supertypes(at.typ) {
 				queue = append(queue, route{super, at.from})
 			}
 		} else if first.from != at.from && !types.Identical(first.typ, at.typ) {
-			d := k.errorf(codeInheritedConflict, span, "%s cannot be both a %s and a %s", heir, first.typ, at.typ)
+			d := rs.errorf(codeInheritedConflict, span, "%s cannot be both a %s and a %s", heir, first.typ, at.typ)
 			noteClash(d, first.typ, at.typ)
 			return false
 		}

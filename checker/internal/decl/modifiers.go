@@ -138,11 +138,15 @@ func (c *Class) methodFlags(rs resolver, d *syntax.MethodDecl) types.Flags {
 	return rs.modifiers(written, allowed, "a method of a class", span, methodExclusions[:]...)
 }
 
-// CheckVariable checks the modifiers and annotations of a local variable, or of a parameter of a lambda or a catch.
-func (s *Scope) CheckVariable(mods syntax.Modifiers, report *diag.List) {
+// CheckVariable checks the modifiers and annotations of a local variable, or of a parameter of a method, a lambda or a catch.
+func (s *Scope) CheckVariable(mods syntax.Modifiers, parameter bool, report *diag.List) {
 	rs := s.resolver(report)
 	rs.modifiers(mods.Flags, syntax.Final, "a variable", mods.Span())
-	rs.annotations(mods.Annotations, onVariable)
+	on := onLocal
+	if parameter {
+		on = onParameter
+	}
+	rs.annotations(mods.Annotations, on|onType)
 }
 
 // An access is a level of access, from the least open.
