@@ -3,6 +3,10 @@ package java.io;
 public class DataInputStream extends FilterInputStream implements DataInput {
     public DataInputStream(InputStream in) { super(in); }
 
+    public final int read(byte[] bytes) throws IOException { return in.read(bytes, 0, bytes.length); }
+
+    public final int read(byte[] bytes, int offset, int count) throws IOException { return in.read(bytes, offset, count); }
+
     public final void readFully(byte[] bytes) throws IOException { readFully(bytes, 0, bytes.length); }
 
     public final void readFully(byte[] bytes, int offset, int count) throws IOException {
