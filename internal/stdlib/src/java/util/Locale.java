@@ -2,17 +2,18 @@ package java.util;
 
 /** Only locales that write numbers and change case alike are here, so no other class needs to tell them apart. */
 public final class Locale implements Cloneable, java.io.Serializable {
-    public static final Locale ROOT = new Locale("", "");
-    public static final Locale ENGLISH = new Locale("en", "");
-    public static final Locale US = new Locale("en", "US");
-    public static final Locale UK = new Locale("en", "GB");
+    public static final Locale ROOT = new Locale(new String[] {"", ""});
+    public static final Locale ENGLISH = new Locale(new String[] {"en", ""});
+    public static final Locale US = new Locale(new String[] {"en", "US"});
+    public static final Locale UK = new Locale(new String[] {"en", "GB"});
 
     private final String language;
     private final String country;
 
-    private Locale(String language, String country) {
-        this.language = language;
-        this.country = country;
+    /** Unlike any public constructor of Java's, so that a call to one of those is reported as needing the JVM. */
+    private Locale(String[] parts) {
+        language = parts[0];
+        country = parts[1];
     }
 
     private static Locale current = US;
@@ -25,7 +26,7 @@ public final class Locale implements Cloneable, java.io.Serializable {
 
     public String getCountry() { return country; }
 
-    public Object clone() { return new Locale(language, country); }
+    public Object clone() { return new Locale(new String[] {language, country}); }
 
     public boolean equals(Object other) { return other instanceof Locale && toString().equals(other.toString()); }
 
