@@ -24,6 +24,11 @@ func (e *env) conditional(x *syntax.Conditional) operand {
 	c := &choice{env: e, at: at}
 	c.results = []operand{e.knowing(cond, true).operand(x.Then), e.knowing(cond, false).operand(x.Else)}
 	c.build = func(t types.Type, results []typed.Expr) typed.Expr {
+		for _, outcome := range [...]bool{true, false} {
+			e.checkMatchedOnce(cond, false, results[0], outcome)
+			e.checkMatchedOnce(cond, true, results[1], outcome)
+			e.checkMatchedOnce(results[0], outcome, results[1], outcome)
+		}
 		test, isConstant := constantOf(cond).(types.BoolConst)
 		a, b := constantOf(results[0]), constantOf(results[1])
 		switch {

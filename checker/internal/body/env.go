@@ -34,12 +34,13 @@ type binding struct {
 
 // A code is the state of one method, initialiser or lambda.
 type code struct {
-	result      types.Type // nil in an initialiser or a lambda
-	lambda      *lambda
-	thrown      []types.Type // by a lambda's body so far
-	initialiser bool         // a constructor or an initialiser, which may assign to final fields
-	compact     bool         // a record's compact constructor
-	hasPatterns bool
+	result        types.Type // nil in an initialiser or a lambda
+	lambda        *lambda
+	thrown        []types.Type // by a lambda's body so far
+	initialiser   bool         // a constructor or an initialiser, which may assign to final fields
+	inInitialiser bool         // a lambda within one
+	compact       bool         // a record's compact constructor
+	hasPatterns   bool
 }
 
 func (e *env) nested() *env {

@@ -101,7 +101,7 @@ func (e *env) access(x typed.Expr, site types.Type, f *types.Field, at diag.Span
 
 // constructsEnum reports whether the code runs as part of creating a constant of c (JLS 8.9.2).
 func (e *env) constructsEnum(c *types.Class) bool {
-	return c.Kind == types.KindEnum && e.code.initialiser && !e.static && e.class.sym.IsSubclassOf(c)
+	return c.Kind == types.KindEnum && (e.code.initialiser || e.code.inInitialiser) && !e.static && e.class.sym.IsSubclassOf(c)
 }
 
 func (e *env) canAccess(owner *types.Class, flags types.Flags, through types.Type) bool {

@@ -33,7 +33,7 @@ type result struct {
 
 func (e *env) lambda(x *syntax.Lambda) operand {
 	l := &lambda{env: e.nested(), syntax: x, at: e.mark(x, x.Arrow), explicit: true}
-	l.env.code, l.env.jumps = &code{lambda: l}, nil
+	l.env.code, l.env.jumps = &code{lambda: l, inInitialiser: e.code.initialiser || e.code.inInitialiser}, nil
 	for _, p := range x.Params {
 		if _, isVar := p.Type.(*syntax.VarType); isVar || p.Type == nil {
 			l.explicit = false

@@ -121,6 +121,7 @@ func (e *env) makeAnonymous(created *typed.New, c *creation, app application) {
 		return
 	}
 	d := e.scope.DeclareAnonymous(c.body, super, c.classAt, e.static, e.report)
+	d.Diamond = c.diamond
 	pass := &typed.ConstructorCall{Step: step(c.at), Super: true, Constructor: app.method, Outer: created.Outer, Throws: app.Throws}
 	if super.Class.IsInterface() {
 		pass.Constructor = e.u.Object().Class.Members().Constructors[0]

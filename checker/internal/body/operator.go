@@ -62,7 +62,7 @@ func (e *env) binary(x *syntax.Binary) typed.Expr {
 		return e.operate(x.Op, left, e.value(x.Y), at)
 	}
 	y := e.knowing(left, x.Op == syntax.AndAnd).value(x.Y)
-	e.checkMatchedOnce(left, y, x.Op == syntax.OrOr)
+	e.checkMatchedOnce(left, x.Op == syntax.OrOr, y, x.Op == syntax.OrOr)
 	if e.code.hasPatterns && (types.IsInvalid(left.Type()) || types.IsInvalid(y.Type())) { // keep the other side's patterns
 		return &typed.Binary{Value: value(at, types.Boolean), Op: binaryOp(x.Op), X: left, Y: y}
 	}

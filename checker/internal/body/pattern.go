@@ -56,15 +56,15 @@ func (e *env) learn(cond typed.Expr, outcome bool) {
 	}
 }
 
-// checkMatchedOnce refuses a pattern variable that both operands of && or || introduce on the outcome that either
-// can decide alone (JLS 6.3.1.1, 6.3.1.2).
-func (e *env) checkMatchedOnce(x, y typed.Expr, outcome bool) {
+// checkMatchedOnce refuses a pattern variable that x introduces on one outcome and y on another, where either could
+// have decided the whole condition (JLS 6.3.1).
+func (e *env) checkMatchedOnce(x typed.Expr, xOutcome bool, y typed.Expr, yOutcome bool) {
 	if !e.code.hasPatterns {
 		return
 	}
-	for _, later := range matched(y, outcome) {
-		if slices.ContainsFunc(matched(x, outcome), func(l *typed.Local) bool { return l.Name == later.Name }) {
-			e.errorf(codeDuplicateVariable, later.Span, "both sides of this condition declare the pattern variable %s", later.Name).
+	for _, later := range matched(y, yOutcome) {
+		if slices.ContainsFunc(matched(x, xOutcome), func(l *typed.Local) bool { return l.Name == later.Name }) {
+			e.errorf(codeDuplicateVariable, later.Span, "two parts of this condition declare the pattern variable %s", later.Name).
 				Helpf("rename one of them")
 		}
 	}

@@ -83,7 +83,12 @@ func (e *env) cases(selector syntax.Expr, cases []*syntax.Case, j *jump) (typed.
 func (e *env) selectOn(selector *typed.Expr) *labelSet {
 	t := e.u.UpperBound((*selector).Type())
 	labels := &labelSet{selector: t, constants: map[types.Constant]bool{}}
+	v, isVar := (*selector).Type().(*types.TypeVar)
 	switch primitive, c := e.u.Unbox(t), classOf(t); {
+	case isVar && (v.Captured == nil || primitive == types.Invalid): // javac 17 does not look at the bound
+		e.errorf(codeBadSwitch, (*selector).Span(), "cannot switch on %s, which is a type variable", v).
+			Helpf("cast it to a box, String or an enum")
+		labels.selector = types.Invalid
 	case types.IsIntegral(primitive) && primitive != types.Long:
 		*selector = e.convert(*selector, types.Int)
 	case c != nil && c.Kind == types.KindEnum:

@@ -19,6 +19,7 @@ type Class struct {
 	Outer   *Class   // the class that encloses this one, or nil
 	Nested  []*Class // the member classes
 	Scope   *Scope   // within the body, where there is an instance
+	Diamond bool     // an anonymous class whose supertype was written with <>
 
 	Fields  []*Field  // in source order: record components, enum constants, then the rest
 	Methods []*Method // with the constructors, in source order, then the implicit ones

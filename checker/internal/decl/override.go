@@ -178,17 +178,18 @@ func (k *classCheck) checkNotMarkedOverride(m *Method, others []*types.Method) {
 	}
 	mark := k.findAnnotation(m.Decl.Modifiers.Annotations, "Override")
 	if mark == nil {
+		if k.class.Diamond && !symbol.Flags.Has(types.Private|types.Static) && !k.overridesMissing(symbol, others, m.Decl.Name.Span()) {
+			k.errorf(codeOverridesNothing, m.Decl.Name.Span(), "%s overrides nothing, which an anonymous class made with <> does not allow", symbol).
+				Helpf("make it private, or write the type arguments")
+		}
 		return
 	}
 	if symbol.Flags.Has(types.Static) {
 		k.errorf(codeOverridesNothing, mark.Span(), "%s is static, so it cannot be marked @Override", symbol)
 		return
 	}
-	for _, ancestor := range k.ancestors {
-		if len(others) == 0 && k.release().missingMember(ancestor, symbol.Name) {
-			k.needsJVM(mark.Span(), written(ancestor)+"."+symbol.Name)
-			return
-		}
+	if k.overridesMissing(symbol, others, mark.Span()) {
+		return
 	}
 	d := k.errorf(codeOverridesNothing, mark.Span(), "%s is marked @Override, but overrides nothing", symbol)
 	if len(others) > 0 {
@@ -216,4 +217,15 @@ func (k *classCheck) checkNotMarkedOverride(m *Method, others []*types.Method) {
 
 func (k *classCheck) isForeign(c *types.Class) bool {
 	return c.ID.Release.Versioned() && c.ID.Release != k.release().ID()
+}
+
+// overridesMissing reports, as needing the JVM, a method that overrides one that the embedded library lacks.
+func (k *classCheck) overridesMissing(m *types.Method, others []*types.Method, span diag.Span) bool {
+	for _, ancestor := range k.ancestors {
+		if len(others) == 0 && k.release().missingMember(ancestor, m.Name) {
+			k.needsJVM(span, written(ancestor)+"."+m.Name)
+			return true
+		}
+	}
+	return false
 }
