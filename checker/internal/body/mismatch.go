@@ -81,6 +81,10 @@ func distinguish(a, b types.Type) (string, string) {
 }
 
 func (e *env) reportMismatch(m *mismatch) *diag.Diagnostic {
+	if c := classOf(m.found); c != nil && e.incomplete(m.found) && types.IsReference(m.want) {
+		e.faults++ // The wanted type may be the supertype that an earlier error has cost c.
+		return e.newError(codeTypeMismatch, m.at, "%s", m.message())
+	}
 	if m.cause != nil {
 		return e.add(m.cause)
 	}
