@@ -233,6 +233,12 @@ func (m *methodRef) resolveMethod(params []types.Type, args []operand) *mismatch
 		if d := e.missingFromLibrary(r); d != nil {
 			return &mismatch{cause: d}
 		}
+		failures, _ := e.tryEach(r)
+		for _, failure := range failures {
+			if found, _ := failure.clash(); found != nil {
+				return failure
+			}
+		}
 		return m.unsuited(params)
 	case rival != nil:
 		return misfit(codeAmbiguousCall, m.at, "this method reference could mean %s or %s", inv.method, rival.method)

@@ -94,7 +94,11 @@ func (e *env) reportMismatch(m *mismatch) *diag.Diagnostic {
 	}
 	if found, want := m.clash(); found != nil {
 		e.explainClash(d, found, want)
-		e.suggestConversion(d, want)
+		subject := "it"
+		if m.want != nil && classOf(m.want) != want {
+			subject = "each " + found.String()
+		}
+		e.suggestConversion(d, want, subject)
 		return d
 	}
 	if m.left != nil && m.right != nil && !isOpen(m.left) && !isOpen(m.right) {
@@ -138,7 +142,7 @@ func (e *env) explainClash(d *diag.Diagnostic, found, want *types.Class) {
 }
 
 // suggestConversion points to the fullest constructor, or else a factory method, of the class that is wanted.
-func (e *env) suggestConversion(d *diag.Diagnostic, want *types.Class) {
+func (e *env) suggestConversion(d *diag.Diagnostic, want *types.Class, subject string) {
 	if want.Flags.Has(types.Abstract) && !want.Flags.Has(types.Sealed) && want.Kind != types.KindEnum {
 		d.Helpf("write an adapter: a %s that passes each call on to this value", want)
 		return
@@ -165,5 +169,5 @@ func (e *env) suggestConversion(d *diag.Diagnostic, want *types.Class) {
 		}
 		name = best.Name
 	}
-	d.Helpf("build a %s from it: %s :: (%s) -> %s", want, name, types.TypeList(best.Params), want.SimpleName)
+	d.Helpf("build a %s from %s: %s :: (%s) -> %s", want, subject, name, types.TypeList(best.Params), want.SimpleName)
 }
