@@ -7,9 +7,10 @@ class Main {
     static Tree grow(int depth) { return depth == 0 ? new Tree(null, null) : new Tree(grow(depth - 1), grow(depth - 1)); }
 
     public static void main(String[] args) {
+        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 20;
         Tree kept = grow(16);
         long sum = 0;
-        for (int round = 4 * Integer.parseInt(args[0]); round > 0; round--) sum += grow(14).size();
+        for (int round = 4 * rounds; round > 0; round--) sum += grow(14).size();
         System.out.println(sum + kept.size());
     }
 }

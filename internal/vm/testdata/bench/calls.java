@@ -13,9 +13,10 @@ class Main {
     }
 
     public static void main(String[] args) {
+        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 32;
         Figure[] figures = {new Square(), new Circle(), new Circle(), new Square()};
         double sum = 0;
-        for (int i = 0, n = 200_000 * Integer.parseInt(args[0]); i < n; i++) {
+        for (int i = 0, n = 200_000 * rounds; i < n; i++) {
             Shape shape = figures[i & 3];
             sum += shape.area() + figures[(i >> 1) & 3].sides();
         }

@@ -1,7 +1,8 @@
 class Main {
     public static void main(String[] args) {
+        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 16;
         long sum = 0;
-        for (int round = 100 * Integer.parseInt(args[0]); round > 0; round--) {
+        for (int round = 100 * rounds; round > 0; round--) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < 100; i++) line.append("item" + i).append(',');
             String text = line.toString();
