@@ -1,0 +1,176 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/BurntSushi/toml"
+)
+
+// How often a command runs, by how long its row takes.
+const (
+	slowRuns  = 3
+	quickRuns = 7
+)
+
+// checked lists the releases that a build says it checked.
+func checked(s sample) []string {
+	var names []string
+	for _, found := range regexp.MustCompile(`(?m)^\s*Checking (\S+ \S+)`).FindAllStringSubmatch(s.stderr, -1) {
+		names = append(names, found[1])
+	}
+	return names
+}
+
+// compiler compiles the input "java" into a folder named after it.
+func (h *harness) compiler(name string, flags ...string) command {
+	out := h.path("classes-" + name)
+	args := slices.Concat([]string{name}, flags, []string{"-nowarn", "-proc:none", "-d", out, "@sources.txt"})
+	return command{dir: h.path("java"), args: args, remove: []string{out}}
+}
+
+// build measures a cold build, and then the same build with nothing changed.
+func (h *harness) build() error {
+	if err := h.generate("build", "java"); err != nil {
+		return err
+	}
+	s, err := race(h.times(slowRuns), h.coldBuild("build"), h.batak("build", "build"), h.compiler("javac"), h.compiler("ecj", "-17"))
+	if err != nil {
+		return err
+	}
+	cold, warm, javac, ecj := s[0], s[1], s[2], s[3]
+	if n := len(checked(cold)); n != buildReleases+1 {
+		return fmt.Errorf("the cold build checked %d releases, not all %d", n, buildReleases+1)
+	}
+	if !javac.missing() {
+		results, err := race(1, h.batak("build", "run"), command{args: []string{"java", "-cp", h.path("classes-javac"), "appv1.Main"}})
+		if err != nil {
+			return err
+		}
+		if err := agree(results[0], results[1]); err != nil {
+			return err
+		}
+	}
+
+	h.table.faster("cold build: 105,000 lines, 120 releases", cold, "`javac`", javac, 15)
+	memory := line{work: "the same, peak memory", peer: "`javac`", target: "under 0.5", verdict: unmeasured}
+	if javac.memory > 0 {
+		ratio := memoryRatio(cold, javac)
+		memory.ratio, memory.verdict = fmt.Sprintf("%.2f of its memory", ratio), verdict(ratio < 0.5)
+	}
+	h.table.add(memory)
+	h.table.faster("the same", cold, "`ecj`", ecj, 0)
+	h.table.faster("build with nothing changed", warm, "cold", cold, 4)
+	return nil
+}
+
+// edit changes a method body in the path dependency that most of the others stand on.
+func (h *harness) edit() error {
+	if err := h.generate("paths"); err != nil {
+		return err
+	}
+	if _, err := h.coldBuild("paths").run(); err != nil {
+		return err
+	}
+	base := web(buildReleases)[0]
+	path := h.path("paths", base.renamed(), "src", "Ledger0.java")
+	original, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	var runs []sample
+	alone := true
+	for i := range h.times(quickRuns) {
+		edited := strings.Replace(string(original), "return 19;", fmt.Sprintf("return %d;", 20+i), 1)
+		if err := os.WriteFile(path, []byte(edited), 0o666); err != nil {
+			return err
+		}
+		s, err := h.batak("paths", "build").run()
+		if err != nil {
+			return err
+		}
+		runs = append(runs, s)
+		alone = alone && slices.Equal(checked(s), []string{base.name + " " + base.version()})
+	}
+	s := median(runs)
+	h.table.add(line{
+		work: "a method body edited in a path dependency", ours: s.String(),
+		ratio: fmt.Sprintf("%d of %d checked", len(checked(s)), buildReleases+1), target: "only that release", verdict: verdict(alone),
+	})
+	return nil
+}
+
+func (h *harness) lock() error {
+	if err := h.generate("lock", "cargo"); err != nil {
+		return err
+	}
+	ourLock, theirLock := h.path("lock", "app", "batak.lock"), h.path("cargo", "app", "Cargo.lock")
+	ours := h.batak("lock", "lock")
+	ours.remove = []string{ourLock, h.path("home")}
+	cargo := command{dir: h.path("cargo", "app"), args: []string{"cargo", "generate-lockfile", "--offline"}, remove: []string{theirLock}}
+	s, err := race(h.times(quickRuns), ours, cargo)
+	if err != nil {
+		return err
+	}
+	g := web(lockReleases)
+	if err := locksAll(ourLock, g); err != nil {
+		return err
+	}
+	if !s[1].missing() {
+		if err := locksAll(theirLock, g); err != nil {
+			return err
+		}
+	}
+	h.table.faster("`lock`: 1,200 releases", s[0], "`cargo`", s[1], 3)
+	return nil
+}
+
+// locksAll fails unless a lock file, of batak or of Cargo, holds exactly the libraries of g.
+func locksAll(path string, g graph) error {
+	var lock struct {
+		Package []struct{ Name, Version string }
+	}
+	if _, err := toml.DecodeFile(path, &lock); err != nil {
+		return err
+	}
+	var got, want []string
+	for _, p := range lock.Package {
+		if p.Name != g.root().name {
+			got = append(got, p.Name+" "+p.Version)
+		}
+	}
+	for _, r := range g.libraries() {
+		want = append(want, r.name+" "+r.version())
+	}
+	slices.Sort(got)
+	if !slices.Equal(got, want) {
+		return fmt.Errorf("the %d releases in %s are not the %d of the graph", len(got), path, len(want))
+	}
+	return nil
+}
+
+// runFile is `batak run` of one source file.
+func (h *harness) runFile(path string, args ...string) command {
+	c := h.batak("", append([]string{"run", path, "--"}, args...)...)
+	c.dir = h.dir
+	return c
+}
+
+func (h *harness) hello() error {
+	if err := h.generate("hello"); err != nil {
+		return err
+	}
+	path := h.path("hello", "Hello.java")
+	s, err := race(h.times(quickRuns), h.runFile(path), command{args: []string{"java", path}})
+	if err != nil {
+		return err
+	}
+	if err := agree(s[0], s[1]); err != nil {
+		return err
+	}
+	h.table.faster("`run` of a one-line program", s[0], "`java Hello.java`", s[1], 40)
+	return nil
+}
