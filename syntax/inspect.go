@@ -217,7 +217,7 @@ func (v visitor) expression(n Node) {
 func (v visitor) statement(n Node) {
 	switch n := n.(type) {
 	case *Block:
-		each(v, n.Stmts)
+		each(v, n.Statements())
 	case *LocalDecl:
 		each(v, n.Modifiers.Annotations)
 		v.node(n.Type)

@@ -26,6 +26,8 @@ func (p *parser) method(c *ClassDecl, first int, m *MethodDecl) Member {
 		p.signature(m)
 	}
 	switch {
+	case p.tok == scan.LBrace && p.outline && !m.IsConstructor():
+		m.Body = p.deferBlock()
 	case p.tok == scan.LBrace || p.lacksBrace():
 		m.Body = p.block()
 	case p.got(scan.Semi):

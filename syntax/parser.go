@@ -9,8 +9,17 @@ import (
 
 // Parse returns the tree of src, which is never nil, and its syntax errors in source order.
 func Parse(src *diag.Source) (*File, diag.List) {
-	text := scan.Scan(src, scan.JavaKeywords)
-	p := &parser{text: text, tokens: text.Tokens, tok: text.Tokens[0].Kind, errors: text.Errors, labelNesting: -1}
+	return newParser(scan.Scan(src, scan.JavaKeywords), 0).parse()
+}
+
+// newParser returns a parser that stands at the token with the given index.
+func newParser(text *scan.File, at int) *parser {
+	return &parser{text: text, tokens: text.Tokens, at: at, tok: text.Tokens[at].Kind, labelNesting: -1}
+}
+
+func (p *parser) parse() (*File, diag.List) {
+	text, src := p.text, p.text.Source
+	p.errors = text.Errors
 	file := p.file()
 	file.Comments = make([]Comment, len(text.Comments))
 	for i, span := range text.Comments {
@@ -43,6 +52,7 @@ type parser struct {
 	depth, height int // levels of the tree above the node being parsed, and within it
 	labelNesting  int // the nesting of the case label being parsed, where "->" starts no lambda
 	inInterface   bool
+	outline       bool // see ParseOutline
 }
 
 // next consumes the current token and returns its span.

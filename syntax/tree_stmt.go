@@ -12,9 +12,11 @@ type Stmt interface {
 // A Block is "{ Stmts }".
 type Block struct {
 	Extent
-	Stmts  []Stmt
+	Stmts  []Stmt // nil for the body of a method in an outline; see Statements
 	Close  diag.Span
 	Broken bool // a syntax error somewhere within: a local may be missing, and flow analysis is not to be trusted
+
+	deferred *deferredBlock
 }
 
 // A LocalDecl declares one or more local variables, or one resource.

@@ -120,7 +120,7 @@ type scanner struct {
 
 func (s *scanner) all() (tokens []Token, comments []diag.Span) {
 	text := s.text
-	tokens = make([]Token, 0, len(text)/8+16)
+	tokens = make([]Token, 0, len(text)/3+16) // few files are denser, and growing would copy them all
 	newLine := true
 	for at := 0; at < len(text); {
 		c := text[at]

@@ -11,7 +11,8 @@ func (e *env) block(b *syntax.Block) *typed.Block {
 	if b.Broken {
 		e.faults++
 	}
-	stmts := e.nested().statements(make([]typed.Stmt, 0, len(b.Stmts)), b.Stmts)
+	written := b.Statements()
+	stmts := e.nested().statements(make([]typed.Stmt, 0, len(written)), written)
 	return &typed.Block{Step: step(b.Span()), Stmts: stmts, Close: b.Close}
 }
 

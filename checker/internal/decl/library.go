@@ -77,6 +77,8 @@ func (l *Library) Check() ([]*Class, diag.List) {
 	var report diag.List
 	for _, id := range l.ClassIDs() {
 		if top := l.topLevel(id.Namespace, id.Name); top != nil {
+			_, errs := syntax.Parse(top.Source) // An outline hides the errors in bodies.
+			report = append(report, errs...)
 			top.Scope.file.checkImports(&report)
 			classes = top.group(classes)
 		}
@@ -103,7 +105,7 @@ func (l *Library) read(id types.ClassID) *Class {
 	if !ok {
 		return nil
 	}
-	tree, report := syntax.Parse(src)
+	tree, report := syntax.ParseOutline(src)
 	defer l.keep(&report)
 	f := l.release.newFile(Unit{Source: src, Namespace: id.Namespace, Imports: tree.Imports, Classes: tree.Classes})
 	if len(tree.Classes) != 1 || tree.Classes[0].Name.Text != id.Name {
