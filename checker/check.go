@@ -20,7 +20,8 @@ import (
 // An input is the syntax of one release, from a project's files or from part of a whole program.
 type input struct {
 	Release
-	config  decl.Config // the units, and how they relate to the other releases
+	sources []*diag.Source // of a project; nil for part of a whole program
+	config  decl.Config    // the units, and how they relate to the other releases
 	written placed[syntax.PackageInterface]
 	final   placed[syntax.FinalExpr]
 	report  diag.List // what is wrong with it so far
@@ -115,7 +116,7 @@ func (b *Build) check(in *input) Result {
 	good := !result.Diagnostics.HasErrors() && !in.suspect &&
 		!slices.ContainsFunc(in.Dependencies, func(dep ID) bool { return b.lookup(types.ReleaseID(dep)).draft })
 	if good {
-		b.update(in.Release, func(n *node) { n.code = &code{bodies: b.bodies, load: func() *declared { return d }} })
+		b.keep(in, d)
 	}
 	if exported == nil {
 		return result

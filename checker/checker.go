@@ -16,6 +16,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"weak"
 
 	"github.com/batak-lang/batak/checker/internal/body"
 	"github.com/batak-lang/batak/checker/internal/decl"
@@ -23,6 +24,7 @@ import (
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/stdlib"
 	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/syntax"
 )
 
 // An ID names a release within a build, which holds at most one release of each major of a package.
@@ -98,17 +100,38 @@ func (b *Build) AddInterface(r Release, stored *diag.Source) {
 // Check checks a release from its sources. Unless r has an interface already, it also gives r's dependents one. It does
 // so even after errors, so that the dependents can be checked for errors of their own.
 func (b *Build) Check(r Release, sources []*diag.Source) Result {
-	return b.check(b.readProject(r, sources))
+	return b.check(b.readProject(r, sources, syntax.Parse))
 }
 
 // Prepare gives the build the sources of a release that an earlier [Build.Check] found good, against the same
 // interfaces. They are not even parsed until the program needs a class of the release.
 func (b *Build) Prepare(r Release, sources []*diag.Source) {
-	c := &code{bodies: b.bodies, load: sync.OnceValue(func() *declared {
-		var known diag.List // warnings, which the earlier check has reported
-		return b.declare(b.readProject(r, sources), &known)
-	})}
-	b.update(r, func(n *node) { n.code = c })
+	b.setCode(r, func() *declared { return b.redeclare(r, sources) })
+}
+
+func (b *Build) redeclare(r Release, sources []*diag.Source) *declared {
+	var known diag.List // warnings, which the earlier check has reported
+	return b.declare(b.readProject(r, sources, syntax.ParseOutline), &known)
+}
+
+// keep gives a release that was found good its code. Syntax trees are most of a build's memory, and few are needed
+// again, so the collector may take those that can be made anew from the sources.
+func (b *Build) keep(in *input, d *declared) {
+	if in.sources == nil {
+		b.setCode(in.Release, func() *declared { return d })
+		return
+	}
+	r, sources, checked := in.Release, in.sources, weak.Make(d)
+	b.setCode(r, func() *declared {
+		if d := checked.Value(); d != nil {
+			return d
+		}
+		return b.redeclare(r, sources)
+	})
+}
+
+func (b *Build) setCode(r Release, load func() *declared) {
+	b.update(r, func(n *node) { n.code = &code{bodies: b.bodies, load: sync.OnceValue(load)} })
 }
 
 func (b *Build) update(r Release, change func(*node)) {

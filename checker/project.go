@@ -15,12 +15,12 @@ import (
 const maxOthers = 128
 
 // readProject parses the files of a release. Their order does not matter.
-func (b *Build) readProject(r Release, sources []*diag.Source) *input {
+func (b *Build) readProject(r Release, sources []*diag.Source, parse func(*diag.Source) (*syntax.File, diag.List)) *input {
 	sources = slices.SortedStableFunc(slices.Values(sources), func(a, b *diag.Source) int { return cmp.Compare(a.Name, b.Name) })
 	files, reports := make([]*syntax.File, len(sources)), make([]diag.List, len(sources))
-	parallel(len(sources), func(i int) { files[i], reports[i] = syntax.Parse(sources[i]) })
+	parallel(len(sources), func(i int) { files[i], reports[i] = parse(sources[i]) })
 
-	in := &input{Release: r, report: slices.Concat(reports...)}
+	in := &input{Release: r, sources: sources, report: slices.Concat(reports...)}
 	in.config.Others = b.reachable(r, maxOthers)
 	in.config.Help = func(wanted types.ReleaseID) string { return b.manifestHelp(r, wanted) }
 	for _, file := range files {

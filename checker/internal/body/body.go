@@ -10,8 +10,6 @@
 package body
 
 import (
-	"sync"
-
 	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/checker/internal/flow"
 	"github.com/batak-lang/batak/diag"
@@ -33,9 +31,8 @@ type Config struct {
 
 // A Checker checks bodies. It is safe for concurrent use.
 type Checker struct {
-	config    Config
-	u         *types.Universe
-	constants sync.Map // *types.Field -> constantValue
+	config Config
+	u      *types.Universe
 }
 
 // New returns a Checker.

@@ -7,15 +7,17 @@ import (
 	"github.com/batak-lang/batak/syntax"
 )
 
-type constantValue struct{ types.Constant }
-
 // Constant returns the value of a constant variable (JLS 4.12.4), or nil. It is a decl.ConstantFunc.
 // Outside the Java library, the first calls for one release must not be concurrent: see EvaluateConstants.
 func (c *Checker) Constant(d *decl.Class, f *types.Field) types.Constant {
-	if known, ok := c.constants.Load(f); ok {
-		return known.(constantValue).Constant
+	field := d.Field(f)
+	if field == nil {
+		return nil
 	}
-	return c.newRun(d.Source, nil).class(d).constant(d.Field(f))
+	if known := field.Evaluated.Load(); known != nil {
+		return *known
+	}
+	return c.newRun(d.Source, nil).class(d).constant(field)
 }
 
 // EvaluateConstants evaluates the constants of a class, after which any goroutine may read them.
@@ -26,16 +28,16 @@ func (c *Checker) EvaluateConstants(d *decl.Class) {
 }
 
 func (k *class) constant(f *decl.Field) types.Constant {
-	if f == nil || f.Var == nil || f.Var.Init == nil {
+	if f.Var == nil || f.Var.Init == nil {
 		return nil
 	}
-	if known, ok := k.constants.Load(f.Symbol); ok {
-		return known.(constantValue).Constant
+	if known := f.Evaluated.Load(); known != nil {
+		return *known
 	}
 	// A field that depends on itself is not constant. The Java library has no such field, and there another goroutine
 	// could take the mark for the answer.
 	if !k.sym.ID.Release.IsJDK() {
-		k.constants.Store(f.Symbol, constantValue{})
+		f.Evaluated.Store(new(types.Constant))
 	}
 	var result types.Constant
 	if mayBeConstant(f.Var.Init) {
@@ -43,7 +45,7 @@ func (k *class) constant(f *decl.Field) types.Constant {
 		e.run = k.newRun(k.source, new(diag.List)) // errors are reported with the initialisers
 		result = constantOf(e.exprAs(f.Var.Init, f.Symbol.Type))
 	}
-	k.constants.Store(f.Symbol, constantValue{result})
+	f.Evaluated.Store(&result)
 	return result
 }
 

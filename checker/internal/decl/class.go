@@ -2,6 +2,7 @@ package decl
 
 import (
 	"sync"
+	"sync/atomic"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/typed"
@@ -56,6 +57,8 @@ type Field struct {
 	Var       *syntax.Declarator
 	Constant  *syntax.EnumConstant
 	Component *syntax.Param
+
+	Evaluated atomic.Pointer[types.Constant] // where the ConstantFunc keeps its answer
 }
 
 // A Method ties a method or a constructor to its syntax.
