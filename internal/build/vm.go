@@ -21,7 +21,6 @@ func onVM(checked *checker.Program, err error) (Program, error) {
 
 // runTest gives the test a machine of its own, and so static fields that no other test has touched.
 func (p vmProgram) runTest(output io.Writer) (failure string, err error) {
-	defer vm.TuneGC()()
 	program, entry := p.checked.Typed()
 	outcome, err := vm.New(program, vm.Options{Stdout: output, Stderr: output, Assertions: true, Natives: natives.For}).RunTest(entry)
 	switch {
@@ -34,7 +33,6 @@ func (p vmProgram) runTest(output io.Writer) (failure string, err error) {
 }
 
 func (p vmProgram) Run(process Process) (status int, err error) {
-	defer vm.TuneGC()()
 	program, entry := p.checked.Typed()
 	machine := vm.New(program, vm.Options{Stdin: process.Stdin, Stdout: process.Stdout, Stderr: process.Stderr, Natives: natives.For})
 	if p.checked.PrintsResult() {

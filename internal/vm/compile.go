@@ -33,6 +33,7 @@ func (m *Machine) compile(f *method) {
 	c := &compiler{m: m, f: f, regs: map[variable]reg{}, size: slot}
 	f.build(c)
 	c.emit(instr{op: opReturnVoid})
+	c.emit(instr{}) // never run: the interpreter takes the address after each instruction that it runs
 	for _, l := range c.labels {
 		l.pc = &f.code[l.index]
 		for _, at := range l.jumps {

@@ -3,13 +3,13 @@ package vm
 import (
 	"math"
 	"runtime"
-	"runtime/debug"
-	"runtime/metrics"
 )
 
 const (
 	defaultMaxHeap = min(4<<30, math.MaxInt/2)
-	heapCheckEvery = 16 << 20 // bytes allocated
+	firstHeapCheck = 2 << 20  // bytes allocated
+	heapCheckEvery = 16 << 20 // at least
+	ballastSize    = 16 << 20
 	maxLength      = math.MaxInt32 - 2
 )
 
@@ -29,31 +29,27 @@ func (m *Machine) charge(size int) {
 
 func (m *Machine) checkHeap(size int) {
 	m.budget = heapCheckEvery // also room for the error, should there be one
-	if heapInUse() <= m.options.MaxHeap-size {
+	if m.ballast == nil {
+		// It is never touched, so it takes no memory; but it counts as live, which spaces collections out.
+		// Making it starts a collection, which a short program is spared.
+		m.ballast = make([]byte, ballastSize)
+	}
+	if room := m.heapRoom() - size; room >= 0 {
+		m.budget = max(m.budget, room/16) // other machines may share the room
 		return
 	}
 	clear(m.stack[m.top:]) // finished calls leave references behind
 	runtime.GC()
 	// A heap that is all but full would be collected at every check.
-	if heapInUse() > m.options.MaxHeap-m.options.MaxHeap/8-size {
+	if m.heapRoom()-size < m.options.MaxHeap/8 {
 		panic(heapExhausted)
 	}
 }
 
-func heapInUse() int {
-	sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-	metrics.Read(sample)
-	return int(sample[0].Value.Uint64())
-}
-
-// TuneGC sets the process's collector up for Java programs, which allocate far more than Go programs with as
-// small a heap do. It returns a function that undoes this.
-func TuneGC() (undo func()) {
-	// The ballast is never touched, so it takes no memory; but it counts as live, which spaces collections out.
-	ballast := make([]byte, 16<<20)
-	percent := debug.SetGCPercent(200)
-	return func() {
-		debug.SetGCPercent(percent)
-		runtime.KeepAlive(ballast)
-	}
+// heapRoom returns how many more bytes the heap may hold. It stops the world for a moment, whereas runtime/metrics
+// would slow the start of every command.
+func (m *Machine) heapRoom() int {
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return m.options.MaxHeap - (int(stats.HeapAlloc) - len(m.ballast))
 }

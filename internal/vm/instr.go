@@ -248,4 +248,6 @@ const (
 
 	opLink // see Machine.link
 	opHalt // returns to Go
+
+	opLast opcode = 255 // no instruction has it
 )

@@ -7,9 +7,11 @@ import "math"
 // It is one long function because the loop must keep pc and fp in processor registers. For the same reason a case
 // never keeps a value across a Go call: it hands pc and fp over and takes them back. Each case does only the
 // common thing, and leaves every failure and every empty table to slowPath.
-func (m *Machine) interpret(pc *instr, fp frame) *instr {
+func (m *Machine) interpret(next *instr, fp frame) *instr {
 	var callee *method
 	for {
+		pc := next
+		next = pc.next() // here and not below the switch, which would cost every case a second jump
 		switch pc.op {
 		case opMove:
 			*fp.long(pc.a) = *fp.long(pc.b)
@@ -142,8 +144,7 @@ func (m *Machine) interpret(pc *instr, fp frame) *instr {
 		case opLongToDouble:
 			*fp.double(pc.a) = float64(*fp.long(pc.b))
 		case opRemDouble, opDoubleToInt, opDoubleToLong, opSwitchSparse:
-			pc, fp = compute(pc, fp)
-			continue
+			next, fp = compute(pc, fp)
 
 		case opJump:
 			goto jump
@@ -251,23 +252,20 @@ func (m *Machine) interpret(pc *instr, fp frame) *instr {
 		case opSwitch:
 			table := pc.table()
 			if i := uint64(*fp.long(pc.b) - pc.k); i < uint64(len(table.dense)) {
-				pc = table.dense[i].pc
+				next = table.dense[i].pc
 			} else {
-				pc = table.otherwise.pc
+				next = table.otherwise.pc
 			}
-			continue
 		case opSwitchString:
 			if *fp.ref(pc.b) == nil {
 				goto slow
 			}
-			pc, fp = compute(pc, fp)
-			continue
+			next, fp = compute(pc, fp)
 		case opGosub:
 			*fp.long(pc.a) = pc.k
 			goto jump
 		case opGoBack:
-			pc = &pc.in.code[*fp.long(pc.a)]
-			continue
+			next = &pc.in.code[*fp.long(pc.a)]
 
 		case opGetInt:
 			o := *fp.ref(pc.b)
@@ -423,7 +421,7 @@ func (m *Machine) interpret(pc *instr, fp frame) *instr {
 			if m.budget < 0 {
 				goto slow
 			}
-			pc, fp = m.allocate(pc, fp)
+			next, fp = m.allocate(pc, fp)
 
 		case opCall:
 			callee = pc.method()
@@ -453,44 +451,43 @@ func (m *Machine) interpret(pc *instr, fp frame) *instr {
 			*fp.ref(pc.c) = o
 			fallthrough
 		case opCallNative:
-			pc, fp = m.callNative(pc, fp)
-			continue
+			next, fp = m.callNative(pc, fp)
 		case opTailCall:
 			if callee = pc.method(); uintptr(fp.base)+callee.size > m.limit {
 				goto slow
 			}
-			pc = callee.entry
-			continue
+			next = callee.entry
 		case opReturn:
 			result := *fp.long(pc.a)
 			pc = m.pop()
-			fp = fp.shift(-pc.c)
+			next, fp = pc.next(), fp.shift(-pc.c)
 			*fp.long(pc.a) = result
 		case opReturnRef:
 			result := *fp.ref(pc.a)
 			pc = m.pop()
-			fp = fp.shift(-pc.c)
+			next, fp = pc.next(), fp.shift(-pc.c)
 			*fp.ref(pc.a) = result
 		case opReturnVoid:
 			pc = m.pop()
-			fp = fp.shift(-pc.c)
+			next, fp = pc.next(), fp.shift(-pc.c)
 		case opHalt:
 			return pc
+		case opNone, opLast: // with both ends of the range among the cases, the switch needs no bounds check
+			goto slow
 		default:
 			goto slow
 		}
-		pc = pc.next()
 		continue
 	jump:
-		pc = pc.target()
+		next = pc.target()
 		continue
 	call:
 		if m.depth < m.maxDepth && uintptr(fp.base)+uintptr(pc.c)+callee.size <= m.limit {
 			m.push(pc)
-			pc, fp = callee.entry, fp.shift(pc.c)
+			next, fp = callee.entry, fp.shift(pc.c)
 			continue
 		}
 	slow:
-		pc, fp = m.slowPath(pc, fp)
+		next, fp = m.slowPath(pc, fp)
 	}
 }

@@ -22,7 +22,8 @@ type Options struct {
 // A Machine holds the classes, the static state and the stack of one running program.
 type Machine struct {
 	callStack
-	budget int // the bytes left to allocate before the heap is checked
+	budget  int    // the bytes left to allocate before the heap is checked
+	ballast []byte // see checkHeap
 
 	program *typed.Program
 	options Options
@@ -54,7 +55,7 @@ type Machine struct {
 func New(program *typed.Program, options Options) *Machine {
 	options.MaxHeap = cmp.Or(options.MaxHeap, defaultMaxHeap)
 	m := &Machine{
-		budget:    heapCheckEvery,
+		budget:    firstHeapCheck,
 		program:   program,
 		options:   options,
 		byID:      map[types.ClassID]*Class{},

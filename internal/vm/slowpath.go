@@ -82,19 +82,19 @@ func (m *Machine) repairElement(pc *instr, fp frame, o *Object, i int) error {
 	return nil
 }
 
-// allocate runs an opNew or an opBox, while the heap's budget lasts.
+// allocate runs an opNew or an opBox, while the heap's budget lasts, and returns where to go on.
 func (m *Machine) allocate(pc *instr, fp frame) (*instr, frame) {
 	if pc.op == opBox {
 		m.budget -= headerSize + wordSize
 		*fp.ref(pc.a) = pc.boxer().box(*fp.long(pc.b))
-		return pc, fp
+		return pc.next(), fp
 	}
 	class := pc.class()
 	m.budget -= class.size
 	o := class.allocate()
 	o.class = class
 	*fp.ref(pc.a) = o
-	return pc, fp
+	return pc.next(), fp
 }
 
 func (m *Machine) callNative(pc *instr, fp frame) (*instr, frame) {
@@ -112,7 +112,7 @@ func (m *Machine) callNative(pc *instr, fp frame) (*instr, frame) {
 func compute(pc *instr, fp frame) (*instr, frame) {
 	switch pc.op {
 	case opRemDouble:
-		*fp.double(pc.a) = math.Mod(*fp.double(pc.b), *fp.double(pc.c))
+		*fp.double(pc.a) = remainder(*fp.double(pc.b), *fp.double(pc.c))
 	case opDoubleToInt:
 		*fp.long(pc.a) = int64(jlang.DoubleToInt(*fp.double(pc.b)))
 	case opDoubleToLong:
@@ -124,6 +124,20 @@ func compute(pc *instr, fp frame) (*instr, frame) {
 		return pc.table().find(stringHash(s), s), fp
 	}
 	return pc.next(), fp
+}
+
+// remainder is math.Mod, without its loop over the quotient's bits where a double holds them all. The rounded quotient
+// is then right or one too large, and a fused multiply-add finds what is left exactly.
+func remainder(x, y float64) float64 {
+	dividend, divisor := math.Abs(x), math.Abs(y)
+	if quotient := math.Trunc(dividend / divisor); 1 <= quotient && quotient < 1<<53 {
+		left := math.FMA(-quotient, divisor, dividend)
+		if left < 0 {
+			left += divisor
+		}
+		return math.Copysign(left, x)
+	}
+	return math.Mod(x, y)
 }
 
 // A textPiece is an operand of a concatenation: a constant, or a register that holds a String or the primitive.

@@ -92,7 +92,8 @@ func (s *callStack) resume(err error) (*instr, frame) {
 		return s.unwind(o)
 	}
 	s.stopped = err
-	return &instr{op: opHalt}, frame{}
+	halt := [2]instr{{op: opHalt}} // like all code, it ends in a spare instruction
+	return &halt[0], frame{}
 }
 
 // openHeadroom lets calls go a little deeper than usual, until the returned function is called.

@@ -221,7 +221,6 @@ func TestOutputAppearsWhileTheProgramIsBusy(t *testing.T) {
 
 // Each program takes the number of rounds as its argument, so `java -Xint` can run the same work.
 func BenchmarkPrograms(b *testing.B) {
-	defer vm.TuneGC()()
 	for _, path := range glob(b, "testdata/bench/*.java") {
 		b.Run(strings.TrimSuffix(filepath.Base(path), ".java"), func(b *testing.B) {
 			program := check(b, path, read(b, path))
