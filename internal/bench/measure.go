@@ -36,7 +36,7 @@ func (s sample) String() string {
 	}
 	text := fmt.Sprintf("%.2f s", s.time.Seconds())
 	if s.time < time.Second {
-		text = fmt.Sprintf("%.3g ms", s.time.Seconds()*1000)
+		text = fmt.Sprintf("%.1f ms", s.time.Seconds()*1000)
 	}
 	if s.memory > 0 {
 		text += fmt.Sprintf(", %d MiB", s.memory>>20)

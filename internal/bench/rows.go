@@ -153,8 +153,8 @@ func locksAll(path string, g graph) error {
 }
 
 // runFile is `batak run` of one source file.
-func (h *harness) runFile(path string, args ...string) command {
-	c := h.batak("", append([]string{"run", path, "--"}, args...)...)
+func (h *harness) runFile(path string) command {
+	c := h.batak("", "run", path)
 	c.dir = h.dir
 	return c
 }
