@@ -236,7 +236,8 @@ func (w *wrapped) check(p *pack, path []*pack) {
 		}
 		in.Dependencies, in.suspect = dependencies, w.report.HasErrors()
 		in.config.Units[0].OnDemand = releaseIDs(dependencies)
-		in.config.Others, in.config.Declares, in.config.Help = w.releases, w.declares, p.importHelp
+		in.config.Others = func() []types.ReleaseID { return w.releases }
+		in.config.Declares, in.config.Help = w.declares, p.importHelp
 		w.report = append(w.report, w.build.check(in).Diagnostics...)
 		if !p.imported {
 			w.roots = append(w.roots, types.ReleaseID(in.ID))

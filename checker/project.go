@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/diag"
@@ -21,7 +22,7 @@ func (b *Build) readProject(r Release, sources []*diag.Source, parse func(*diag.
 	parallel(len(sources), func(i int) { files[i], reports[i] = parse(sources[i]) })
 
 	in := &input{Release: r, sources: sources, report: slices.Concat(reports...)}
-	in.config.Others = b.reachable(r, maxOthers)
+	in.config.Others = sync.OnceValue(func() []types.ReleaseID { return b.reachable(r, maxOthers) })
 	in.config.Help = func(wanted types.ReleaseID) string { return b.manifestHelp(r, wanted) }
 	for _, file := range files {
 		checkForm(file, &in.report)

@@ -53,12 +53,12 @@ func param(params []types.Type, i int, spread bool) types.Type {
 // resolve returns the most specific applicable candidate. Where there are several, it returns a rival too.
 func (e *env) resolve(r *request) (best, rival *invocation) {
 	var applicable []*invocation
-	trial := new(invocation)
 	for p := byStrictCall; p <= byVariableArity && len(applicable) == 0; p++ {
 		for _, m := range r.candidates {
-			if hasArity(m, len(r.args), p) && !e.plainlyRefuses(m, r.args, p) && e.canCall(r, m) && e.try(trial, r, m, p) == nil {
-				applicable = append(applicable, trial)
-				trial = new(invocation)
+			if hasArity(m, len(r.args), p) && !e.plainlyRefuses(m, r.args, p) && e.canCall(r, m) {
+				if trial := new(invocation); e.try(trial, r, m, p) == nil {
+					applicable = append(applicable, trial)
+				}
 			}
 		}
 	}

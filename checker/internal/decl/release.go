@@ -30,9 +30,9 @@ type Config struct {
 
 	Dependencies []types.ReleaseID // the direct ones, whose exported classes may be named
 
-	// Others are the releases that serve only to explain why a name is refused (rules 4 and 5). The list may include
+	// Others lists the releases that serve only to explain why a name is refused (rules 4 and 5). The list may include
 	// ID and the Dependencies. A release that the Universe does not hold is searched through Declares.
-	Others []types.ReleaseID
+	Others func() []types.ReleaseID
 	// Declares reports whether the source of another release declares a top-level class, exported or not.
 	// An empty namespace stands for any.
 	Declares func(release types.ReleaseID, namespace, name string) bool

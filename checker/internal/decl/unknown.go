@@ -166,7 +166,11 @@ func (rs resolver) explain(n failedName) bool {
 
 // strangers lists the releases in that major whose classes this release may not name.
 func (r *Release) strangers(major *syntax.Major) []types.ReleaseID {
-	return slices.DeleteFunc(slices.Concat(r.config.Others, r.config.Dependencies), func(id types.ReleaseID) bool {
+	var others []types.ReleaseID
+	if r.config.Others != nil {
+		others = r.config.Others()
+	}
+	return slices.DeleteFunc(slices.Concat(others, r.config.Dependencies), func(id types.ReleaseID) bool {
 		direct := id.Package != r.ID().Package && slices.Contains(r.config.Dependencies, id)
 		return direct || id == r.ID() || !id.Versioned() || !inMajor(id, major)
 	})
