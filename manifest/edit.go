@@ -47,7 +47,7 @@ func parseDraft(name string, data []byte) (*Draft, error) {
 func (d *Draft) Manifest() *Manifest { return d.manifest }
 
 // Bytes returns the content for the file.
-func (d *Draft) Bytes() []byte { return d.data }
+func (d *Draft) Bytes() []byte { return slices.Clone(d.data) }
 
 // Add lists a dependency, or with dev a dev-dependency. It joins any other majors of its package that are there.
 func (d *Draft) Add(dep Dependency, dev bool) error {

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/mod/sumdb/dirhash"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/text"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -23,12 +24,12 @@ func indexLine(file string, data []byte) string {
 }
 
 func (x index) checksum() manifest.Checksum {
-	sum := sha256.Sum256([]byte(x))
+	sum := sha256.Sum256(text.Bytes(string(x)))
 	return manifest.Checksum("h1:" + base64.StdEncoding.EncodeToString(sum[:]))
 }
 
 func (x index) vouchesFor(file, content string) bool {
-	return strings.Contains("\n"+string(x), "\n"+indexLine(file, []byte(content)))
+	return strings.Contains("\n"+string(x), "\n"+indexLine(file, text.Bytes(content)))
 }
 
 // firstMissingFrom returns the first file that x lists and other does not, or not with the same content.

@@ -31,7 +31,7 @@ func NewRelease(m *manifest.Manifest, interfaceText string, files []File) (*Rele
 		if isStrayPath(f.Path) {
 			continue
 		}
-		f = File{norm.NFC.String(f.Path), f.Data}
+		f = File{norm.NFC.String(f.Path), slices.Clone(f.Data)}
 		if err := checkPath(m.ID(), f.Path); err != nil {
 			return nil, err
 		}
@@ -78,16 +78,16 @@ func checkPublishable(m *manifest.Manifest) error {
 	return errs.Err()
 }
 
-// normalise returns a copy of a file's data in the form that is stored and hashed.
+// normalise returns a file's data in the form that is stored and hashed. Data that has that form is not copied.
 func normalise(f File) ([]byte, error) {
 	if !isText(f.Path) {
-		return slices.Clone(f.Data), nil
+		return f.Data, nil
 	}
 	src, err := text.Decode(f.Path, f.Data)
 	if err != nil {
 		return nil, err
 	}
-	return []byte(src.Text), nil
+	return text.Bytes(src.Text), nil
 }
 
 // assemble sorts and hashes files that are in normal form.
@@ -123,7 +123,7 @@ func (r *Release) Sources() []*diag.Source {
 }
 
 func (r *Release) source(file string) *diag.Source {
-	return diag.NewSource(filepath.Join(r.origin, filepath.FromSlash(file)), string(r.data(file)))
+	return diag.NewSource(filepath.Join(r.origin, filepath.FromSlash(file)), text.String(r.data(file)))
 }
 
 func (r *Release) data(file string) []byte {

@@ -1,9 +1,11 @@
 package build
 
 import (
+	"bufio"
 	"bytes"
 	"context"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -40,25 +42,53 @@ func (p *Project) Build(ctx context.Context) (Artifact, error) {
 		}
 	}
 	path := filepath.Join(p.dir, targetFolder, string(p.Manifest.Name)+bundle.Extension)
-	data, err := c.bundle().Encode(path)
+	parts, err := c.bundle().Encode(path)
 	if err != nil {
 		return Artifact{}, err
 	}
-	if err := writeIfChanged(path, data); err != nil {
+	if err := writeIfChanged(path, parts); err != nil {
 		return Artifact{}, err
 	}
-	return Artifact{path, int64(len(data)), len(c.units)}, p.saveLock(c.graph.Lock())
+	return Artifact{path, sizeOf(parts), len(c.units)}, p.saveLock(c.graph.Lock())
 }
 
 // writeIfChanged spares a build with nothing to do the wait for the disk, and keeps the file's time for make.
-func writeIfChanged(path string, data []byte) error {
-	if old, err := text.ReadBytes(path, path, int64(len(data))); err == nil && bytes.Equal(old, data) {
+func writeIfChanged(path string, parts [][]byte) error {
+	if holds(path, parts) {
 		return nil
 	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
-	return atomicfile.Write(path, data)
+	return atomicfile.Write(path, bytes.Join(parts, nil))
+}
+
+// holds reports whether the file at path is the parts, end to end. It keeps only one of them in memory at a time.
+func holds(path string, parts [][]byte) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() != sizeOf(parts) {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	r := bufio.NewReaderSize(file, 64<<10)
+	var found []byte
+	for _, part := range parts {
+		found = slices.Grow(found[:0], len(part))[:len(part)]
+		if _, err := io.ReadFull(r, found); err != nil || !bytes.Equal(found, part) {
+			return false
+		}
+	}
+	return true
+}
+
+func sizeOf(parts [][]byte) (size int64) {
+	for _, part := range parts {
+		size += int64(len(part))
+	}
+	return size
 }
 
 // bundle holds nothing of where the releases came from: a manifest's paths, registry and service path stay behind.
@@ -75,7 +105,7 @@ func (c *compilation) bundle() *bundle.Bundle {
 		}
 		for j, src := range u.sources {
 			// Systems differ in how they spell an accent in a file's name.
-			r.Files = append(r.Files, bundle.File{Path: norm.NFC.String(u.paths[j]), Data: []byte(src.Text)})
+			r.Files = append(r.Files, bundle.File{Path: norm.NFC.String(u.paths[j]), Data: text.Bytes(src.Text)})
 		}
 		slices.SortFunc(r.Files, func(a, b bundle.File) int { return strings.Compare(a.Path, b.Path) })
 		b.Releases = append(b.Releases, r)

@@ -20,6 +20,8 @@ type compilation struct {
 	reporter Reporter
 	cache    *checkCache // nil if there is none
 
+	workingFolder func() (string, error) // asks the system once
+
 	units  []*unit // dependencies first
 	unitOf map[*resolver.Node]*unit
 }
@@ -58,6 +60,7 @@ func newCompilation(config Config, graph *resolver.Graph, nodes []*resolver.Node
 		return nil, err
 	}
 	c := &compilation{graph: graph, language: lang, reporter: config.Reporter, cache: config.openCache(lang), unitOf: map[*resolver.Node]*unit{}}
+	c.workingFolder = sync.OnceValues(workingFolder)
 	for _, n := range nodes {
 		c.unitOf[n] = &unit{Node: n, visible: make(chan struct{})}
 		c.units = append(c.units, c.unitOf[n])

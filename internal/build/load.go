@@ -87,7 +87,7 @@ func (c *compilation) readFolder(dir, folder string) (paths []string, sources []
 	if paths, err = listSources(dir, folder, c.language); err != nil {
 		return nil, nil, err
 	}
-	here, err := workingFolder()
+	here, err := c.workingFolder()
 	if err != nil {
 		return nil, nil, err
 	}

@@ -11,6 +11,7 @@ package bundle
 import (
 	"bytes"
 	"crypto/sha256"
+	"encoding/hex"
 	"encoding/json"
 	"fmt"
 	"strconv"
@@ -69,10 +70,13 @@ type fileEntry struct {
 	Checksum string `json:"checksum"`
 }
 
-func checksum(data []byte) string { return fmt.Sprintf("sha256:%x", sha256.Sum256(data)) }
+func checksum(data []byte) string {
+	sum := sha256.Sum256(data)
+	return "sha256:" + hex.EncodeToString(sum[:])
+}
 
-// Encode returns the bytes of the bundle, which messages call name.
-func (b *Bundle) Encode(name string) ([]byte, error) {
+// Encode returns the bytes of the bundle, which messages call name, in parts that share memory with its files.
+func (b *Bundle) Encode(name string) ([][]byte, error) {
 	x, parts := index{Main: b.Main}, [][]byte{nil}
 	size := 0
 	for _, r := range b.Releases {
@@ -94,7 +98,7 @@ func (b *Bundle) Encode(name string) ([]byte, error) {
 	if err != nil {
 		return nil, problem(codeInvalid, "cannot make %s: %v", name, err)
 	}
-	return bytes.Join(parts, nil), nil
+	return parts, nil
 }
 
 // Decode reads and verifies a bundle, which messages call name. The result shares memory with data.

@@ -17,7 +17,7 @@ func sample(t testing.TB) (*Bundle, []byte) {
 		{ID: manifest.ID{Name: "Base", Version: manifest.Version{Major: 2}}, Language: manifest.Batak, Files: []File{{"src/a/P.java", []byte("class P {}\n")}}},
 		{ID: manifest.ID{Name: "App"}, Language: manifest.Batak, Dependencies: []int{0}, Files: []File{{"src/A.batak", []byte{}}, {"src/é.batak", []byte("x")}}},
 	}}
-	data, err := b.Encode("x.bundle")
+	data, err := b.encodeWhole("x.bundle")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -101,16 +101,21 @@ func FuzzDecode(f *testing.F) {
 			if err != nil {
 				continue
 			}
-			first, err := b.Encode("x.bundle")
+			first, err := b.encodeWhole("x.bundle")
 			if err != nil {
 				t.Fatalf("read a bundle that cannot be written: %v", err)
 			}
 			if b, err = Decode("x.bundle", first); err != nil {
 				t.Fatalf("wrote a bundle that cannot be read: %v", err)
 			}
-			if second, _ := b.Encode("x.bundle"); !bytes.Equal(first, second) {
+			if second, _ := b.encodeWhole("x.bundle"); !bytes.Equal(first, second) {
 				t.Fatalf("%s\nbecame\n%s", first, second)
 			}
 		}
 	})
+}
+
+func (b *Bundle) encodeWhole(name string) ([]byte, error) {
+	parts, err := b.Encode(name)
+	return bytes.Join(parts, nil), err
 }

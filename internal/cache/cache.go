@@ -15,6 +15,8 @@ import (
 	"path/filepath"
 	"sync/atomic"
 	"time"
+
+	"github.com/batak-lang/batak/internal/text"
 )
 
 const (
@@ -50,7 +52,7 @@ func (c *Cache) Get(key Key) ([]byte, bool) {
 	if err != nil || !info.Mode().IsRegular() || info.Size() > maxEntry {
 		return nil, false
 	}
-	entry, err := os.ReadFile(path)
+	entry, err := text.ReadBytes(path, path, maxEntry)
 	first, data, _ := bytes.Cut(entry, []byte("\n"))
 	if err != nil || !bytes.Equal(first, header(key, data)) {
 		return nil, false

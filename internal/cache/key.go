@@ -7,6 +7,8 @@ import (
 	"hash"
 	"io"
 	"os"
+
+	"github.com/batak-lang/batak/internal/text"
 )
 
 // A Key is a hash of all that a result depends on.
@@ -26,7 +28,7 @@ func NewHasher(fields ...string) Hasher {
 func (h Hasher) Add(fields ...string) {
 	for _, field := range fields {
 		h.sum.Write(binary.AppendUvarint(nil, uint64(len(field))))
-		h.sum.Write([]byte(field))
+		h.sum.Write(text.Bytes(field))
 	}
 }
 

@@ -16,7 +16,8 @@ const (
 	saveAsUTF8    = "save the file as UTF-8"
 )
 
-// Decode returns data in the normal form, under the given name. The error is a *diag.Diagnostic.
+// Decode returns data in the normal form, under the given name. The result may share memory with data, which must not
+// change afterwards. The error is a *diag.Diagnostic.
 func Decode(name string, data []byte) (*diag.Source, error) {
 	if bytes.HasPrefix(data, []byte("\xFF\xFE\x00\x00")) || bytes.HasPrefix(data, []byte("\x00\x00\xFE\xFF")) {
 		return nil, encodingError(name, "", "", "the file is in UTF-32, but only UTF-8 and UTF-16 are read").Helpf(saveAsUTF8)
@@ -53,7 +54,7 @@ func byteOrder(data []byte) binary.ByteOrder {
 
 func decodeUTF8(name string, data []byte) (string, error) {
 	if utf8.Valid(data) {
-		return string(data), nil
+		return String(data), nil
 	}
 	at := 0
 	for {

@@ -6,12 +6,12 @@
 package text
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 
 	"github.com/batak-lang/batak/diag"
 )
@@ -52,16 +52,30 @@ func ReadBytes(path, name string, limit int64) ([]byte, error) {
 	if err := CheckSize(name, info.Size(), limit); err != nil {
 		return nil, err
 	}
-	f, err := os.Open(path)
+	f, err := open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { _ = f.Close() }()
-	buf := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	if _, err := buf.ReadFrom(io.LimitReader(f, limit+1)); err != nil {
+	data, err := readAll(io.LimitReader(f, limit+1), int(info.Size()))
+	if err != nil {
 		return nil, err
 	}
-	return buf.Bytes(), CheckSize(name, int64(buf.Len()), limit)
+	return data, CheckSize(name, int64(len(data)), limit)
+}
+
+// readAll reads a file that is expected to have size bytes. It asks for one more, so getting just size shows the end.
+func readAll(r io.Reader, size int) ([]byte, error) {
+	data := make([]byte, size+1)
+	n, err := r.Read(data)
+	switch {
+	case err == io.EOF, err == nil && n == size:
+		return data[:n], nil
+	case err != nil:
+		return nil, err
+	}
+	rest, err := io.ReadAll(r)
+	return slices.Concat(data[:n], rest), err
 }
 
 // CheckSize returns a diagnostic that names the limit if size is above it.
