@@ -1,12 +1,12 @@
 package manifest
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"encoding/base64"
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
@@ -14,8 +14,10 @@ import (
 	"github.com/batak-lang/batak/internal/text"
 )
 
-// maxLockSize leaves room for the largest build allowed.
-const maxLockSize = 64 << 20
+const (
+	maxLockSize    = 64 << 20 // leaves room for the largest build allowed
+	usualEntrySize = 200
+)
 
 // A Checksum identifies the content of a release: "h1:" and a SHA-256 in base64, as for Go modules.
 type Checksum string
@@ -122,14 +124,16 @@ func parseChecksum(s string) (Checksum, error) {
 func (l *Lock) Encode() []byte {
 	b := fmt.Appendf(nil, "# Written by batak. Commit this file, and do not edit it.\nformat = %d\n", format)
 	// Names, versions and checksums are printable ASCII, which Go and TOML quote alike.
-	for _, p := range slices.SortedFunc(slices.Values(l.Packages), func(a, b Locked) int { return a.Compare(b.ID) }) {
-		b = fmt.Appendf(b, "\n[[package]]\nname = %q\nversion = %q\n", p.Name, p.Version)
+	b = slices.Grow(b, len(l.Packages)*usualEntrySize)
+	for _, p := range l.sorted() {
+		b = appendPair(append(b, "\n[[package]]\n"...), "name", string(p.Name))
+		b = appendPair(b, "version", p.Version.String())
 		if p.Checksum != "" {
-			b = fmt.Appendf(b, "checksum = %q\n", p.Checksum)
+			b = appendPair(b, "checksum", string(p.Checksum))
 		}
 		b = append(b, "dependencies = ["...)
-		for _, id := range slices.SortedFunc(slices.Values(p.Dependencies), ID.Compare) {
-			b = fmt.Appendf(b, "\n    %q,", id)
+		for _, id := range p.sortedDependencies() {
+			b = append(strconv.AppendQuote(append(b, "\n    "...), id.String()), ',')
 		}
 		if len(p.Dependencies) > 0 {
 			b = append(b, '\n')
@@ -139,12 +143,34 @@ func (l *Lock) Encode() []byte {
 	return b
 }
 
+func appendPair(b []byte, key, value string) []byte {
+	return append(strconv.AppendQuote(append(append(b, key...), " = "...), value), '\n')
+}
+
+func (l *Lock) sorted() []*Locked {
+	packages := make([]*Locked, len(l.Packages))
+	for i := range packages {
+		packages[i] = &l.Packages[i]
+	}
+	slices.SortFunc(packages, func(a, b *Locked) int { return a.Compare(b.ID) })
+	return packages
+}
+
+func (p *Locked) sortedDependencies() []ID {
+	if slices.IsSortedFunc(p.Dependencies, ID.Compare) {
+		return p.Dependencies
+	}
+	return slices.SortedFunc(slices.Values(p.Dependencies), ID.Compare)
+}
+
 // Equal reports whether two locks have the same content, however their files are laid out. Nil equals only nil.
 func (l *Lock) Equal(other *Lock) bool {
 	if l == nil || other == nil {
 		return l == other
 	}
-	return bytes.Equal(l.Encode(), other.Encode())
+	return slices.EqualFunc(l.sorted(), other.sorted(), func(a, b *Locked) bool {
+		return a.ID == b.ID && a.Checksum == b.Checksum && slices.Equal(a.sortedDependencies(), b.sortedDependencies())
+	})
 }
 
 // Save writes the lock into dir, whole or not at all.
