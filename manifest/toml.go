@@ -106,6 +106,8 @@ func (r *reader) document() (value, bool) {
 	if o.tooDeep != nil {
 		r.errorf(codeSyntax, *o.tooDeep, "this is nested too deeply, or its key is too long: the limit is %d levels, and about %d bytes",
 			maxDepth, maxDepth*bytesPerLevel)
+	} else if plain, ok := decodePlain(r.src.Text); ok {
+		data = plain
 	} else if _, err := toml.Decode(r.src.Text, &data); err != nil {
 		r.syntaxError(err, o.bare)
 	}
