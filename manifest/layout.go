@@ -27,7 +27,7 @@ type layout struct {
 }
 
 func layoutOf(text string) *layout {
-	l := &layout{outliner: outliner{text: text}}
+	l := &layout{outliner: outliner{text: text, forEditing: true}}
 	l.root = l.document()
 	return l
 }

@@ -47,6 +47,7 @@ type outliner struct {
 	bare    []diag.Span // the values that have no quotes
 	tooDeep *diag.Span  // where maxDepth was passed
 
+	forEditing bool        // only an edit needs the statements
 	statements []statement // in the order in which they end
 	commas     []int
 }
@@ -64,6 +65,12 @@ func (o *outliner) document() *place {
 	return root
 }
 
+func (o *outliner) record(s statement) {
+	if o.forEditing {
+		o.statements = append(o.statements, s)
+	}
+}
+
 // header reads [a.b] or [[a.b]], and returns the table that the following keys belong to.
 func (o *outliner) header(root *place) (*place, int) {
 	start := o.at
@@ -77,7 +84,7 @@ func (o *outliner) header(root *place) (*place, int) {
 		p.items = append(p.items, item)
 		p = item
 	}
-	o.statements = append(o.statements, statement{Span: p.value, target: p})
+	o.record(statement{Span: p.value, target: p})
 	return p, depth
 }
 
@@ -89,7 +96,7 @@ func (o *outliner) pair(table *place, depth int, listed bool) {
 		o.skip(" \t")
 		o.value(p, depth)
 	}
-	o.statements = append(o.statements, statement{o.spanFrom(start), p, table, listed, parts})
+	o.record(statement{o.spanFrom(start), p, table, listed, parts})
 	o.at = max(o.at, start+1)
 }
 
@@ -99,7 +106,9 @@ func (o *outliner) key(table *place, depth int) (*place, int, []int) {
 	for {
 		o.skip(" \t")
 		start := o.at
-		parts = append(parts, start)
+		if o.forEditing {
+			parts = append(parts, start)
+		}
 		name := o.keyPart()
 		if len(table.items) > 0 {
 			table = table.items[len(table.items)-1]
@@ -143,7 +152,7 @@ func (o *outliner) value(p *place, depth int) {
 			item := &place{key: p.key, parent: p}
 			p.items = append(p.items, item)
 			o.value(item, depth+1)
-			o.statements = append(o.statements, statement{Span: item.value, target: item, table: p, listed: true})
+			o.record(statement{Span: item.value, target: item, table: p, listed: true})
 		})
 	case '{':
 		o.list("}", depth, func() { o.pair(p, depth, true) })
