@@ -1,0 +1,80 @@
+package classfile
+
+import (
+	"encoding/binary"
+	"fmt"
+	"math"
+)
+
+// Encode returns the class file. It fails if an edit has made something too
+// large for the format.
+func (c *Class) Encode() ([]byte, error) {
+	var w writer
+	w.u4(magic)
+	w.u2(int(c.Minor), int(c.Major), len(c.Pool))
+	for _, constant := range c.Pool {
+		w.constant(constant)
+	}
+	w.u2(int(c.Flags), int(c.This), int(c.Super), len(c.Interfaces))
+	for _, index := range c.Interfaces {
+		w.u2(int(index))
+	}
+	for _, members := range [][]Member{c.Fields, c.Methods} {
+		w.u2(len(members))
+		for _, m := range members {
+			w.u2(int(m.Flags), int(m.Name), int(m.Descriptor))
+			w.attributes(m.Attributes)
+		}
+	}
+	w.attributes(c.Attributes)
+	if w.overflow {
+		return nil, fmt.Errorf("class %s has a text or a table longer than %d", c.Name(), math.MaxUint16)
+	}
+	return w.out, nil
+}
+
+type writer struct {
+	out      []byte
+	overflow bool
+}
+
+func (w *writer) u2(values ...int) {
+	for _, v := range values {
+		w.overflow = w.overflow || v > math.MaxUint16
+		w.out = binary.BigEndian.AppendUint16(w.out, uint16(v))
+	}
+}
+
+func (w *writer) u4(v uint32) { w.out = binary.BigEndian.AppendUint32(w.out, v) }
+
+func (w *writer) constant(c Constant) {
+	if c.Tag == 0 {
+		return
+	}
+	w.out = append(w.out, byte(c.Tag))
+	switch c.Tag {
+	case TagUtf8:
+		w.u2(len(c.Raw))
+		w.out = append(w.out, c.Raw...)
+	case TagInteger, TagFloat:
+		w.u4(uint32(c.Bits))
+	case TagLong, TagDouble:
+		w.out = binary.BigEndian.AppendUint64(w.out, c.Bits)
+	case TagClass, TagString, TagMethodType, TagModule, TagPackage:
+		w.u2(int(c.A))
+	case TagMethodHandle:
+		w.out = append(w.out, byte(c.Bits))
+		w.u2(int(c.A))
+	default:
+		w.u2(int(c.A), int(c.B))
+	}
+}
+
+func (w *writer) attributes(attributes Attributes) {
+	w.u2(len(attributes))
+	for _, a := range attributes {
+		w.u2(int(a.Name))
+		w.u4(uint32(len(a.Data)))
+		w.out = append(w.out, a.Data...)
+	}
+}

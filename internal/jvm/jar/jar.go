@@ -1,0 +1,100 @@
+// Package jar reads and writes jars as lists of files in memory.
+//
+// Reading trusts nothing: it applies the limits of a release before it unpacks
+// a byte. Writing depends only on the names and contents of the files, so the
+// same files always give the same jar.
+package jar
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"slices"
+	"strings"
+)
+
+const (
+	// MaxSize is the limit on a jar in bytes, both packed and unpacked.
+	MaxSize = 256 << 20
+	// MaxFiles is the limit on the files in a jar.
+	MaxFiles = 50_000
+	// Manifest is the name of a jar's manifest.
+	Manifest = "META-INF/MANIFEST.MF"
+)
+
+// A File is one entry of a jar. Directories are not files.
+type File struct {
+	Name string // with slashes
+	Data []byte
+}
+
+// Read unpacks a jar, which errors call name. The files are sorted by name.
+func Read(name string, data []byte) ([]File, error) {
+	entries, err := list(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s %w", name, err)
+	}
+	files := make([]File, 0, len(entries))
+	for _, entry := range entries {
+		content, err := unpack(entry)
+		if err != nil {
+			return nil, fmt.Errorf("%s is damaged: cannot unpack %q: %w", name, entry.Name, err)
+		}
+		// Some tools store a licence twice, which is harmless.
+		if n := len(files); n == 0 || files[n-1].Name != entry.Name {
+			files = append(files, File{entry.Name, content})
+		} else if !bytes.Equal(files[n-1].Data, content) {
+			return nil, fmt.Errorf("%s is damaged: it holds two different files named %q", name, entry.Name)
+		}
+	}
+	return files, nil
+}
+
+// list returns the sorted entries. Its errors continue the jar's name.
+func list(data []byte) ([]*zip.File, error) {
+	if len(data) > MaxSize {
+		return nil, fmt.Errorf("is too large: the limit is %d MiB", MaxSize>>20)
+	}
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	switch {
+	case err == nil || errors.Is(err, zip.ErrInsecurePath): // names are checked below
+	case bytes.HasPrefix(data, []byte("PK")):
+		return nil, errors.New("is truncated or damaged: its list of files cannot be read")
+	default:
+		return nil, errors.New("is not a jar: it is no zip archive")
+	}
+	entries := slices.DeleteFunc(archive.File, func(f *zip.File) bool { return strings.HasSuffix(f.Name, "/") })
+	if len(entries) > MaxFiles {
+		return nil, fmt.Errorf("is too large: it holds %d files, and the limit is %d", len(entries), MaxFiles)
+	}
+	room := uint64(MaxSize)
+	for _, entry := range entries {
+		if !validName(entry.Name) {
+			return nil, fmt.Errorf("holds a file named %q, which is not a plain path inside the jar", entry.Name)
+		}
+		if entry.UncompressedSize64 > room {
+			return nil, fmt.Errorf("is too large: it unpacks to more than the limit of %d MiB", MaxSize>>20)
+		}
+		room -= entry.UncompressedSize64
+	}
+	slices.SortFunc(entries, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
+	return entries, nil
+}
+
+func validName(name string) bool {
+	hasDrive := len(name) > 1 && name[1] == ':'
+	return fs.ValidPath(name) && name != "." && !hasDrive && !strings.ContainsAny(name, "\\\x00")
+}
+
+// unpack relies on archive/zip to refuse more bytes than the entry states.
+func unpack(entry *zip.File) ([]byte, error) {
+	r, err := entry.Open()
+	if err != nil {
+		return nil, err
+	}
+	data, err := io.ReadAll(r)
+	return data, errors.Join(err, r.Close())
+}
