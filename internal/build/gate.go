@@ -30,7 +30,6 @@ func (p *Project) gate(ctx context.Context, release *registry.Release) error {
 	if err != nil {
 		return err
 	}
-	nextMajor := manifest.Version{Major: stable[len(stable)-1].Major + 1}
 	place, taken := slices.BinarySearchFunc(chain, version, manifest.Version.Compare)
 	if taken { // by a rival, while the project was checked
 		return registry.CheckPublish(ctx, p.registry, release)
@@ -42,7 +41,7 @@ func (p *Project) gate(ctx context.Context, release *registry.Release) error {
 		}
 		if len(diff.Breaking()) > 0 {
 			return p.refusal(diff, "it can break dependents of "+diff.From.String()).
-				Helpf("publish it as %s, or undo these changes", nextMajor)
+				Helpf("publish it as %s, or undo these changes", nextMajor(stable))
 		}
 	}
 	if place == len(chain) || version.Pre != "" {
@@ -66,7 +65,12 @@ func (p *Project) gate(ctx context.Context, release *registry.Release) error {
 	if len(onTop.Breaking()) == 0 {
 		return d.Helpf("publish it as %s, or offer only what %s has too", nextMinor, diff.To.Version)
 	}
-	return d.Helpf("offer only what %s has too; or make the change on top of %s, as %s; or publish it as %s", diff.To.Version, top, nextMinor, nextMajor)
+	return d.Helpf("offer only what %s has too; or make the change on top of %s, as %s; or publish it as %s", diff.To.Version, top, nextMinor, nextMajor(stable))
+}
+
+// nextMajor returns the first version of the lowest major above all of stable, which is sorted and not empty.
+func nextMajor(stable []manifest.Version) manifest.Version {
+	return manifest.Version{Major: stable[len(stable)-1].Major + 1}
 }
 
 // stableVersions lists the project's published versions in order, without the pre-releases.

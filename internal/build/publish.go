@@ -53,8 +53,12 @@ func (p *Project) Package(ctx context.Context) (*registry.Release, error) {
 // Publish adds a release from Package to the project's registry. Where publishers take turns, it passes the gate once
 // more in its turn, since a rival may have become its neighbour.
 func (p *Project) Publish(ctx context.Context, release *registry.Release) error {
+	return p.publishIf(ctx, release, func() error { return p.gate(ctx, release) })
+}
+
+func (p *Project) publishIf(ctx context.Context, release *registry.Release, gate func() error) error {
 	if dir, ok := p.registry.(*registry.Dir); ok {
-		return dir.PublishIf(ctx, release, func() error { return p.gate(ctx, release) })
+		return dir.PublishIf(ctx, release, gate)
 	}
 	return p.registry.Publish(ctx, release)
 }

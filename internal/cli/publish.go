@@ -43,16 +43,23 @@ func (a *app) publish(ctx context.Context, project *build.Project, dryRun bool) 
 	}
 	id := project.Manifest.ID()
 	if dryRun {
-		a.Status("Verified", id.String()+" for "+project.Registry()+" (dry run: nothing was written)")
+		a.verified(id, project.Registry())
 	} else {
 		if err := project.Publish(ctx, packaged); err != nil {
 			return err
 		}
 		a.Status("Published", id.String()+" to "+project.Registry())
 	}
-	return a.result("", struct {
-		release
-		Checksum  manifest.Checksum `json:"checksum"`
-		Published bool              `json:"published"`
-	}{releaseOf(id), packaged.Checksum(), !dryRun})
+	return a.result("", publication{releaseOf(id), packaged.Checksum(), !dryRun})
+}
+
+// publication is the JSON output of a command that adds a release.
+type publication struct {
+	release
+	Checksum  manifest.Checksum `json:"checksum"`
+	Published bool              `json:"published"`
+}
+
+func (a *app) verified(id manifest.ID, registry string) {
+	a.Status("Verified", id.String()+" for "+registry+" (dry run: nothing was written)")
 }

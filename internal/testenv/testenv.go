@@ -45,3 +45,13 @@ func JDKSources(t testing.TB) *zip.Reader {
 	t.Cleanup(func() { _ = archive.Close() })
 	return &archive.Reader
 }
+
+// Jar returns the path of a library that Debian installs, such as "guava".
+func Jar(t testing.TB, name string) string {
+	t.Helper()
+	path := filepath.Join("/usr/share/java", name+".jar")
+	if _, err := os.Stat(path); err != nil {
+		Missing(t, "this test needs %s.jar: %v", name, err)
+	}
+	return path
+}
