@@ -79,7 +79,10 @@ const finalName = "<final>"
 func (b *Build) declare(in *input, report *diag.List) *declared {
 	config := in.config
 	config.Universe, config.ID, config.Dependencies = b.universe, types.ReleaseID(in.ID), releaseIDs(in.Dependencies)
-	config.Constant, config.MissingJDK, config.MissingJDKMember = b.bodies.Constant, missingClass, stdlib.MissingMember
+	config.Constant = b.bodies.Constant
+	if b.jdk != nil {
+		config.MissingJDK, config.MissingJDKMember = missingClass, stdlib.MissingMember
+	}
 	release, errs := decl.Enter(config)
 	*report = append(*report, errs...)
 	for _, c := range release.Classes() {

@@ -56,7 +56,7 @@ type Result struct {
 // [Build.AddInterface] or [Build.Check].
 type Build struct {
 	universe *types.Universe
-	jdk      *decl.Library
+	jdk      *decl.Library // the embedded library; nil over an installed JDK
 	bodies   *body.Checker
 
 	mu       sync.Mutex
@@ -183,7 +183,7 @@ func (b *Build) faultsUnder(r Release) (found diag.List) {
 	}
 	under := b.reachable(r, size+1)
 	for _, f := range faults {
-		if slices.Contains(under, f.release) {
+		if f.release.IsJDK() || slices.Contains(under, f.release) {
 			found = append(found, f.Diagnostic)
 		}
 	}

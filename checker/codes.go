@@ -9,6 +9,7 @@ const (
 	codeUndeclaredRelease diag.Code = "undeclared-release"
 	codeImportCycle       diag.Code = "import-cycle"
 	codeModuleIgnored     diag.Code = "module-ignored"
+	codeDamagedJDK        diag.Code = "damaged-jdk"
 	codeNoMain            diag.Code = "no-main"
 	codeAmbiguousMain     diag.Code = "ambiguous-main"
 )

@@ -28,8 +28,9 @@ type Change struct {
 
 // Compare lists the changes from one interface of a package to another, sorted by member. They may be of different
 // majors. The error is a diag.List of the faults in the stored texts.
-func Compare(before, after API) ([]Change, error) {
-	first, second := New(), New()
+func Compare(before, after API) ([]Change, error) { return compare(New(), New(), before, after) }
+
+func compare(first, second *Build, before, after API) ([]Change, error) {
 	old, now := first.side(before), second.side(after)
 	var changes []Change
 	if len(first.faults)+len(second.faults) == 0 {

@@ -24,10 +24,12 @@ type File struct {
 
 // CheckFile checks a plain Java file, or a file of packages in the wrapped form. Each release in it is checked against
 // the stored interfaces of the others, exactly as in a project.
-func CheckFile(src *diag.Source) *File {
+func CheckFile(src *diag.Source) *File { return New().checkFile(src) }
+
+func (b *Build) checkFile(src *diag.Source) *File {
 	tree, report := syntax.Parse(src)
 	checkForm(tree, &report)
-	w := &wrapped{File: &File{build: New(), source: src}, tree: tree, report: report, byName: map[string]*pack{}}
+	w := &wrapped{File: &File{build: b, source: src}, tree: tree, report: report, byName: map[string]*pack{}}
 	if len(tree.Packages) == 0 {
 		w.checkPlain()
 	}

@@ -182,3 +182,21 @@ func isIdentifier(name string) bool {
 	return name != "" && !unicode.IsDigit([]rune(name)[0]) && !strings.ContainsAny(name, "-.") &&
 		!strings.Contains(reservedWords, " "+name+" ")
 }
+
+// SpellsMember reports whether the stored form can spell a field or a method of a class file, where nearly any name
+// is allowed.
+func SpellsMember(name string) bool {
+	return isIdentifier(name) && !strings.ContainsFunc(name, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' && r != '$'
+	})
+}
+
+// SpellsType is SpellsMember for a class or a type variable (JLS 3.8).
+func SpellsType(name string) bool {
+	return SpellsMember(name) && !strings.Contains(" permits record sealed var yield ", " "+name+" ")
+}
+
+// SpellsNamespace is SpellsMember for a namespace.
+func SpellsNamespace(name string) bool {
+	return !slices.ContainsFunc(strings.Split(name, "."), func(part string) bool { return !SpellsMember(part) })
+}
