@@ -22,6 +22,8 @@ type Config struct {
 	Home     string // holds the default registry; empty if the user has no home folder
 	Locked   bool   // refuse a build that would change the lock
 	Offline  bool   // make no network request; a directory registry never makes one
+	Target   Target // empty to let the graph decide
+	JavaHome string // the value of JAVA_HOME; empty to search the PATH
 	Services ServiceConfig
 	Reporter Reporter
 }

@@ -113,6 +113,7 @@ func addGroup(root *cobra.Command, title string, commands []*cobra.Command) {
 func (a *app) start() error {
 	a.started = true
 	a.config.Reporter = a.console
+	a.config.JavaHome = locationIn("JAVA_HOME")
 	a.config.Registry = cmp.Or(a.config.Registry, locationIn("BATAK_REGISTRY"))
 	if a.config.Home = locationIn("BATAK_HOME"); a.config.Home == "" {
 		if home, err := os.UserHomeDir(); err == nil {
