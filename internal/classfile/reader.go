@@ -31,9 +31,6 @@ func (r *Reader) End() error {
 	return r.err
 }
 
-// Rest returns the unread bytes, without copying or consuming them.
-func (r *Reader) Rest() []byte { return r.data }
-
 // Bytes reads n bytes without copying them. It returns nil if there are fewer.
 func (r *Reader) Bytes(n int) []byte {
 	if n < 0 || n > len(r.data) {
