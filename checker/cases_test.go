@@ -55,10 +55,10 @@ func marks(src *diag.Source) map[int]diag.Code {
 }
 
 // unmet checks a program, fails for each error that no mark allows, and returns the marked lines without an error.
-func unmet(t *testing.T, src *diag.Source) []int {
+func unmet(t *testing.T, check func(*diag.Source) *checker.File, src *diag.Source) []int {
 	t.Helper()
 	marked, waiting := marks(src), marks(src)
-	for _, d := range checker.CheckFile(src).Diagnostics {
+	for _, d := range check(src).Diagnostics {
 		if d.Severity != diag.Error {
 			continue
 		}
@@ -81,7 +81,7 @@ func TestCases(t *testing.T) {
 		src := read(t, path)
 		t.Run(strings.TrimPrefix(src.Name, "testdata/"), func(t *testing.T) {
 			t.Parallel()
-			for _, line := range unmet(t, src) {
+			for _, line := range unmet(t, checker.CheckFile, src) {
 				t.Errorf("%s:%d: no error on this marked line", src.Name, line)
 			}
 		})
@@ -89,7 +89,9 @@ func TestCases(t *testing.T) {
 }
 
 // TestConformance checks the conformance programs, in which one mistake may be marked on each line that shares it.
-func TestConformance(t *testing.T) {
+func TestConformance(t *testing.T) { conformance(t, checker.CheckFile) }
+
+func conformance(t *testing.T, check func(*diag.Source) *checker.File) {
 	const root = "../testdata/cases/"
 	for _, group := range []string{"versions", "java", "core"} {
 		for _, path := range programsUnder(t, root+group) {
@@ -99,7 +101,7 @@ func TestConformance(t *testing.T) {
 			src := read(t, path)
 			t.Run(strings.TrimPrefix(src.Name, root), func(t *testing.T) {
 				t.Parallel()
-				if lines := unmet(t, src); len(lines) > 0 && len(lines) == len(marks(src)) {
+				if lines := unmet(t, check, src); len(lines) > 0 && len(lines) == len(marks(src)) {
 					t.Errorf("%s: no error, want one on a line of %v", src.Name, lines)
 				}
 			})

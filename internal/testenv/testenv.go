@@ -34,11 +34,7 @@ func Tool(t testing.TB, name string) string {
 // JDKSources opens the src.zip of the JDK on the PATH, until the test ends.
 func JDKSources(t testing.TB) *zip.Reader {
 	t.Helper()
-	javac, err := filepath.EvalSymlinks(Tool(t, "javac"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	archive, err := zip.OpenReader(filepath.Join(filepath.Dir(javac), "..", "lib", "src.zip"))
+	archive, err := zip.OpenReader(filepath.Join(JavaHome(t), "lib", "src.zip"))
 	if err != nil {
 		Missing(t, "this test needs the JDK's sources: %v", err)
 	}
