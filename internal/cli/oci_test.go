@@ -277,3 +277,14 @@ func TestOCILocationWithAPasswordIsNotRepeated(t *testing.T) {
 		}
 	}
 }
+
+func TestOCIVerifyAsksTheServerForEveryLayer(t *testing.T) {
+	s := lockedTeam(t)
+	s.succeeds("check -C app")
+	s.proxy.Traffic()
+	s.succeeds("verify -C app")
+	requests, _ := s.proxy.Traffic()
+	if blobs := strings.Count(strings.Join(requests, "\n"), "/blobs/"); blobs != 4 {
+		t.Errorf("verify fetched %d of the 4 layers: %q", blobs, requests)
+	}
+}
