@@ -235,10 +235,26 @@ func (c *code) Class(id types.ClassID) typed.Class {
 	return codeOf(c.bodies, d.Class(id))
 }
 
+func (c *code) Classes() []typed.Class {
+	d := c.load()
+	var all []typed.Class
+	for _, class := range d.Classes() {
+		if class.Symbol.Nesting == types.TopLevel {
+			all = append(all, c.bodies.Code(class))
+		}
+	}
+	if d.final != nil {
+		all = append(all, d.final)
+	}
+	return all
+}
+
 // libraryCode is the Java library as a typed.Release.
 type libraryCode struct{ *Build }
 
 func (l libraryCode) Class(id types.ClassID) typed.Class { return codeOf(l.bodies, l.jdk.Lookup(id)) }
+
+func (libraryCode) Classes() []typed.Class { return nil }
 
 func codeOf(bodies *body.Checker, c *decl.Class) typed.Class {
 	if c == nil {

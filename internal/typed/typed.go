@@ -24,6 +24,8 @@ type Release interface {
 	// Class returns a top-level or member class, hidden or not, or nil.
 	// Local and anonymous classes stand in the bodies that declare them.
 	Class(id types.ClassID) Class
+	// Classes returns the top-level classes that a back end must compile, in source order: none for the Java library.
+	Classes() []Class
 }
 
 // A Class gives the code of one class. Bodies may be built on demand, so that a run pays only for what it reaches;

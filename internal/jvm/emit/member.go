@@ -1,0 +1,264 @@
+package emit
+
+import (
+	"slices"
+
+	"github.com/batak-lang/batak/internal/jlang"
+	"github.com/batak-lang/batak/internal/typed"
+	"github.com/batak-lang/batak/internal/types"
+)
+
+// enclosing returns what goes before `this` or `super` to mean those of c.
+func (p *printer) enclosing(c *types.Class) string {
+	if c.ID == p.self.ID {
+		return ""
+	}
+	return p.className(c) + "."
+}
+
+// isUnspoken reports whether x is the instance of an anonymous class further out, which Java can only imply.
+func (p *printer) isUnspoken(x typed.Expr) bool {
+	this, ok := x.(*typed.This)
+	return ok && this.Class.Nesting == types.Anonymous && this.Class.ID != p.self.ID
+}
+
+// receiver writes x and a dot, for a member of owner. It returns the class in which javac will look for the member.
+func (p *printer) receiver(x typed.Expr, owner *types.Class, flags types.Flags) *types.Class {
+	if p.isUnspoken(x) {
+		return x.(*typed.This).Class
+	}
+	defer p.write(".")
+	if p.canName(owner) && (!p.isCompiled(owner) || !flags.Has(types.Protected)) {
+		p.as(x, owner.Raw())
+		return owner
+	}
+	site, ok := p.javaType(x).(*types.Named)
+	if ok && !p.canName(site.Class) {
+		p.operand(x)
+		return site.Class
+	}
+	p.as(x, x.Type())
+	if site, ok = p.erase(x.Type()).(*types.Named); ok {
+		return site.Class
+	}
+	return owner
+}
+
+// isOutOfReach reports whether x is an instance of owner, a class without a name here, and javac does not know it.
+func (p *printer) isOutOfReach(x typed.Expr, owner *types.Class) bool {
+	return x != nil && !p.isCompiled(owner) && !p.canName(owner) && !p.isSubtype(p.javaType(x), owner.Raw())
+}
+
+// reflect writes the start of a call that reaches a member that isOutOfReach.
+func (p *printer) reflect(helper string, x typed.Expr, name string) {
+	p.write(runtimeClass, ".", helper, "(")
+	p.expr(x)
+	p.write(", ", jlang.QuoteString(name))
+}
+
+// static writes what goes before a static member. An expression written there is evaluated and dropped.
+func (p *printer) static(x typed.Expr, owner *types.Class, isMethod bool) {
+	if _, isThis := x.(*typed.This); x == nil || isThis {
+		p.write(p.qualifier(owner, isMethod))
+		return
+	}
+	p.receiver(x, owner, 0)
+}
+
+func (p *printer) fieldRef(x *typed.FieldRef) {
+	f := p.linkField(x.Field)
+	this, isThis := x.X.(*typed.This)
+	switch {
+	case p.isOutOfReach(x.X, f.Owner):
+		p.write("((", p.typeName(&types.Array{Elem: f.Type}), ") ")
+		p.reflect("field", x.X, identifier(f.Name))
+		p.write("))[0]")
+		return
+	case f.Flags.Has(types.Static):
+		p.static(x.X, f.Owner, false)
+	case isThis && this.Class.ID == p.self.ID && f.Owner.ID == p.self.ID:
+		p.write("this.")
+	default:
+		p.receiver(x.X, f.Owner, f.Flags)
+	}
+	p.at(x.Span())
+	p.write(identifier(f.Name))
+}
+
+func (p *printer) call(x *typed.Call) {
+	switch m := p.link(x.Method); {
+	case p.restores && showsClassName(m):
+		p.write(namesClass, ".restore(")
+	case p.isOutOfReach(x.Receiver, m.Owner):
+		p.write("((", p.typeName(m.Result), ") ")
+	default:
+		p.invoke(x)
+		return
+	}
+	p.invoke(x)
+	p.write(")")
+}
+
+// showsClassName reports whether m returns text in which the JVM may have put the name of a class.
+func showsClassName(m *types.Method) bool {
+	is := func(class string, methods ...string) bool {
+		return m.Owner.Is("java.lang", class) && slices.Contains(methods, m.Name)
+	}
+	return is("Class", "getName", "getTypeName", "toString") || is("StackTraceElement", "getClassName", "toString") ||
+		is("Throwable", "getMessage", "toString")
+}
+
+func (p *printer) invoke(x *typed.Call) {
+	m := p.link(x.Method)
+	site := m.Owner
+	switch {
+	case p.isOutOfReach(x.Receiver, m.Owner):
+		p.reflect("call", x.Receiver, p.methodName(m))
+		p.write(", new java.lang.Class[] {")
+		p.commas(len(m.Params), func(i int) { p.write(p.typeName(m.Params[i]), ".class") })
+		p.write("}, new java.lang.Object[] {")
+		p.commas(len(m.Params), func(i int) { p.as(x.Args[i], m.Params[i]) })
+		p.write("})")
+		return
+	case x.Kind == typed.StaticCall:
+		if x.Receiver == nil {
+			p.at(x.Span())
+		}
+		p.static(x.Receiver, m.Owner, true)
+	case x.Kind == typed.SuperCall:
+		site, m = x.From, p.implementation(x.From, m)
+		if x.From.IsInterface() {
+			p.write(p.className(x.From), ".super.")
+		} else {
+			p.write(p.enclosing(x.Receiver.(*typed.This).Class), "super.")
+		}
+	default:
+		site = p.receiver(x.Receiver, m.Owner, m.Flags)
+	}
+	p.at(x.Span())
+	p.write(p.methodName(m))
+	if !p.isCompiled(m.Owner) {
+		p.arguments(x.Args, m.Params, p.as)
+		return
+	}
+	p.arguments(x.Args, p.seenIn(site, m).Params, p.compiledArgument)
+}
+
+func (p *printer) arguments(args []typed.Expr, params []types.Type, write func(typed.Expr, types.Type)) {
+	p.write("(")
+	p.commas(len(args), func(i int) { write(args[i], params[i]) })
+	p.write(")")
+}
+
+// compiledArgument writes an argument of a method that keeps its generics, and so needs every bound to be met.
+func (p *printer) compiledArgument(x typed.Expr, param types.Type) {
+	if v, ok := param.(*types.TypeVar); ok {
+		if bounds, ok := v.Upper.(*types.Intersection); ok {
+			p.write("(", p.typeNames(bounds.Types, " & "), ") ")
+			p.as(x, p.universe.Object())
+			return
+		}
+	}
+	if !sameErasure(p.erase(param), param) {
+		p.operand(x) // the parameter's class has no name here
+		return
+	}
+	p.as(x, param)
+}
+
+// superCall returns the call that the constructor of an anonymous class makes.
+func (p *printer) superCall(x *typed.New) *typed.ConstructorCall {
+	return p.classes[x.Body.Symbol().ID].bodies[x.Constructor].Block.Stmts[0].(*typed.ConstructorCall)
+}
+
+// constructorOf returns the constructor among those written that x runs.
+func (p *printer) constructorOf(x *typed.New) *types.Method {
+	if x.Body != nil {
+		return p.superCall(x).Constructor
+	}
+	return x.Constructor
+}
+
+// outer writes the enclosing instance for a constructor of c and a dot, and reports whether Java lets it be written.
+func (p *printer) outer(x typed.Expr, c *types.Class) bool {
+	if x == nil || c.Nesting != types.Member || p.isUnspoken(x) {
+		return false
+	}
+	p.receiver(x, c.Enclosing, 0)
+	return true
+}
+
+func (p *printer) create(x *typed.New) {
+	constructor, outer, args := p.constructorOf(x), x.Outer, x.Args
+	created := constructor.Owner
+	if x.Body != nil {
+		outer = nil
+		if _, written := p.superCall(x).Outer.(*typed.LocalRef); written {
+			outer, args = args[0], args[1:]
+		}
+		if interfaces := x.Body.Symbol().Header().Interfaces; len(interfaces) > 0 {
+			created = interfaces[0].Class
+		}
+	}
+	name := p.className(created)
+	if p.outer(outer, created) {
+		name = identifier(created.SimpleName)
+	}
+	p.at(x.Span())
+	p.write("new ", name)
+	p.arguments(args, constructor.Params, p.compiledArgument)
+	if x.Body != nil {
+		p.classBody(p.classes[x.Body.Symbol().ID])
+	}
+}
+
+func (p *printer) constructorCall(s *typed.ConstructorCall) {
+	keyword := "this"
+	if s.Super {
+		keyword = "super"
+		p.outer(s.Outer, s.Constructor.Owner)
+	}
+	p.at(s.Span())
+	p.write(keyword)
+	p.arguments(s.Args, s.Constructor.Params, p.uncheckedValue)
+	p.write("; ")
+}
+
+func (p *printer) lambda(x *typed.Lambda) {
+	target := p.typeNames(types.Components(x.Type()), " & ")
+	if x.Bound != nil {
+		p.write("(", p.typeName(x.Type()), ") ", runtimeClass, ".bind(")
+		p.as(x.Receiver, p.universe.Object())
+		p.write(", ", p.bind(p.temporary(x.Bound), p.universe.Object()), " -> ")
+		defer p.write(")")
+	}
+	p.at(x.Span())
+	p.write("(", target, ") (")
+	var casts []typed.Stmt
+	p.commas(len(x.Params), func(i int) {
+		param := x.Params[i]
+		if x.Reference {
+			p.temporary(param)
+		}
+		if types.IsPrimitive(param.Type) {
+			p.write(p.bind(param, param.Type))
+			return
+		}
+		raw := p.temporary(&typed.Local{Name: param.Name})
+		p.write(p.bind(raw, p.universe.Object()))
+		value := &typed.Convert{Value: typed.Value{T: p.universe.Object()}, Kind: typed.Upcast, X: &typed.LocalRef{Local: raw}}
+		p.locals[raw] = variable{p.locals[raw].name, types.Null} // whatever javac takes it for, it is cast to Object
+		casts = append(casts, &typed.Declare{Local: param, Init: value})
+	})
+	p.write(") -> { ")
+	p.body(x.Body, append(casts, x.Body.Stmts...), p.lambdaResult(x))
+}
+
+// lambdaResult returns the type that javac wants the body of x to return.
+func (p *printer) lambdaResult(x *typed.Lambda) types.Type {
+	m := p.link(x.Implements[0])
+	if site, ok := types.Erase(x.Type()).(*types.Named); ok && len(x.Implements) == 1 && p.extends(site.Class, m.Owner) {
+		return p.seenIn(site.Class, m).Result
+	}
+	return x.Result
+}

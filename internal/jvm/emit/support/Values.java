@@ -1,0 +1,113 @@
+package batak$;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Set;
+
+/** Prints a value as the expression that would build it, nested to any depth. */
+final class Values {
+  /** An instance or an array that is partly printed. */
+  private record Open(Object value, ListIterator<Object> parts, char closing) {}
+
+  private final StringBuilder out = new StringBuilder();
+  private final Deque<Open> open = new ArrayDeque<>();
+  private final Set<Object> onPath = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  static String show(Object value) throws IllegalAccessException {
+    Values printer = new Values();
+    printer.begin(value);
+    while (!printer.open.isEmpty()) printer.step();
+    return printer.out.toString();
+  }
+
+  private void step() throws IllegalAccessException {
+    Open top = open.peek();
+    if (top.parts.hasNext()) {
+      if (top.parts.hasPrevious()) out.append(", ");
+      begin(top.parts.next());
+    } else {
+      out.append(top.closing);
+      onPath.remove(open.pop().value);
+    }
+  }
+
+  private void begin(Object value) throws IllegalAccessException {
+    String atom = onPath.contains(value) ? "..." : atom(value);
+    if (atom != null) {
+      out.append(atom);
+      return;
+    }
+    List<Object> parts = new ArrayList<>();
+    boolean isArray = value.getClass().isArray();
+    if (isArray) {
+      out.append('{');
+      for (int i = 0; i < Array.getLength(value); i++) parts.add(Array.get(value, i));
+    } else {
+      out.append("new ").append(Names.inValue(value.getClass())).append('(');
+      addFields(value, value.getClass(), parts);
+    }
+    onPath.add(value);
+    open.push(new Open(value, parts.listIterator(), isArray ? '}' : ')'));
+  }
+
+  /** The JDK keeps its fields to itself, so its collections show their elements instead. */
+  private static void addFields(Object value, Class<?> c, List<Object> parts) throws IllegalAccessException {
+    if (c.getModule().isNamed()) {
+      if (value instanceof java.util.Collection<?> elements && java.util.Collection.class.isAssignableFrom(c)) parts.addAll(elements);
+      return;
+    }
+    addFields(value, c.getSuperclass(), parts);
+    for (Field field : c.getDeclaredFields()) {
+      if (Modifier.isStatic(field.getModifiers()) || field.isSynthetic()) continue;
+      field.setAccessible(true);
+      parts.add(field.get(value));
+    }
+  }
+
+  /** Returns the text of a value that is not shown by its parts, or null. */
+  private static String atom(Object value) {
+    if (value instanceof String s) return quote(s, '"');
+    if (value instanceof Character c) return quote(c.toString(), '\'');
+    if (value instanceof StringBuilder b) return "new java.lang.StringBuilder(" + quote(b.toString(), '"') + ")";
+    if (value instanceof Class<?> c) return Names.inValue(c) + ".class";
+    if (value instanceof Enum<?> e) return Names.inValue(e.getDeclaringClass()) + "." + e.name();
+    if (value instanceof Long) return value + "L";
+    if (value instanceof Float f) return floating(f, "Float", f + "f");
+    if (value instanceof Double d) return floating(d, "Double", d.toString());
+    boolean plain = value instanceof Boolean || value instanceof Byte || value instanceof Short || value instanceof Integer;
+    return plain || value == null ? String.valueOf(value) : null;
+  }
+
+  private static String floating(double value, String box, String finite) {
+    if (Double.isFinite(value)) return finite;
+    return box + (Double.isNaN(value) ? ".NaN" : value > 0 ? ".POSITIVE_INFINITY" : ".NEGATIVE_INFINITY");
+  }
+
+  private static String quote(String text, char quote) {
+    StringBuilder b = new StringBuilder().append(quote);
+    for (int c : text.codePoints().toArray()) {
+      int control = "\b\t\n\f\r".indexOf(c);
+      if (control >= 0) b.append('\\').append("btnfr".charAt(control));
+      else if (c == quote || c == '\\') b.append('\\').append((char) c);
+      else if (isPrintable(c)) b.appendCodePoint(c);
+      else for (char unit : Character.toChars(c)) b.append(String.format("\\u%04x", (int) unit));
+    }
+    return b.append(quote).toString();
+  }
+
+  private static boolean isPrintable(int c) {
+    return switch (Character.getType(c)) {
+      case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.PRIVATE_USE, Character.UNASSIGNED,
+          Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR, Character.SPACE_SEPARATOR -> c == ' ';
+      default -> true;
+    };
+  }
+}
