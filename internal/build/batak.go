@@ -16,7 +16,7 @@ type batak struct {
 	core  calculus // for the releases that are written in it, which run as the batak programs that they also are
 }
 
-func newBatak() language { return batak{checker.New(), newCalculus(core.New())} }
+func batakOver(build *checker.Build) batak { return batak{build, newCalculus(core.New())} }
 
 func (batak) isSource(name string) bool {
 	extension := filepath.Ext(name)
@@ -44,9 +44,11 @@ func (b batak) check(n *resolver.Node, sources []*diag.Source) (string, diag.Lis
 	return result.Interface, result.Diagnostics
 }
 
-func (b batak) link(root *resolver.Node) (Program, error) {
+func (b batak) link(root *resolver.Node) (Program, error) { return onVM(b.start(root)) }
+
+func (b batak) start(root *resolver.Node) (*checker.Program, error) {
 	m := root.Manifest
-	return onVM(b.build.Program(checkerID(root), checker.Main{Name: m.Main, Source: m.Source, Span: m.MainSpan}))
+	return b.build.Program(checkerID(root), checker.Main{Name: m.Main, Source: m.Source, Span: m.MainSpan})
 }
 
 func (batak) checkFile(src *diag.Source) (func() (Program, error), diag.List) {
@@ -55,7 +57,10 @@ func (batak) checkFile(src *diag.Source) (func() (Program, error), diag.List) {
 }
 
 func (batak) compare(before, after api) ([]Change, error) {
-	found, err := checker.Compare(checkerAPI(before), checkerAPI(after))
+	return changesOf(checker.Compare(checkerAPI(before), checkerAPI(after)))
+}
+
+func changesOf(found []checker.Change, err error) ([]Change, error) {
 	changes := make([]Change, len(found))
 	for i, c := range found {
 		changes[i] = Change(c)

@@ -23,26 +23,21 @@ import (
 
 const targetFolder = "target"
 
-// An Artifact is a bundle that has been written.
+// An Artifact is a bundle or a jar that has been written.
 type Artifact struct {
 	Path     string `json:"path"`
 	Size     int64  `json:"size"`
 	Releases int    `json:"releases"`
 }
 
-// Build is Check, and also writes the project and its dependencies to target/NAME.bundle.
+// Build is Check, and also writes the project and its dependencies to target/NAME.bundle, or for the JVM,
+// to target/NAME.jar.
 func (p *Project) Build(ctx context.Context) (Artifact, error) {
 	c, err := p.resolveAndCheck(ctx)
 	if err != nil {
 		return Artifact{}, err
 	}
-	if p.Manifest.Main != "" { // a library needs no start, but one that is named must be there
-		if _, err := c.language.link(c.graph.Root); err != nil {
-			return Artifact{}, err
-		}
-	}
-	path := filepath.Join(p.dir, targetFolder, string(p.Manifest.Name)+bundle.Extension)
-	parts, err := c.bundle().Encode(path)
+	path, parts, err := c.pack(filepath.Join(p.dir, targetFolder, string(p.Manifest.Name)))
 	if err != nil {
 		return Artifact{}, err
 	}
@@ -50,6 +45,22 @@ func (p *Project) Build(ctx context.Context) (Artifact, error) {
 		return Artifact{}, err
 	}
 	return Artifact{path, sizeOf(parts), len(c.units)}, p.saveLock(c.graph.Lock())
+}
+
+// pack returns the artifact's path, which is stem with an extension, and its content.
+func (c *compilation) pack(stem string) (path string, parts [][]byte, err error) {
+	if lang, ok := c.language.(onJVM); ok {
+		jar, err := lang.pack(c.graph.Root)
+		return stem + jarExtension, [][]byte{jar}, err
+	}
+	if c.graph.Root.Manifest.Main != "" { // a library needs no start, but one that is named must be there
+		if _, err := c.language.link(c.graph.Root); err != nil {
+			return "", nil, err
+		}
+	}
+	path = stem + bundle.Extension
+	parts, err = c.bundle().Encode(path)
+	return path, parts, err
 }
 
 // writeIfChanged spares a build with nothing to do the wait for the disk, and keeps the file's time for make.
@@ -137,6 +148,9 @@ func checkBundle(ctx context.Context, config Config, path string) (*File, error)
 			}
 			u.paths, u.sources = append(u.paths, f.Path), append(u.sources, src)
 		}
+	}
+	if err := c.chooseTarget(config); err != nil {
+		return nil, err
 	}
 	if problems := merge(c.checkAll(ctx)); problems.HasErrors() {
 		return nil, problems

@@ -24,7 +24,8 @@ func (b batak) prepare(n *resolver.Node, sources []*diag.Source) {
 // A checkCache remembers the checks that found no error.
 type checkCache struct {
 	*cache.Cache
-	tool string // the exact build of the tool, and so of the checker and the library
+	tool    string // the exact build of the tool, and so of the checker and the embedded library
+	library string // the JDK that takes the place of that library, if one does
 }
 
 func (c Config) cacheFolder() string { return filepath.Join(c.Home, "cache", "check") }
@@ -38,7 +39,7 @@ func (c Config) openCache(lang language) *checkCache {
 	if err != nil {
 		return nil
 	}
-	return &checkCache{cache.Open(c.cacheFolder()), tool}
+	return &checkCache{Cache: cache.Open(c.cacheFolder()), tool: tool}
 }
 
 // A verdict is the stored outcome of a check. It is only ever read by the build of the tool that wrote it.
@@ -89,7 +90,7 @@ func (c *compilation) keyOf(u *unit) (cache.Key, bool) {
 	if !ok || c.cache == nil {
 		return cache.Key{}, false
 	}
-	h.Add(c.cache.tool, u.Version.String(), strconv.FormatBool(u.Local), string(u.Checksum))
+	h.Add(c.cache.tool, c.cache.library, u.Version.String(), strconv.FormatBool(u.Local), string(u.Checksum))
 	if u.Checksum == "" { // otherwise the registry has just held the content to it
 		for i, src := range u.sources {
 			h.Add(u.paths[i], src.Text)

@@ -40,6 +40,9 @@ func (p *Project) checkNodes(ctx context.Context, graph *resolver.Graph, nodes [
 	if err := c.load(ctx); err != nil {
 		return nil, err
 	}
+	if err := c.chooseTarget(p.config); err != nil {
+		return nil, err
+	}
 	results := c.checkAll(ctx)
 	// Notes are added only now, because two results may share a diagnostic.
 	for i, u := range c.units {
@@ -112,6 +115,9 @@ func (c *compilation) checkAll(ctx context.Context) []error {
 func (c *compilation) checkUnit(ctx context.Context, u *unit) error {
 	if err := ctx.Err(); err != nil {
 		return err
+	}
+	if u.jar != nil { // it has no sources, and its interface is declared
+		return nil
 	}
 	key, cacheable := c.keyOf(u)
 	if cacheable {

@@ -1,6 +1,7 @@
 package build
 
 import (
+	"archive/zip"
 	"errors"
 	"fmt"
 	"io"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/batak-lang/batak/internal/bundle"
 	"github.com/batak-lang/batak/internal/cache"
+	"github.com/batak-lang/batak/internal/jvm/jar"
 )
 
 // A Cleaning says what was removed.
@@ -20,8 +22,8 @@ type Cleaning struct {
 	Kept  []string `json:"kept,omitempty"` // what batak did not write
 }
 
-// Clean removes the project's bundles, and its target folder if that leaves it empty. Other build tools use a folder of
-// the same name, so nothing else in it is touched. The manifest need not be valid.
+// Clean removes the project's bundles and jars, and its target folder if that leaves it empty. Other build tools use a
+// folder of the same name, so nothing else in it is touched. The manifest need not be valid.
 func Clean() (Cleaning, error) {
 	var done Cleaning
 	dir, err := findProject()
@@ -51,28 +53,46 @@ func Clean() (Cleaning, error) {
 	return done, nil
 }
 
-// isOutput recognises a bundle, or the hidden draft of one that a killed build left, by its name and its first bytes.
+// isOutput recognises a bundle or a jar, or the hidden draft that a killed build left, by its name and its content.
 func isOutput(path string, info fs.FileInfo) bool {
-	if !info.Mode().IsRegular() || !isBundle(path) && !strings.HasPrefix(info.Name(), ".batak-") {
-		return false
-	}
+	draft := strings.HasPrefix(info.Name(), ".batak-")
+	return info.Mode().IsRegular() && ((draft || isBundle(path)) && isOwnBundle(path) || (draft || isJar(path)) && isOwnJar(path))
+}
+
+func isOwnBundle(path string) bool {
 	file, err := os.Open(path)
 	if err != nil {
 		return false
 	}
 	defer func() { _ = file.Close() }()
-	head, err := io.ReadAll(io.LimitReader(file, int64(len(bundle.Magic))))
-	return err == nil && string(head) == bundle.Magic
+	return startsWith(file, bundle.Magic)
 }
+
+func isOwnJar(path string) bool {
+	archive, err := zip.OpenReader(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = archive.Close() }()
+	manifest, err := archive.Open(jar.Manifest)
+	return err == nil && startsWith(manifest, ownManifest)
+}
+
+func startsWith(r io.Reader, prefix string) bool {
+	head, err := io.ReadAll(io.LimitReader(r, int64(len(prefix))))
+	return err == nil && string(head) == prefix
+}
+
+func isJar(path string) bool { return strings.EqualFold(filepath.Ext(path), jarExtension) }
 
 func isBundle(path string) bool { return strings.EqualFold(filepath.Ext(path), bundle.Extension) }
 
-// CleanCache empties the caches of checks and downloads. It needs no project.
+// CleanCache empties the caches of checks, classes and downloads. It needs no project.
 func CleanCache(config Config) (done Cleaning, err error) {
 	if config.Home == "" {
 		return done, nil
 	}
-	for _, folder := range []string{config.cacheFolder(), config.downloadFolder()} {
+	for _, folder := range []string{config.cacheFolder(), config.classFolder(), config.downloadFolder()} {
 		files, size, err := cache.Open(folder).Clear()
 		if done.Files, done.Size = done.Files+files, done.Size+size; err != nil {
 			return done, fmt.Errorf("cannot empty the cache: %w", err)

@@ -50,7 +50,7 @@ func DiffReleases(ctx context.Context, config Config, name manifest.Name, from, 
 	if err != nil {
 		return Diff{}, err
 	}
-	return compare(before, after)
+	return p.config.compare(before, after)
 }
 
 // Diff compares a published release with the project as it stands. If from is nil, the release is the highest stable
@@ -82,10 +82,10 @@ func (p *Project) Diff(ctx context.Context, from *manifest.Requirement) (Diff, e
 			after.texts[u.Node] = diag.NewSource("interface of "+u.String(), u.derived)
 		}
 	}
-	return compare(before, after)
+	return p.config.compare(before, after)
 }
 
-func compare(before, after api) (Diff, error) {
+func (c Config) compare(before, after api) (Diff, error) {
 	diff := Diff{From: before.root.ID, To: after.root.ID}
 	if was, is := before.root.Manifest.Language, after.root.Manifest.Language; was != is {
 		diff.Changes = []Change{{true, string(diff.To.Name), "written in another language", string(was), string(is)}}
@@ -96,7 +96,7 @@ func compare(before, after api) (Diff, error) {
 		return diff, d
 	}
 	var err error
-	diff.Changes, err = lang.compare(before, after)
+	diff.Changes, err = c.compareOnTarget(lang, before, after)
 	return diff, err
 }
 

@@ -23,12 +23,21 @@ type File struct {
 // CheckFile typechecks a whole program in one file, or a bundle. If name is empty, the file's
 // extension decides the language.
 func CheckFile(ctx context.Context, config Config, path string, name manifest.Language) (*File, error) {
+	if isJar(path) {
+		return nil, problem(codeIO, "expected a source file or a bundle, but %s is a jar", path).
+			Helpf("run it with `java -jar %s`, or make it a dependency with `batak import`", path)
+	}
 	if isBundle(path) {
 		return checkBundle(ctx, config, path)
 	}
-	lang, d := newLanguage(cmp.Or(name, languageOfFile(path)))
+	name = cmp.Or(name, languageOfFile(path))
+	lang, d := newLanguage(name)
 	if d != nil {
 		return nil, d
+	}
+	lang, err := config.onTarget(name, lang)
+	if err != nil {
+		return nil, err
 	}
 	if err := refuseProject(path); err != nil {
 		return nil, err

@@ -51,7 +51,7 @@ func (p *Project) gate(ctx context.Context, release *registry.Release) error {
 	if err != nil {
 		return err
 	}
-	diff, err := compare(candidate, above)
+	diff, err := p.config.compare(candidate, above)
 	if err != nil || len(diff.Breaking()) == 0 {
 		return err
 	}
@@ -89,7 +89,7 @@ func (p *Project) diffFrom(ctx context.Context, version manifest.Version, candid
 	if err != nil {
 		return Diff{}, err
 	}
-	return compare(before, candidate)
+	return p.config.compare(before, candidate)
 }
 
 func (p *Project) refusal(diff Diff, reason string) *diag.Diagnostic {

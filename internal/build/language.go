@@ -8,6 +8,7 @@ import (
 	"github.com/batak-lang/batak/calculi/coregi"
 	"github.com/batak-lang/batak/calculi/fej"
 	"github.com/batak-lang/batak/calculi/fsj"
+	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
@@ -36,7 +37,7 @@ type language interface {
 func newLanguage(name manifest.Language) (language, *diag.Diagnostic) {
 	switch name {
 	case manifest.Batak:
-		return newBatak(), nil
+		return batakOver(checker.New()), nil
 	case manifest.Core:
 		return newCalculus(core.New()), nil
 	case manifest.FEJ:

@@ -25,12 +25,13 @@ const sourceFolder = "src"
 type unit struct {
 	*resolver.Node
 	sources []*diag.Source
-	paths   []string      // of the sources, from the release's folder
-	stored  *diag.Source  // the registry's interface; nil for a local package
-	derived string        // the interface that the sources give, once checked
-	visible chan struct{} // closed when this release's interface, and every one below it, may be used
-	surface *cache.Key    // a hash of those interfaces, once visible; nil if one is missing
-	tests   bool          // the root, with its tests among its sources
+	paths   []string       // of the sources, from the release's folder
+	stored  *diag.Source   // the registry's interface; nil for a local package
+	jar     *registry.File // the code of a release that came compiled; otherwise nil
+	derived string         // the interface that the sources give, once checked
+	visible chan struct{}  // closed when this release's interface, and every one below it, may be used
+	surface *cache.Key     // a hash of those interfaces, once visible; nil if one is missing
+	tests   bool           // the root, with its tests among its sources
 }
 
 // parallelLoads hides the time that a request takes, however few the processors.
@@ -68,6 +69,8 @@ func (c *compilation) loadUnit(ctx context.Context, u *unit) error {
 	for _, f := range release.Files() {
 		if strings.HasPrefix(f.Path, sourceFolder+"/") && c.language.isSource(f.Path) {
 			u.paths = append(u.paths, f.Path)
+		} else if path.Dir(f.Path) == "lib" && path.Ext(f.Path) == jarExtension {
+			u.jar = &f
 		}
 	}
 	return nil

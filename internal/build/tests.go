@@ -2,6 +2,7 @@ package build
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"slices"
 
@@ -17,6 +18,14 @@ type Test struct {
 	// Run runs the test from a fresh state, with assertions on, and writes what it prints to output. It returns why the
 	// test failed, or "". An error is a fault of the tool, never of the test.
 	Run func(output io.Writer) (failure string, err error)
+}
+
+// testFailure says why a test failed, given the trace of what it threw. It is empty for a pass.
+func testFailure(trace string, exited bool, status int) string {
+	if exited {
+		return fmt.Sprintf("%sthe test called System.exit(%d)\n", trace, status)
+	}
+	return trace
 }
 
 // A tester is a language that has tests.

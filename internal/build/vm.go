@@ -1,7 +1,6 @@
 package build
 
 import (
-	"fmt"
 	"io"
 
 	"github.com/batak-lang/batak/checker"
@@ -23,13 +22,10 @@ func onVM(checked *checker.Program, err error) (Program, error) {
 func (p vmProgram) runTest(output io.Writer) (failure string, err error) {
 	program, entry := p.checked.Typed()
 	outcome, err := vm.New(program, vm.Options{Stdout: output, Stderr: output, Assertions: true, Natives: natives.For}).RunTest(entry)
-	switch {
-	case err != nil:
+	if err != nil {
 		return "", bug(err)
-	case outcome.Exited:
-		return fmt.Sprintf("%sthe test called System.exit(%d)\n", outcome.Failure, outcome.Status), nil
 	}
-	return outcome.Failure, nil
+	return testFailure(outcome.Failure, outcome.Exited, outcome.Status), nil
 }
 
 func (p vmProgram) Run(process Process) (status int, err error) {

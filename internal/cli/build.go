@@ -13,8 +13,8 @@ func (a *app) buildCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "build",
 		Short:   "Write the project and its dependencies to one runnable file",
-		Long:    "Check the project as `batak check` does, and write it with all that it depends on to target/NAME.bundle.\nThe same sources always give the same bytes. Running a bundle needs no project and no registry.",
-		Example: "  batak build\n  batak run target/App.bundle",
+		Long:    "Check the project as `batak check` does, and write it with all that it depends on to target/NAME.bundle,\nor for the target jvm, to target/NAME.jar.\nThe same sources always give the same bytes. Running a bundle needs no project and no registry.",
+		Example: "  batak build\n  batak run target/App.bundle\n  batak build --target jvm\n  java -jar target/App.jar",
 		Args:    atMost(0),
 		RunE: a.inProject(func(ctx context.Context, project *build.Project) error {
 			artifact, err := project.Build(ctx)
@@ -25,8 +25,7 @@ func (a *app) buildCommand() *cobra.Command {
 			return a.result("", artifact)
 		}),
 	}
-	new(sourceFlags).addTargetTo(cmd)
-	return cmd
+	return a.withTarget(cmd)
 }
 
 func byteSize(size int64) string {

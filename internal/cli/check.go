@@ -31,7 +31,7 @@ func (a *app) checkCommand() *cobra.Command {
 		},
 	}
 	flags.addTo(cmd)
-	return cmd
+	return a.withTarget(cmd)
 }
 
 func (a *app) checkProject(ctx context.Context, project *build.Project) error {

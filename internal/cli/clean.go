@@ -13,7 +13,7 @@ func (a *app) cleanCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "clean",
 		Short: "Remove what `batak build` wrote, or empty the cache",
-		Long:  "Remove the project's bundles, and the folder target if nothing else is in it.\nWith --cache, empty the cache that all projects share instead. The registry is never touched.",
+		Long:  "Remove the project's bundles and jars, and the folder target if nothing else is in it.\nWith --cache, empty the cache that all projects share instead. The registry is never touched.",
 		Args:  atMost(0),
 		RunE: func(*cobra.Command, []string) (err error) {
 			var done build.Cleaning
@@ -32,7 +32,7 @@ func (a *app) cleanCommand() *cobra.Command {
 			return a.result("", done)
 		},
 	}
-	cmd.Flags().BoolVar(&cache, "cache", false, "empty the cache of checks, and leave target alone")
+	cmd.Flags().BoolVar(&cache, "cache", false, "empty the cache of checks and classes, and leave target alone")
 	return cmd
 }
 

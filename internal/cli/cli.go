@@ -32,6 +32,7 @@ type app struct {
 	*console
 	stdin  io.Reader
 	dir    string
+	target choice // empty unless the flag is given
 	config build.Config
 
 	started bool // the command line has been accepted
@@ -113,7 +114,7 @@ func addGroup(root *cobra.Command, title string, commands []*cobra.Command) {
 func (a *app) start() error {
 	a.started = true
 	a.config.Reporter = a.console
-	a.config.JavaHome = locationIn("JAVA_HOME")
+	a.config.Target, a.config.JavaHome = build.Target(a.target.value), locationIn("JAVA_HOME")
 	a.config.Registry = cmp.Or(a.config.Registry, locationIn("BATAK_REGISTRY"))
 	if a.config.Home = locationIn("BATAK_HOME"); a.config.Home == "" {
 		if home, err := os.UserHomeDir(); err == nil {

@@ -12,7 +12,7 @@ import (
 
 func (a *app) diffCommand() *cobra.Command {
 	var from, to releaseArgument
-	return &cobra.Command{
+	return a.withTarget(&cobra.Command{
 		Use:   "diff [NAME@A [NAME@B]]",
 		Short: "List the changes between two interfaces",
 		Long: "List what changed between the interfaces of two releases, and mark each change as breaking or compatible.\n" +
@@ -43,7 +43,7 @@ func (a *app) diffCommand() *cobra.Command {
 				return a.showDiff(project.Diff(ctx, from.version))
 			})(cmd, args)
 		},
-	}
+	})
 }
 
 func (a *app) showDiff(diff build.Diff, err error) error {

@@ -12,7 +12,7 @@ import (
 
 func (a *app) interfaceCommand() *cobra.Command {
 	var wanted releaseArgument
-	return &cobra.Command{
+	return a.withTarget(&cobra.Command{
 		Use:               "interface [NAME[@VERSION]]",
 		Short:             "Print what a release exports",
 		Long:              "Print the interface of the project, or of a published release: all that other packages can see of it.",
@@ -32,7 +32,7 @@ func (a *app) interfaceCommand() *cobra.Command {
 			}
 			return a.showInterface(build.StoredInterface(cmd.Context(), a.config, wanted.name, wanted.version))
 		},
-	}
+	})
 }
 
 func (a *app) showInterface(iface build.Interface, err error) error {

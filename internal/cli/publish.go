@@ -10,7 +10,7 @@ import (
 )
 
 func (a *app) releaseCommands() []*cobra.Command {
-	return []*cobra.Command{a.publishCommand(), a.yankCommand(), a.interfaceCommand(), a.diffCommand(), a.verifyCommand(), a.vendorCommand()}
+	return []*cobra.Command{a.publishCommand(), a.importCommand(), a.yankCommand(), a.interfaceCommand(), a.diffCommand(), a.verifyCommand(), a.vendorCommand()}
 }
 
 // release is how JSON output names one.
@@ -33,7 +33,7 @@ func (a *app) publishCommand() *cobra.Command {
 		RunE: a.inProject(func(ctx context.Context, project *build.Project) error { return a.publish(ctx, project, dryRun) }),
 	}
 	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "make every check, but write nothing")
-	return cmd
+	return a.withTarget(cmd)
 }
 
 func (a *app) publish(ctx context.Context, project *build.Project, dryRun bool) error {

@@ -36,7 +36,7 @@ func (a *app) runCommand() *cobra.Command {
 	}
 	flags.addTo(cmd)
 	a.servicePathFlags(cmd)
-	return cmd
+	return a.withTarget(cmd)
 }
 
 // program returns the program in the one file, or with no file, the project's.

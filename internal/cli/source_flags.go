@@ -10,16 +10,16 @@ import (
 // sourceFlags are the flags of the commands that take a project or a FILE.
 type sourceFlags struct {
 	language manifest.Language // empty unless the flag is given
-	target   choice
 }
 
-func (f *sourceFlags) addTargetTo(cmd *cobra.Command) {
-	f.target = oneOf("vm")
-	cmd.Flags().Var(&f.target, "target", "where the program is to run: `NAME` is vm")
+// withTarget gives --target to a command that typechecks.
+func (a *app) withTarget(cmd *cobra.Command) *cobra.Command {
+	a.target.allowed = []string{string(build.VM), string(build.JVM)}
+	cmd.Flags().Var(&a.target, "target", "where the program is to run: `NAME` is vm or jvm (default vm, or jvm if a dependency is a jar)")
+	return cmd
 }
 
 func (f *sourceFlags) addTo(cmd *cobra.Command) {
-	f.addTargetTo(cmd)
 	languageFlag(cmd, &f.language, "the language of FILE")
 }
 

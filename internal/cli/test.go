@@ -39,8 +39,7 @@ func (a *app) testCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().BoolVar(&showOutput, "show-output", false, "show what passing tests print too")
-	new(sourceFlags).addTargetTo(cmd)
-	return cmd
+	return a.withTarget(cmd)
 }
 
 type testResult struct {

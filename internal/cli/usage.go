@@ -123,12 +123,9 @@ func (c *choice) String() string { return c.value }
 func (c *choice) Type() string   { return "string" }
 
 func (c *choice) Set(word string) error {
-	switch {
-	case slices.Contains(c.allowed, word):
+	if slices.Contains(c.allowed, word) {
 		c.value = word
 		return nil
-	case len(c.allowed) == 1:
-		return fmt.Errorf("this version of batak has only %s", c.allowed[0])
 	}
 	return fmt.Errorf("expected one of %s", strings.Join(c.allowed, ", "))
 }
