@@ -1,0 +1,8 @@
+import pager.Pager;
+import prompt.Prompt;
+
+public class Main {
+    public static void main(String[] args) {
+        Pager.describe(Prompt.terminal());
+    }
+}
