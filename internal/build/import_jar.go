@@ -69,9 +69,15 @@ func (p *Project) checkVersionIsFree(ctx context.Context) error {
 		return err
 	}
 	err = registry.CheckPublish(ctx, p.registry, draft)
-	if d, ok := errors.AsType[*diag.Diagnostic](err); ok && (d.Code == "already-published" || d.Code == "name-taken") {
-		d.Notes = withoutHelp(d.Notes) // which is about a manifest
-		d.Helpf("pass another --version or --name")
+	if d, ok := errors.AsType[*diag.Diagnostic](err); ok {
+		switch d.Code { // the registry's advice is to edit a manifest
+		case "already-published":
+			d.Notes = withoutHelp(d.Notes)
+			d.Helpf("pass another --version")
+		case "name-taken":
+			d.Notes = withoutHelp(d.Notes)
+			d.Helpf("spell --name as the registry does if it is the same package, or choose another name")
+		}
 	}
 	return err
 }
