@@ -65,7 +65,7 @@ func Import(ctx context.Context, config Config, request ImportRequest) (Imported
 		return Imported{}, err
 	}
 	if len(missing) > 0 {
-		warnings.Add(missingReferences(request.ID, missing))
+		warnings = append(warnings, missingReferences(request.ID, missing))
 	}
 	config.Reporter.Warn(warnings)
 	return Imported{p.Registry(), release.Checksum(), missing}, nil
