@@ -77,7 +77,7 @@ func (j onJVM) releasesUnder(root *resolver.Node) ([]*relocate.Release, error) {
 		if seen[n] != nil {
 			return seen[n]
 		}
-		r := &relocate.Release{ID: types.ReleaseID(checkerID(n)), Label: n.ID.String()}
+		r := &relocate.Release{ID: types.ReleaseID(checkerID(n)), Label: n.String()}
 		seen[n] = r
 		for _, edge := range n.Dependencies {
 			if !edge.Dev {
