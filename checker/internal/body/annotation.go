@@ -16,13 +16,8 @@ func (k *class) checkAnnotations() {
 	}
 	for _, f := range k.decl.Fields {
 		e := k.enter(k.decl.Scope, f.Symbol.Flags.Has(types.Static))
-		switch {
-		case f.Constant != nil:
-			e.annotations(f.Constant.Annotations)
-		case f.Component != nil:
-			e.annotations(f.Component.Modifiers.Annotations)
-		case f.Var == f.Decl.Vars[0]:
-			e.annotations(f.Decl.Modifiers.Annotations)
+		if f.Constant != nil || f.Component != nil || f.Var == f.Decl.Vars[0] {
+			e.annotations(fieldAnnotations(f))
 		}
 	}
 	for _, m := range k.decl.Methods {
@@ -38,6 +33,16 @@ func (k *class) checkAnnotations() {
 			e.elementValue(m.Decl.Default, m.Symbol.Result)
 		}
 	}
+}
+
+func fieldAnnotations(f *decl.Field) []*syntax.Annotation {
+	switch {
+	case f.Constant != nil:
+		return f.Constant.Annotations
+	case f.Component != nil:
+		return f.Component.Modifiers.Annotations
+	}
+	return f.Decl.Modifiers.Annotations
 }
 
 // aroundHeader returns the environment of the class's header, where its own members are not in scope.
@@ -67,8 +72,9 @@ func (e *env) annotations(annotations []*syntax.Annotation) {
 	}
 }
 
-// elementValue checks the value of an element of type t. Braces round a single value are optional (JLS 9.7.1).
-func (e *env) elementValue(x syntax.Expr, t types.Type) {
+// elementValues returns the values written for an element of type t, and the type of each.
+// Braces round a single value are optional (JLS 9.7.1).
+func elementValues(x syntax.Expr, t types.Type) ([]syntax.Expr, types.Type) {
 	values := []syntax.Expr{x}
 	if array, ok := t.(*types.Array); ok {
 		t = array.Elem
@@ -76,6 +82,12 @@ func (e *env) elementValue(x syntax.Expr, t types.Type) {
 			values = init.Elems
 		}
 	}
+	return values, t
+}
+
+// elementValue checks the value of an element of type t.
+func (e *env) elementValue(x syntax.Expr, t types.Type) {
+	values, t := elementValues(x, t)
 	for _, x := range values {
 		if want := e.wantedInstead(x, t); want != "" {
 			e.errorf(decl.CodeBadAnnotation, x.Span(), "the value of this element must be %s", want)

@@ -9,6 +9,7 @@ import (
 )
 
 func (p *printer) class(c *class) {
+	p.annotate(c.annotations.Class)
 	if c.Nesting != types.Local {
 		p.write("public ")
 	}
@@ -32,7 +33,10 @@ func (p *printer) class(c *class) {
 	case types.KindRecord:
 		p.write("record ", name, "(")
 		components := c.Members().Components
-		p.commas(len(components), func(i int) { p.write(p.typeName(components[i].Type), " ", identifier(components[i].Name)) })
+		p.commas(len(components), func(i int) {
+			p.annotated(c.annotations.Fields[components[i]], 0, components[i].Type)
+			p.write(identifier(components[i].Name))
+		})
 		p.write(")")
 	}
 	switch interfaces := p.typeNames(p.interfaces(c), ", "); {
@@ -146,6 +150,7 @@ func (p *printer) enumConstants(static []typed.Stmt) []typed.Stmt {
 		}
 		created := x.(*typed.New)
 		p.at(created.Span())
+		p.annotate(p.self.annotations.Fields[f])
 		p.write(identifier(f.Name))
 		p.arguments(created.Args, p.constructorOf(created).Params, p.uncheckedValue)
 		if created.Body != nil {
@@ -162,11 +167,11 @@ func (p *printer) field(f *types.Field) {
 	switch value := f.Constant(); {
 	case f.Flags.Has(types.EnumConstant) || slices.Contains(f.Owner.Members().Components, f):
 	case value != nil:
-		p.modifiers(opened(f.Flags) | types.Final)
-		p.write(p.typeName(f.Type), " ", identifier(f.Name), " = ", literal(value, f.Type), "; ")
+		p.annotated(p.self.annotations.Fields[f], opened(f.Flags)|types.Final, f.Type)
+		p.write(identifier(f.Name), " = ", literal(value, f.Type), "; ")
 	case !f.Owner.IsInterface():
-		p.modifiers(opened(f.Flags))
-		p.write(p.typeName(f.Type), " ", identifier(f.Name), "; ")
+		p.annotated(p.self.annotations.Fields[f], opened(f.Flags), f.Type)
+		p.write(identifier(f.Name), "; ")
 	}
 }
 
@@ -194,16 +199,36 @@ func (p *printer) method(m *types.Method, body *typed.Body) {
 		p.constructor(m, body, flags)
 		return
 	}
-	p.modifiers(flags)
-	p.write(p.typeName(m.Result), " ", p.methodName(m), "(")
-	if body == nil {
-		p.commas(len(m.Params), func(i int) { p.write(p.typeName(m.Params[i]), " ", p.fresh("x")) })
-		p.write("); ")
+	p.annotated(p.self.annotations.Methods[m], flags, m.Result)
+	p.write(p.methodName(m))
+	p.parameters(m, body)
+	if body != nil {
+		p.write("{ ")
+		p.body(body.Block, body.Block.Stmts, m.Result)
 		return
 	}
-	p.commas(len(m.Params), func(i int) { p.declare(body.Params[i], m.Params[i]) })
-	p.write(") { ")
-	p.body(body.Block, body.Block.Stmts, m.Result)
+	if value, ok := p.self.annotations.Defaults[m]; ok {
+		p.write("default ")
+		p.element(value)
+	}
+	p.write("; ")
+}
+
+func (p *printer) parameters(m *types.Method, body *typed.Body) {
+	p.write("(")
+	p.commas(len(m.Params), func(i int) {
+		var annotations []typed.Annotation
+		if all := p.self.annotations.Params[m]; i < len(all) {
+			annotations = all[i]
+		}
+		p.annotated(annotations, 0, m.Params[i])
+		if body == nil {
+			p.write(p.fresh("x"))
+		} else {
+			p.write(p.bind(body.Params[i], m.Params[i]))
+		}
+	})
+	p.write(") ")
 }
 
 func (p *printer) constructor(m *types.Method, body *typed.Body, flags types.Flags) {
@@ -212,22 +237,14 @@ func (p *printer) constructor(m *types.Method, body *typed.Body, flags types.Fla
 		flags = types.Private
 	}
 	components := c.Members().Components
-	canonical := c.Kind == types.KindRecord &&
-		slices.EqualFunc(components, m.Params, func(f *types.Field, t types.Type) bool { return sameErasure(f.Type, t) })
-	if canonical {
-		flags = types.Public
+	if c.Kind == types.KindRecord &&
+		slices.EqualFunc(components, m.Params, func(f *types.Field, t types.Type) bool { return sameErasure(f.Type, t) }) {
+		flags = types.Public // a canonical constructor is as accessible as its record
 	}
+	p.annotate(p.self.annotations.Methods[m])
 	p.modifiers(flags)
-	p.write(identifier(c.SimpleName), "(")
-	p.commas(len(m.Params), func(i int) {
-		if canonical {
-			p.locals[body.Params[i]] = variable{identifier(components[i].Name), p.erase(m.Params[i])}
-			p.write(p.typeName(m.Params[i]), " ", identifier(components[i].Name))
-		} else {
-			p.declare(body.Params[i], m.Params[i])
-		}
-	})
-	p.write(") ")
+	p.write(identifier(c.SimpleName))
+	p.parameters(m, body)
 	if len(m.Throws) > 0 {
 		p.write("throws ", p.typeNames(m.Throws, ", "), " ")
 	}

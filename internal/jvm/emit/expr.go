@@ -60,7 +60,7 @@ func (p *printer) as(x typed.Expr, t types.Type) {
 // isExact reports whether javac cannot know more of x than its erased type t, such as type arguments.
 func isExact(x typed.Expr, t types.Type) bool {
 	switch x.(type) {
-	case *typed.LocalRef, *typed.This, *typed.New, *typed.NewArray, *typed.Convert, *typed.Lambda:
+	case *typed.LocalRef, *typed.This, *typed.New, *typed.NewArray, *typed.Convert:
 		return true
 	}
 	return types.IsPrimitive(t) || types.IsString(t)
@@ -142,14 +142,9 @@ func (p *printer) operation(x typed.Expr) {
 		p.convert(x)
 	case *typed.InstanceOf:
 		p.as(x.X, p.universe.Object())
-		switch {
-		case x.Binding == nil:
-			p.write(" instanceof ", p.typeName(x.Tested))
-		case types.IsObject(p.erase(x.Tested)):
-			p.unexpected(x)
-		default:
-			p.write(" instanceof ")
-			p.declare(x.Binding, x.Tested)
+		p.write(" instanceof ", p.typeName(x.Tested))
+		if x.Binding != nil {
+			p.write(" ", p.bind(x.Binding, x.Tested))
 		}
 	case *typed.Conditional:
 		p.operand(x.Cond)

@@ -110,6 +110,9 @@ func showsClassName(m *types.Method) bool {
 
 func (p *printer) invoke(x *typed.Call) {
 	m := p.link(x.Method)
+	if x.Kind == typed.VirtualCall && p.isCompiled(m.Owner) && !p.isSubtype(p.erase(x.Receiver.Type()), m.Owner.Raw()) {
+		m = p.nameable(m)
+	}
 	site := m.Owner
 	switch {
 	case p.isOutOfReach(x.Receiver, m.Owner):
@@ -142,6 +145,18 @@ func (p *printer) invoke(x *typed.Call) {
 		return
 	}
 	p.arguments(x.Args, p.seenIn(site, m).Params, p.compiledArgument)
+}
+
+// nameable returns m, or if its class has no name here, a method that m overrides in a class that has.
+func (p *printer) nameable(m *types.Method) *types.Method {
+	for _, c := range p.ancestors(m.Owner) {
+		for _, other := range c.Members().Named(m.Name) {
+			if p.canName(c) && sameParams(other.Params, m.Params) {
+				return other
+			}
+		}
+	}
+	return m
 }
 
 func (p *printer) arguments(args []typed.Expr, params []types.Type, write func(typed.Expr, types.Type)) {
@@ -222,43 +237,4 @@ func (p *printer) constructorCall(s *typed.ConstructorCall) {
 	p.write(keyword)
 	p.arguments(s.Args, s.Constructor.Params, p.uncheckedValue)
 	p.write("; ")
-}
-
-func (p *printer) lambda(x *typed.Lambda) {
-	target := p.typeNames(types.Components(x.Type()), " & ")
-	if x.Bound != nil {
-		p.write("(", p.typeName(x.Type()), ") ", runtimeClass, ".bind(")
-		p.as(x.Receiver, p.universe.Object())
-		p.write(", ", p.bind(p.temporary(x.Bound), p.universe.Object()), " -> ")
-		defer p.write(")")
-	}
-	p.at(x.Span())
-	p.write("(", target, ") (")
-	var casts []typed.Stmt
-	p.commas(len(x.Params), func(i int) {
-		param := x.Params[i]
-		if x.Reference {
-			p.temporary(param)
-		}
-		if types.IsPrimitive(param.Type) {
-			p.write(p.bind(param, param.Type))
-			return
-		}
-		raw := p.temporary(&typed.Local{Name: param.Name})
-		p.write(p.bind(raw, p.universe.Object()))
-		value := &typed.Convert{Value: typed.Value{T: p.universe.Object()}, Kind: typed.Upcast, X: &typed.LocalRef{Local: raw}}
-		p.locals[raw] = variable{p.locals[raw].name, types.Null} // whatever javac takes it for, it is cast to Object
-		casts = append(casts, &typed.Declare{Local: param, Init: value})
-	})
-	p.write(") -> { ")
-	p.body(x.Body, append(casts, x.Body.Stmts...), p.lambdaResult(x))
-}
-
-// lambdaResult returns the type that javac wants the body of x to return.
-func (p *printer) lambdaResult(x *typed.Lambda) types.Type {
-	m := p.link(x.Implements[0])
-	if site, ok := types.Erase(x.Type()).(*types.Named); ok && len(x.Implements) == 1 && p.extends(site.Class, m.Owner) {
-		return p.seenIn(site.Class, m).Result
-	}
-	return x.Result
 }

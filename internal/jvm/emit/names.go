@@ -169,8 +169,7 @@ func (p *printer) qualifier(c *types.Class, isMethod bool) string {
 		return name + "."
 	case !isMethod || !c.IsInterface():
 		return "((" + name + ") null)."
-	case qualified && p.javaPackage(c.ID) != "":
-		p.imports[name] = true
+	case qualified && p.javaPackage(c.ID) != "" && p.importClass(name, identifier(c.SimpleName)):
 		return identifier(c.SimpleName) + "."
 	}
 	return name + "."

@@ -19,7 +19,7 @@ type printer struct {
 	source  *diag.Source
 	out     strings.Builder
 	line    int
-	imports map[string]bool
+	imports map[string]string // by simple name
 	err     error
 
 	names      int // how many have been made up
@@ -41,7 +41,7 @@ type variable struct {
 func newPrinter(e *Emitter, source *diag.Source) *printer {
 	return &printer{
 		Emitter: e, source: source, line: 1, localNames: map[string]bool{},
-		imports: map[string]bool{}, locals: map[*typed.Local]variable{}, labels: map[typed.Stmt]string{},
+		imports: map[string]string{}, locals: map[*typed.Local]variable{}, labels: map[typed.Stmt]string{},
 	}
 }
 
@@ -51,7 +51,7 @@ func (p *printer) file(c *class) string {
 	if pkg := p.javaPackage(c.ID); pkg != "" {
 		head.WriteString("package " + pkg + "; ")
 	}
-	for _, name := range slices.Sorted(maps.Keys(p.imports)) {
+	for _, name := range slices.Sorted(maps.Values(p.imports)) {
 		head.WriteString("import " + name + "; ")
 	}
 	return head.String() + p.out.String() + "\n"

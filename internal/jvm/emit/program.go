@@ -12,7 +12,7 @@ import (
 // A class is a class with source, and all its code.
 type class struct {
 	*types.Class
-	code             typed.Class
+	annotations      typed.Annotations
 	source           *diag.Source
 	bodies           map[*types.Method]*typed.Body
 	static, instance []typed.Stmt
@@ -25,7 +25,7 @@ type class struct {
 // load enters a class and all those within it.
 func (e *Emitter) load(release typed.Release, code typed.Class) *class {
 	c := &class{
-		Class: code.Symbol(), code: code, source: code.Source(), overrides: code.Overrides(),
+		Class: code.Symbol(), annotations: code.Annotations(), source: code.Source(), overrides: code.Overrides(),
 		bodies: map[*types.Method]*typed.Body{}, start: math.MaxInt32,
 	}
 	e.classes[c.ID], e.ordered, e.classNames[c.SimpleName] = c, append(e.ordered, c), true
