@@ -133,9 +133,7 @@ func (p *printer) operation(x typed.Expr) {
 	case *typed.Concat:
 		p.concat(x.Parts)
 	case *typed.Assign:
-		p.expr(x.Target)
-		p.write(" = ")
-		p.as(x.X, p.javaType(x.Target))
+		p.assign(x)
 	case *typed.Update:
 		p.update(x)
 	case *typed.Convert:
@@ -227,9 +225,11 @@ func (p *printer) effect(x typed.Expr) {
 			return
 		}
 	case *typed.Assign:
-		p.at(x.Target.Span())
-		p.expr(x)
-		return
+		if p.fieldOutOfReach(x.Target) == nil {
+			p.at(x.Target.Span())
+			p.assign(x)
+			return
+		}
 	case *typed.Call:
 		p.invoke(x)
 		return
@@ -248,6 +248,9 @@ func (p *printer) effect(x typed.Expr) {
 
 // compound writes an update with Java's own operator, if its target is a primitive or a String.
 func (p *printer) compound(x *typed.Update) bool {
+	if p.fieldOutOfReach(x.Target) != nil {
+		return false
+	}
 	value := x.X
 	if narrowed, ok := value.(*typed.Convert); ok {
 		value = narrowed.X

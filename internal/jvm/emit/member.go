@@ -70,9 +70,9 @@ func (p *printer) fieldRef(x *typed.FieldRef) {
 	this, isThis := x.X.(*typed.This)
 	switch {
 	case p.isOutOfReach(x.X, f.Owner):
-		p.write("((", p.typeName(&types.Array{Elem: f.Type}), ") ")
-		p.reflect("field", x.X, identifier(f.Name))
-		p.write("))[0]")
+		p.write("((", p.typeName(f.Type), ") ")
+		p.reflect("get", x.X, identifier(f.Name))
+		p.write("))")
 		return
 	case f.Flags.Has(types.Static):
 		p.static(x.X, f.Owner, false)
@@ -83,6 +83,28 @@ func (p *printer) fieldRef(x *typed.FieldRef) {
 	}
 	p.at(x.Span())
 	p.write(identifier(f.Name))
+}
+
+// fieldOutOfReach returns the target of an assignment if only reflection can set it, and else nil.
+func (p *printer) fieldOutOfReach(target typed.Expr) *typed.FieldRef {
+	if ref, ok := target.(*typed.FieldRef); ok && p.isOutOfReach(ref.X, p.linkField(ref.Field).Owner) {
+		return ref
+	}
+	return nil
+}
+
+func (p *printer) assign(x *typed.Assign) {
+	t := p.javaType(x.Target)
+	if ref := p.fieldOutOfReach(x.Target); ref != nil {
+		p.write("(", p.typeName(t), ") ")
+		p.reflect("set", ref.X, identifier(ref.Field.Name))
+		p.write(", ")
+		defer p.write(")")
+	} else {
+		p.expr(x.Target)
+		p.write(" = ")
+	}
+	p.as(x.X, t)
 }
 
 func (p *printer) call(x *typed.Call) {

@@ -1,6 +1,5 @@
 package batak$;
 
-import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -25,17 +24,29 @@ public final class Support {
     return reference.apply(Objects.requireNonNull(receiver));
   }
 
-  /** Reads a field of a class that has no name, into an array of the field's type. */
-  public static Object field(Object receiver, String name) {
+  /** Reads a field of a class that has no name. */
+  public static Object get(Object receiver, String name) {
     try {
-      Field field = receiver.getClass().getDeclaredField(name);
-      field.setAccessible(true);
-      Object cell = Array.newInstance(field.getType(), 1);
-      Array.set(cell, 0, field.get(receiver));
-      return cell;
+      return field(receiver, name).get(receiver);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(name, e);
     }
+  }
+
+  /** Sets a field of a class that has no name, and returns the value. */
+  public static Object set(Object receiver, String name, Object value) {
+    try {
+      field(receiver, name).set(receiver, value);
+      return value;
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  private static Field field(Object receiver, String name) throws NoSuchFieldException {
+    Field field = receiver.getClass().getDeclaredField(name);
+    field.setAccessible(true);
+    return field;
   }
 
   /** Calls a method of a class that has no name. */

@@ -58,7 +58,7 @@ public class erasure {
         System.out.println(all.get(0).hits);
         StringBuilder b = new StringBuilder("abc"); b.setLength(2);
         Object both = (Runnable & Serializable) () -> { };
-        var either = args.length > 0 ? new StringBuffer() : b;
+        var either = args.length > 0 ? new String() : b;
         System.out.println(either.length() + " " + EnumSet.of(Op.ADD) + Enum.valueOf(Op.class, "ADD").compareTo(Op.ADD) + (both instanceof Serializable));
         List<Map.Entry<String, Integer>> entries = new ArrayList<>(Map.of("a", 1).entrySet());
         entries.sort(Map.Entry.<String, Integer>comparingByValue().reversed().thenComparing(Map.Entry::getKey));
