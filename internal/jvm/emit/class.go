@@ -245,8 +245,10 @@ func (p *printer) constructor(m *types.Method, body *typed.Body, flags types.Fla
 	p.modifiers(flags)
 	p.write(identifier(c.SimpleName))
 	p.parameters(m, body)
-	if len(m.Throws) > 0 {
-		p.write("throws ", p.typeNames(m.Throws, ", "), " ")
+	// The clause covers super(…), which no try can. Erasing a type variable there would burden every subclass.
+	isVariable := func(t types.Type) bool { _, ok := t.(*types.TypeVar); return ok }
+	if throws := slices.DeleteFunc(slices.Clone(m.Throws), isVariable); len(throws) > 0 {
+		p.write("throws ", p.typeNames(throws, ", "), " ")
 	}
 	p.write("{ ")
 	if call := body.Block.Stmts[0].(*typed.ConstructorCall); !call.Super || c.Kind == types.KindClass {

@@ -42,18 +42,25 @@ func (p *printer) javaType(x typed.Expr) types.Type {
 	return p.erase(x.Type())
 }
 
-// as writes x as an operand whose type is exactly the erasure of t.
+// as writes x with exactly the erasure of t for its type. It adds no parentheses round the whole, since javac would
+// then check an argument twice at each level of nesting.
 func (p *printer) as(x typed.Expr, t types.Type) {
 	have, want := p.javaType(x), p.erase(t)
 	if sameErasure(have, want) && isExact(x, want) {
-		p.operand(x)
+		p.expr(x)
 		return
 	}
-	p.write("((", p.typeName(want), ") ")
+	p.write("(", p.typeName(want), ") ")
 	if types.IsReference(have) && types.IsReference(want) && !p.isSubtype(have, want) && !p.isSubtype(want, have) {
 		p.write("(java.lang.Object) ") // javac refuses a cast that it can prove to fail
 	}
 	p.operand(x)
+}
+
+// operandAs is as, for an operand.
+func (p *printer) operandAs(x typed.Expr, t types.Type) {
+	p.write("(")
+	p.as(x, t)
 	p.write(")")
 }
 
@@ -62,6 +69,8 @@ func isExact(x typed.Expr, t types.Type) bool {
 	switch x.(type) {
 	case *typed.LocalRef, *typed.This, *typed.New, *typed.NewArray, *typed.Convert:
 		return true
+	case *typed.Call, *typed.Conditional, *typed.SwitchExpr:
+		return false // as an argument, javac would try it against each overload
 	}
 	return types.IsPrimitive(t) || types.IsString(t)
 }
@@ -92,16 +101,16 @@ func (p *printer) expr(x typed.Expr) {
 	case *typed.FieldRef:
 		p.fieldRef(x)
 	case *typed.Index:
-		p.as(x.X, x.X.Type())
+		p.operandAs(x.X, x.X.Type())
 		p.at(x.Span())
 		p.write("[")
 		p.expr(x.Index)
 		p.write("]")
 	case *typed.Length:
-		p.as(x.X, x.X.Type())
+		p.operandAs(x.X, x.X.Type())
 		p.write(".length")
 	case *typed.CloneArray:
-		p.as(x.X, x.X.Type())
+		p.operandAs(x.X, x.X.Type())
 		p.write(".clone()")
 	case *typed.Call:
 		p.call(x)
@@ -139,7 +148,7 @@ func (p *printer) operation(x typed.Expr) {
 	case *typed.Convert:
 		p.convert(x)
 	case *typed.InstanceOf:
-		p.as(x.X, p.universe.Object())
+		p.operandAs(x.X, p.universe.Object())
 		p.write(" instanceof ", p.typeName(x.Tested))
 		if x.Binding != nil {
 			p.write(" ", p.bind(x.Binding, x.Tested))
@@ -147,9 +156,9 @@ func (p *printer) operation(x typed.Expr) {
 	case *typed.Conditional:
 		p.operand(x.Cond)
 		p.write(" ? ")
-		p.as(x.Then, x.Type())
+		p.operandAs(x.Then, x.Type())
 		p.write(" : ")
-		p.as(x.Else, x.Type())
+		p.operandAs(x.Else, x.Type())
 	default:
 		p.unexpected(x)
 	}
@@ -158,7 +167,7 @@ func (p *printer) operation(x typed.Expr) {
 // side writes an operand of a binary operator. References are compared as Objects.
 func (p *printer) side(x typed.Expr) {
 	if types.IsReference(x.Type()) {
-		p.as(x, p.universe.Object())
+		p.operandAs(x, p.universe.Object())
 	} else {
 		p.operand(x)
 	}
@@ -183,14 +192,14 @@ func (p *printer) convert(x *typed.Convert) {
 	switch x.Kind {
 	case typed.Numeric, typed.Box:
 		p.write("(", p.typeName(x.Type()), ") ")
-		p.as(x.X, x.X.Type())
+		p.operandAs(x.X, x.X.Type())
 	case typed.Unbox:
 		p.write("(", p.typeName(x.Type()), ") ")
-		p.as(x.X, p.universe.Boxed(x.Type()))
+		p.operandAs(x.X, p.universe.Boxed(x.Type()))
 	default:
 		if all, ok := x.Type().(*types.Intersection); ok && x.Kind == typed.Downcast {
 			p.write("(", p.typeName(all), ") (", p.typeNames(all.Types, " & "), ") ")
-			p.as(x.X, p.universe.Object())
+			p.operandAs(x.X, p.universe.Object())
 			return
 		}
 		p.as(x.X, x.Type())

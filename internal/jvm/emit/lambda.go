@@ -70,7 +70,7 @@ func (p *printer) reference(x *typed.Lambda) bool {
 	}
 	p.write("(", name, ") ")
 	if x.Bound != nil {
-		p.as(x.Receiver, m.Owner.Raw())
+		p.operandAs(x.Receiver, m.Owner.Raw())
 	} else {
 		p.write(p.className(m.Owner))
 	}
@@ -124,9 +124,7 @@ func (p *printer) isPlain(m *types.Method) bool {
 	case p.isCompiled(m.Owner) && (m.Flags.Has(types.Protected|types.Varargs) || len(m.TypeParams) > 0 || m.Owner.IsGeneric()):
 		return false
 	}
-	return !slices.ContainsFunc(p.ancestors(m.Owner), func(c *types.Class) bool {
-		return slices.ContainsFunc(c.Members().Named(m.Name), func(other *types.Method) bool { return !sameParams(other.Params, m.Params) })
-	})
+	return !p.isOverloaded(m.Owner, m)
 }
 
 // converts reports whether javac passes an s for a t, with nothing but boxing or unboxing.

@@ -29,7 +29,7 @@ func (p *printer) receiver(x typed.Expr, owner *types.Class, flags types.Flags) 
 	}
 	defer p.write(".")
 	if p.canName(owner) && (!p.isCompiled(owner) || !flags.Has(types.Protected)) {
-		p.as(x, owner.Raw())
+		p.operandAs(x, owner.Raw())
 		return owner
 	}
 	site, ok := p.javaType(x).(*types.Named)
@@ -37,7 +37,7 @@ func (p *printer) receiver(x typed.Expr, owner *types.Class, flags types.Flags) 
 		p.operand(x)
 		return site.Class
 	}
-	p.as(x, x.Type())
+	p.operandAs(x, x.Type())
 	if site, ok = p.erase(x.Type()).(*types.Named); ok {
 		return site.Class
 	}
@@ -158,15 +158,52 @@ func (p *printer) invoke(x *typed.Call) {
 			p.write(p.enclosing(x.Receiver.(*typed.This).Class), "super.")
 		}
 	default:
-		site = p.receiver(x.Receiver, m.Owner, m.Flags)
+		site = p.receiver(x.Receiver, p.callSite(x.Receiver, m), m.Flags)
 	}
 	p.at(x.Span())
 	p.write(p.methodName(m))
-	if !p.isCompiled(m.Owner) {
+	switch {
+	case !p.isCompiled(m.Owner):
 		p.arguments(x.Args, m.Params, p.as)
-		return
+	case m.Owner.ID.Namespace == "java.lang.invoke" && m.Flags.Has(types.Native) && m.Flags.Has(types.Varargs):
+		p.polymorphicArguments(x.Args[0])
+	default:
+		p.arguments(x.Args, p.seenIn(site, m).Params, p.compiledArgument)
 	}
-	p.arguments(x.Args, p.seenIn(site, m).Params, p.compiledArgument)
+}
+
+// polymorphicArguments undoes the packing and boxing of the arguments for a method handle (JLS 15.12.3).
+func (p *printer) polymorphicArguments(packed typed.Expr) {
+	args := []typed.Expr{packed}
+	if array, ok := packed.(*typed.NewArray); ok && len(array.Dims) == 0 {
+		args = array.Elems
+	}
+	p.write("(")
+	p.commas(len(args), func(i int) {
+		x := args[i]
+		if boxed, ok := x.(*typed.Convert); ok && boxed.Kind == typed.Box {
+			x = boxed.X
+		}
+		p.as(x, x.Type())
+	})
+	p.write(")")
+}
+
+// callSite returns the class through which to call m. The JVM's messages name it, so it is the receiver's own
+// unless javac might find another method there.
+func (p *printer) callSite(receiver typed.Expr, m *types.Method) *types.Class {
+	site, ok := p.erase(receiver.Type()).(*types.Named)
+	if ok && !m.Flags.Has(types.Private) && p.extends(site.Class, m.Owner) && !p.isOverloaded(site.Class, m) {
+		return site.Class
+	}
+	return m.Owner
+}
+
+// isOverloaded reports whether c or a supertype has a method with the name of m and other parameters.
+func (e *Emitter) isOverloaded(c *types.Class, m *types.Method) bool {
+	return slices.ContainsFunc(e.ancestors(c), func(c *types.Class) bool {
+		return slices.ContainsFunc(c.Members().Named(m.Name), func(other *types.Method) bool { return !sameParams(other.Params, m.Params) })
+	})
 }
 
 // nameable returns m, or if its class has no name here, a method that m overrides in a class that has.
@@ -192,7 +229,7 @@ func (p *printer) compiledArgument(x typed.Expr, param types.Type) {
 	if v, ok := param.(*types.TypeVar); ok {
 		if bounds, ok := v.Upper.(*types.Intersection); ok {
 			p.write("(", p.typeNames(bounds.Types, " & "), ") ")
-			p.as(x, p.universe.Object())
+			p.operandAs(x, p.universe.Object())
 			return
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/batak-lang/batak/internal/typed"
 	"github.com/batak-lang/batak/internal/types"
 )
 
@@ -114,7 +115,7 @@ type bridge struct {
 // bridges returns those that c needs for its overrides to take effect once erased.
 func (e *Emitter) bridges(c *class) []bridge {
 	var all []bridge
-	for _, o := range c.overrides {
+	for _, o := range slices.Concat(c.overrides, e.mergedMethods(c)) {
 		by, overridden := e.link(o.By), e.link(o.Overridden)
 		have, want := e.seenIn(c.Class, by), e.seenIn(c.Class, overridden)
 		b := bridge{by, want.Params, types.Erase(have.Result)}
@@ -136,6 +137,26 @@ func (e *Emitter) bridges(c *class) []bridge {
 		}
 	}
 	return all
+}
+
+// mergedMethods keeps an interface functional that inherits its one method under several erasures: all the others
+// are bridged to the one that needs no type arguments.
+func (e *Emitter) mergedMethods(c *class) []typed.Override {
+	if c.Kind != types.KindInterface {
+		return nil
+	}
+	function, ok := e.universe.FunctionOf(c.Self())
+	if !ok {
+		return nil
+	}
+	kept := slices.IndexFunc(function.Methods, func(m *types.Method) bool { return sameParams(m.Params, function.Params) })
+	var merged []typed.Override
+	for _, m := range function.Methods {
+		if by := function.Methods[max(kept, 0)]; !sameParams(m.Params, by.Params) {
+			merged = append(merged, typed.Override{By: by, Overridden: m})
+		}
+	}
+	return merged
 }
 
 // implementation returns the method that an instance of exactly c runs for m. A call through super must name it,

@@ -96,8 +96,8 @@ func (p *printer) jump(s typed.Stmt) {
 }
 
 func (p *printer) yield(x typed.Expr, t types.Type) {
-	p.write("yield ")
-	p.as(x, t)
+	p.write("yield (", p.typeName(t), ") ") // javac takes `yield (…, …)` for a call
+	p.operandAs(x, t)
 	p.write("; ")
 }
 
