@@ -70,6 +70,11 @@ func (x *exceptions) reject(mark int, allowed []types.Type, help string) {
 			if t.closing != nil {
 				last.Notef("it is thrown by close(), which the try statement calls on this resource")
 			}
+			for _, declared := range allowed {
+				if found, want := types.VersionClash(t.exception, declared); found != nil {
+					last.Notef("throws %s does not cover %s, as two majors of a class are unrelated", want, found)
+				}
+			}
 			last.Helpf("%s", help)
 		}
 		return true
