@@ -15,12 +15,31 @@ type plainFile struct {
 	path       string
 }
 
-func open(path string) (io.ReadCloser, error) {
-	descriptor, err := uninterrupted(func() (int, error) { return syscall.Open(path, syscall.O_RDONLY|syscall.O_CLOEXEC, 0) })
+// openRegular opens a regular file, and returns its size.
+func openRegular(path string) (io.ReadCloser, int64, error) {
+	const flags = syscall.O_RDONLY | syscall.O_CLOEXEC | syscall.O_NOCTTY | syscall.O_NONBLOCK // a named pipe would wait for a writer
+	descriptor, err := uninterrupted(func() (int, error) { return syscall.Open(path, flags, 0) })
 	if err != nil {
-		return nil, &fs.PathError{Op: "open", Path: path, Err: err}
+		return nil, 0, &fs.PathError{Op: "open", Path: path, Err: err}
 	}
-	return plainFile{descriptor, path}, nil
+	f := plainFile{descriptor, path}
+	size, err := f.regularSize()
+	if err != nil {
+		_ = f.Close()
+		return nil, 0, err
+	}
+	return f, size, nil
+}
+
+func (f plainFile) regularSize() (int64, error) {
+	var info syscall.Stat_t
+	if _, err := uninterrupted(func() (int, error) { return 0, syscall.Fstat(f.descriptor, &info) }); err != nil {
+		return 0, &fs.PathError{Op: "stat", Path: f.path, Err: err}
+	}
+	if info.Mode&syscall.S_IFMT != syscall.S_IFREG {
+		return 0, errNotRegular
+	}
+	return info.Size, nil
 }
 
 func (f plainFile) Read(data []byte) (int, error) {

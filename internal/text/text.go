@@ -10,7 +10,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"slices"
 
 	"github.com/batak-lang/batak/diag"
@@ -41,23 +40,17 @@ func Read(path, name string, limit int64) (*diag.Source, error) {
 
 // ReadBytes is Read without the decoding.
 func ReadBytes(path, name string, limit int64) ([]byte, error) {
-	// Look before opening: opening a named pipe would wait for a writer.
-	info, err := os.Stat(path)
-	if err != nil {
-		return nil, err
-	}
-	if !info.Mode().IsRegular() {
-		return nil, &fs.PathError{Op: "read", Path: name, Err: errNotRegular}
-	}
-	if err := CheckSize(name, info.Size(), limit); err != nil {
-		return nil, err
-	}
-	f, err := open(path)
-	if err != nil {
+	f, size, err := openRegular(path)
+	if errors.Is(err, errNotRegular) {
+		return nil, &fs.PathError{Op: "read", Path: name, Err: err}
+	} else if err != nil {
 		return nil, err
 	}
 	defer func() { _ = f.Close() }()
-	data, err := readAll(io.LimitReader(f, limit+1), int(info.Size()))
+	if err := CheckSize(name, size, limit); err != nil {
+		return nil, err
+	}
+	data, err := readAll(io.LimitReader(f, limit+1), int(size))
 	if err != nil {
 		return nil, err
 	}
