@@ -71,17 +71,15 @@ func (a *app) rootCommand() *cobra.Command {
 		Short: "Build tool and package manager for Batak Java",
 		Long: "batak builds and runs Batak Java: Java in which a type carries the major version of its package,\n" +
 			"so that two majors of one library can live in one program.",
-		Version:       toolVersion(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		Args:          noUnknownCommand,
-		RunE:          showHelp,
 		// Cobra calls this once the flags and the arguments have passed their checks.
 		PersistentPreRunE: func(*cobra.Command, []string) error { return a.start() },
 	}
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
-	root.SetVersionTemplate("batak {{.Version}}\n")
+	a.addVersionFlag(root)
 
 	flags := root.PersistentFlags()
 	flags.StringVarP(&a.dir, "directory", "C", "", "run as if started in `DIR`")

@@ -13,11 +13,25 @@ func (a *app) versionCommand() *cobra.Command {
 		Use:   "version",
 		Short: "Print the version of batak",
 		Args:  atMost(0),
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			version, platform := cmd.Root().Version, runtime.GOOS+"/"+runtime.GOARCH
-			return a.result("batak "+version+" ("+platform+")\n", map[string]string{"version": version, "platform": platform})
-		},
+		RunE:  func(*cobra.Command, []string) error { return a.printVersion() },
 	}
+}
+
+// addVersionFlag stands in for cobra's own flag, whose wording can be set only by a template. Linking text/template
+// makes the linker keep every exported method, and each start would pay for the larger executable.
+func (a *app) addVersionFlag(root *cobra.Command) {
+	asked := root.Flags().BoolP("version", "v", false, "print the version of batak")
+	root.RunE = func(cmd *cobra.Command, args []string) error {
+		if *asked {
+			return a.printVersion()
+		}
+		return showHelp(cmd, args)
+	}
+}
+
+func (a *app) printVersion() error {
+	version, platform := toolVersion(), runtime.GOOS+"/"+runtime.GOARCH
+	return a.result("batak "+version+" ("+platform+")\n", map[string]string{"version": version, "platform": platform})
 }
 
 // toolVersion is the version that the go command recorded, from a tag or else from the commit.
