@@ -5,9 +5,10 @@ import (
 	"os"
 
 	"github.com/batak-lang/batak/internal/cli"
+	"github.com/batak-lang/batak/internal/heap"
 )
 
 func main() {
-	paceCollector()
+	heap.Tune()
 	os.Exit(cli.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }

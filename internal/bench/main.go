@@ -96,7 +96,7 @@ func run(names []string, runs int) (err error) {
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
 
 	h := &harness{dir: dir, runs: runs, table: table{os.Stdout}}
-	if err := h.install(); err != nil {
+	if err := h.setUp(); err != nil {
 		return err
 	}
 	h.table.head()
@@ -124,14 +124,19 @@ func (h *harness) path(parts ...string) string {
 
 func (h *harness) times(usual int) int { return cmp.Or(h.runs, usual) }
 
-// install builds batak as its users do.
-func (h *harness) install() error {
+// setUp builds batak as the README says.
+func (h *harness) setUp() error {
 	found, err := command{args: []string{"go", "list", "-m", "-f", "{{.Dir}}"}}.run()
 	if err != nil {
 		return err
 	}
 	h.module = strings.TrimSpace(found.stdout)
-	_, err = command{dir: h.module, args: []string{"go", "install", "./cmd/batak"}, env: []string{"GOBIN=" + h.path("bin")}}.run()
+	return h.install("bin", "CGO_ENABLED=0")
+}
+
+// install puts batak in a scratch folder.
+func (h *harness) install(folder string, env ...string) error {
+	_, err := command{dir: h.module, args: []string{"go", "install", "./cmd/batak"}, env: append(env, "GOBIN="+h.path(folder))}.run()
 	return err
 }
 

@@ -14,6 +14,7 @@ import (
 const (
 	slowRuns  = 3
 	quickRuns = 7
+	briefRuns = 21
 )
 
 // checked lists the releases that a build says it checked.
@@ -111,7 +112,7 @@ func (h *harness) lock() error {
 	ours := h.batak("lock", "lock")
 	ours.remove = []string{ourLock, h.path("home")}
 	cargo := command{dir: h.path("cargo", "app"), args: []string{"cargo", "generate-lockfile", "--offline"}, remove: []string{theirLock}}
-	s, err := race(h.times(quickRuns), ours, cargo)
+	s, err := race(h.times(briefRuns), ours, cargo)
 	if err != nil {
 		return err
 	}
@@ -164,7 +165,13 @@ func (h *harness) hello() error {
 		return err
 	}
 	path := h.path("hello", "Hello.java")
-	s, err := race(h.times(quickRuns), h.runFile(path), command{args: []string{"java", path}})
+	// Where there is a C compiler, Go links its net package to the C library unless told not to, which slows every start.
+	if err := h.install("default"); err != nil {
+		return err
+	}
+	linked := h.runFile(path)
+	linked.args[0] = h.path("default", "batak")
+	s, err := race(h.times(briefRuns), h.runFile(path), command{args: []string{"java", path}}, linked)
 	if err != nil {
 		return err
 	}
@@ -172,5 +179,6 @@ func (h *harness) hello() error {
 		return err
 	}
 	h.table.faster("`run` of a one-line program", s[0], "`java Hello.java`", s[1], 40)
+	h.table.faster("the same, built without `CGO_ENABLED=0`", s[2], "`java Hello.java`", s[1], 0)
 	return nil
 }
