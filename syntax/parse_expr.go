@@ -108,7 +108,10 @@ func (p *parser) binary(precedence int) Expr {
 
 func (p *parser) instanceOf(x Expr) Expr {
 	test := &InstanceOf{X: x, Keyword: p.next()}
-	modifiers := p.modifiers()
+	modifiers := Modifiers{Extent: Extent{Start: p.start()}}
+	if first := p.skipAnnotations(p.at); first == p.at || p.kind(first) == scan.Final || p.kind(p.skipType(first)) == scan.Ident {
+		modifiers = p.modifiers() // Without a variable, annotations belong to the type.
+	}
 	test.Type = p.typ()
 	if p.tok == scan.LParen {
 		p.newerJava("a record pattern")

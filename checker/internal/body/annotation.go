@@ -11,13 +11,24 @@ import (
 
 // checkAnnotations checks the values in the annotations of the class and of its members. Package decl checks the rest.
 func (k *class) checkAnnotations() {
-	if d := k.decl.Decl; d != nil && len(d.Modifiers.Annotations) > 0 {
-		k.aroundHeader().annotations(d.Modifiers.Annotations)
+	if d := k.decl.Decl; d != nil {
+		e := k.aroundHeader()
+		e.annotations(d.Modifiers.Annotations)
+		e.typeParamAnnotations(d.TypeParams)
+		e.typeAnnotations(d.Extends)
+		for _, t := range d.Implements {
+			e.typeAnnotations(t)
+		}
 	}
 	for _, f := range k.decl.Fields {
 		e := k.enter(k.decl.Scope, f.Symbol.Flags.Has(types.Static))
-		if f.Constant != nil || f.Component != nil || f.Var == f.Decl.Vars[0] {
-			e.annotations(fieldAnnotations(f))
+		switch {
+		case f.Constant != nil:
+			e.annotations(f.Constant.Annotations)
+		case f.Component != nil:
+			e.memberAnnotations(f.Component.Modifiers, f.Component.Type)
+		case f.Var == f.Decl.Vars[0]:
+			e.memberAnnotations(f.Decl.Modifiers, f.Var.Type)
 		}
 	}
 	for _, m := range k.decl.Methods {
@@ -25,14 +36,40 @@ func (k *class) checkAnnotations() {
 			continue
 		}
 		e := k.enter(k.decl.Scope, false)
-		e.annotations(m.Decl.Modifiers.Annotations)
+		e.memberAnnotations(m.Decl.Modifiers, m.Decl.Result)
+		e.typeParamAnnotations(m.Decl.TypeParams)
 		for _, param := range m.Decl.Params {
-			e.annotations(param.Modifiers.Annotations)
+			e.memberAnnotations(param.Modifiers, param.Type)
+		}
+		for _, t := range m.Decl.Throws {
+			e.typeAnnotations(t)
 		}
 		if m.Decl.Default != nil && k.sym.Kind == types.KindAnnotation {
 			e.elementValue(m.Decl.Default, m.Symbol.Result)
 		}
 	}
+}
+
+// memberAnnotations checks the annotations of a field, a method or a parameter, with those in its type.
+func (e *env) memberAnnotations(mods syntax.Modifiers, t syntax.Type) {
+	e.annotations(mods.Annotations)
+	e.scope.CheckAnnotatedType(mods.Annotations, t, e.report)
+	e.typeAnnotations(t)
+}
+
+func (e *env) typeParamAnnotations(params []*syntax.TypeParam) {
+	for _, param := range params {
+		e.typeAnnotations(param)
+	}
+}
+
+// typeAnnotations checks the annotations at any depth in a type or a type parameter.
+func (e *env) typeAnnotations(root syntax.Node) {
+	syntax.Inspect(root, func(n syntax.Node) bool {
+		e.annotations(e.scope.CheckTypeAnnotations(n, e.report))
+		_, isAnnotation := n.(*syntax.Annotation)
+		return !isAnnotation
+	})
 }
 
 func fieldAnnotations(f *decl.Field) []*syntax.Annotation {

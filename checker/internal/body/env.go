@@ -78,7 +78,10 @@ func (e *env) declare(name syntax.Name, mods syntax.Modifiers, t types.Type, kin
 	return l
 }
 
-func (e *env) typ(t syntax.Type) types.Type { return e.noteInvalid(e.scope.Type(t, e.report)) }
+func (e *env) typ(t syntax.Type) types.Type {
+	e.typeAnnotations(t)
+	return e.noteInvalid(e.scope.Type(t, e.report))
+}
 
 func (e *env) noteInvalid(t types.Type) types.Type {
 	if types.IsInvalid(t) {

@@ -73,6 +73,11 @@ func (m *methodRef) findCandidates() bool {
 		if class == nil {
 			return false
 		}
+		if types.IsRaw(class) && len(m.typeArgs) > 0 {
+			e.errorf(codeBadLambda, m.at, "the type arguments of %s are inferred here, so its constructor cannot be given any", class).
+				Helpf("write them after the class: %s<…>::new", class)
+			return false
+		}
 		r = constructorRequest(class, m.at, m.at)
 	default:
 		r = m.request(site)

@@ -29,8 +29,10 @@ func (e *env) newInstance(x *syntax.New) operand {
 	switch {
 	case x.Outer != nil:
 		c.outer = e.value(x.Outer)
+		e.typeAnnotations(x.Type)
 		t = e.scope.MemberType(c.outer.Type(), x.Type, e.report)
 	case c.diamond:
+		e.typeAnnotations(x.Type)
 		t = e.scope.Diamond(x.Type, e.report)
 	default:
 		t = e.typ(x.Type)

@@ -94,6 +94,7 @@ func (e *env) stmt(s syntax.Stmt) typed.Stmt {
 // declareVariable checks one variable of a local declaration (JLS 14.4). It is in scope in its own initialiser.
 func (e *env) declareVariable(mods syntax.Modifiers, v *syntax.Declarator, kind typed.LocalKind) *typed.Declare {
 	d := &typed.Declare{Step: step(v.Name.Span())}
+	e.scope.CheckAnnotatedType(mods.Annotations, v.Type, e.report)
 	if _, inferred := v.Type.(*syntax.VarType); inferred {
 		d.Local = e.declare(v.Name, mods, nil, kind)
 		d.Init = e.inferredInit(v)

@@ -55,7 +55,7 @@ func (e *env) nearestVariable(name string) string {
 // unknownMember says that site has no method, or no field, of that name.
 func (e *env) unknownMember(site types.Type, name string, at diag.Span, method bool) *diag.Diagnostic {
 	if c := e.libraryClass(site, func(c *types.Class) bool { return e.config.MissingMember != nil && e.config.MissingMember(c, name) }); c != nil {
-		return e.needsJVM(c.String()+"."+name, at)
+		return decl.NeedsJVM(e.source, at, c.String()+"."+name)
 	}
 	kind, other := "field", "%s is a method: call it as %[1]s(…)"
 	if method {
@@ -67,7 +67,12 @@ func (e *env) unknownMember(site types.Type, name string, at diag.Span, method b
 		return d.Helpf(other, name)
 	}
 	if c := classOf(site); c != nil && c.ID.Release.Versioned() && c.ID.Release != e.class.sym.ID.Release {
-		d.Message = d.Message + " in its interface"
+		d.Message += " in its interface"
+		for _, other := range e.scope.OtherMajors(c) {
+			if slices.Contains(e.u.MemberNames(other.Raw(), method), name) {
+				return d.Notef("another major has it: %s.%s", other, name)
+			}
+		}
 		d.Notef("other releases see only what %s exports", c.ID.Release)
 	}
 	if near, ok := suggest.Nearest(name, e.u.MemberNames(site, method)); ok {
@@ -97,7 +102,7 @@ func (e *env) missingFromLibrary(r *request) *diag.Diagnostic {
 	if r.name == types.ConstructorName {
 		name = "new " + c.String()
 	}
-	return e.needsJVM(name+"("+strings.Join(missing, ", ")+")", r.nameAt)
+	return decl.NeedsJVM(e.source, r.nameAt, name+"("+strings.Join(missing, ", ")+")")
 }
 
 // mayTake reports whether args could be passed to erased parameters, which are known by name only.
@@ -146,10 +151,6 @@ func (e *env) libraryClass(site types.Type, matches func(*types.Class) bool) *ty
 		}
 	}
 	return nil
-}
-
-func (e *env) needsJVM(member string, at diag.Span) *diag.Diagnostic {
-	return e.newError(decl.CodeNeedsJVM, at, "%s is not in the embedded library", member).Helpf("it needs --target jvm")
 }
 
 func (e *env) inaccessible(at diag.Span, member string, owner *types.Class, flags types.Flags) *diag.Diagnostic {

@@ -20,6 +20,7 @@ func (k *classCheck) checkInherited() {
 		}
 		reported := len(*k.report)
 		switch by := k.inClasses(m); {
+		case by == nil && !k.checkInheritedStatic(m):
 		case by == nil:
 			k.checkRivals(k.mostSpecific(m))
 			k.checkInheritedErasures(m)
@@ -31,6 +32,16 @@ func (k *classCheck) checkInherited() {
 		}
 		k.blamed[m.Name] = len(*k.report) > reported
 	}
+}
+
+// checkInheritedStatic reports whether the interface method m is clear of the static methods of the superclasses.
+func (k *classCheck) checkInheritedStatic(m *types.Method) bool {
+	for _, by := range k.namesakes(m) {
+		if by.Flags.Has(types.Static) && k.matches(by, m) && !k.inheritedTogether(by, m) {
+			return k.checkOverride(by, m, k.class.span)
+		}
+	}
+	return true
 }
 
 // checkCollapsed reports two methods of a generic superclass that its type arguments give one signature.
@@ -74,8 +85,10 @@ func (k *classCheck) checkRivals(rivals []*types.Method) {
 	if i == 0 {
 		other = rivals[1]
 	}
-	k.errorf(codeInheritedConflict, k.class.span, "%s inherits %s from both %s and %s", k.class, chosen, chosen.Owner, other.Owner).
-		Helpf("override it; the body may call %s.super.%s(…)", chosen.Owner, chosen.Name)
+	d := k.errorf(codeInheritedConflict, k.class.span, "%s inherits %s from both %s and %s", k.class, chosen, chosen.Owner, other.Owner)
+	if k.class.Body != nil { // An intersection has none.
+		d.Helpf("override it; the body may call %s.super.%s(…)", chosen.Owner, chosen.Name)
+	}
 }
 
 // checkResults checks that one of several abstract methods has a result that suits them all.
@@ -180,8 +193,6 @@ func (k *classCheck) reportMissing(span diag.Span, subject string, missing []*ty
 		for _, near := range slices.Concat(k.symbol.Members().Named(m.Name), k.namesakes(m)) {
 			switch {
 			case near.Flags.Has(types.Abstract) || k.noteParamClash(d, near, m) || len(missing) > 1:
-			case near.Flags.Has(types.Static) && k.matches(near, m):
-				d.Notef("%s is static, so it cannot serve", qualified(near))
 			case near.Owner == k.symbol && !k.matches(near, m):
 				d.Notef("its own %s has other parameters", near)
 			}

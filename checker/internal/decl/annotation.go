@@ -26,8 +26,10 @@ const (
 	onParameter
 	onLocal
 	onComponent
-	onType   // the declaration has, or is, a type that the annotation can be taken to stand on
-	anywhere = onType - 1
+	onType // a type, or a declaration that has or is a type that the annotation can be taken to stand on
+	onTypeParameter
+	onDeclarations = onType - 1
+	anywhere       = onDeclarations | onType | onTypeParameter
 )
 
 // elementType returns the targets that a constant of ElementType stands for (JLS 9.6.4.1).
@@ -35,6 +37,7 @@ func elementType(name string) target {
 	return map[string]target{
 		"TYPE": onClass, "ANNOTATION_TYPE": onAnnotation, "METHOD": onMethod, "CONSTRUCTOR": onConstructor, "FIELD": onField,
 		"PARAMETER": onParameter, "LOCAL_VARIABLE": onLocal, "RECORD_COMPONENT": onComponent, "TYPE_USE": onType,
+		"TYPE_PARAMETER": onTypeParameter,
 	}[name]
 }
 
@@ -42,7 +45,7 @@ func elementType(name string) target {
 func (c *Class) targets() target {
 	mark := c.headerScope.resolver(nil).findAnnotation(c.Decl.Modifiers.Annotations, "Target")
 	if mark == nil {
-		return anywhere
+		return onDeclarations
 	}
 	var targets target
 	syntax.Inspect(mark, func(n syntax.Node) bool {
@@ -67,7 +70,7 @@ func jdkAnnotation(name string) (namespace string, targets target) {
 	case "SafeVarargs":
 		return "java.lang", onMethod | onConstructor
 	case "Deprecated", "SuppressWarnings":
-		return "java.lang", anywhere
+		return "java.lang", onDeclarations
 	case "Retention", "Target", "Documented", "Inherited", "Repeatable":
 		return annotationNamespace, onAnnotation
 	case "Native":
@@ -132,13 +135,16 @@ func (rs resolver) findAnnotation(annotations []*syntax.Annotation, name string)
 	return nil
 }
 
-// annotations checks the annotations of one declaration.
+// annotations checks the annotations of one declaration or type.
 func (rs resolver) annotations(annotations []*syntax.Annotation, on target) {
 	var seen []string
 	for _, a := range annotations {
 		name, targets, repeatable := rs.annotation(a)
 		switch {
 		case name == "":
+		case targets&on == 0 && on == onType:
+			rs.errorf(CodeBadAnnotation, a.Span(), "@%s does not apply to a type", name).
+				Notef("only an annotation with @Target(ElementType.TYPE_USE) does")
 		case targets&on == 0:
 			rs.errorf(CodeBadAnnotation, a.Span(), "@%s does not apply to this kind of declaration", name)
 		case !repeatable && slices.Contains(seen, name):

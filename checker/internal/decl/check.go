@@ -54,13 +54,6 @@ func (r *Release) CheckClass(c *Class, report *diag.List) {
 	}
 }
 
-// checkIntersections checks the type parameters that have several bounds, as a class with those supertypes would be.
-func (k *classCheck) checkIntersections(vars []*types.TypeVar, params []*syntax.TypeParam) {
-	for i, v := range vars {
-		k.checkInheritedOnce(k.universe.ClassBounds(v), params[i].Name.Span(), v.Name)
-	}
-}
-
 // checkMethod checks what a written method or constructor says, apart from what it overrides.
 func (k *classCheck) checkMethod(m *Method) {
 	d, symbol := m.Decl, m.Symbol

@@ -1,6 +1,7 @@
 package decl
 
 import (
+	"cmp"
 	"sync"
 	"sync/atomic"
 
@@ -88,9 +89,4 @@ func (c *Class) HeaderScope() *Scope { return c.headerScope }
 func (c *Class) Span() diag.Span { return c.span }
 
 // String returns the class as a message names it.
-func (c *Class) String() string {
-	if c.Decl == nil {
-		return "this anonymous class"
-	}
-	return c.Symbol.SimpleName
-}
+func (c *Class) String() string { return cmp.Or(c.Symbol.SimpleName, "this anonymous class") }

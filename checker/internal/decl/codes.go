@@ -2,14 +2,12 @@ package decl
 
 import "github.com/batak-lang/batak/diag"
 
-// CodeNeedsJVM is the code for a class or member of the JDK that the embedded library lacks.
-const CodeNeedsJVM diag.Code = "needs-jvm"
-
 // CodeBadAnnotation is the code for a fault in an annotation, its values included.
 const CodeBadAnnotation diag.Code = "bad-annotation"
 
 // Names.
 const (
+	codeNeedsJVM           diag.Code = "needs-jvm"
 	codeUnknownClass       diag.Code = "unknown-class"
 	codeAmbiguousClass     diag.Code = "ambiguous-class"
 	codeInaccessibleClass  diag.Code = "inaccessible-class"

@@ -147,11 +147,6 @@ func (k *classCheck) inGenericClass() bool {
 	return false
 }
 
-// CheckIntersection reports whether one class could have all the types of a cast as its supertypes.
-func (s *Scope) CheckIntersection(parts []*types.Named, span diag.Span, report *diag.List) bool {
-	return s.resolver(report).checkInheritedOnce(parts, span, "the type of this cast")
-}
-
 // checkInheritedOnce reports whether the supertypes agree on the arguments of each generic interface (JLS 8.1.5).
 func (rs resolver) checkInheritedOnce(supers []*types.Named, span diag.Span, heir string) bool {
 	if len(supers) < 2 {

@@ -86,6 +86,28 @@ func (r *Release) foreignClass(id types.ReleaseID, namespace, name string) *type
 	return nil
 }
 
+// OtherMajors returns the class c as each other major of its package among the direct dependencies exports it.
+func (s *Scope) OtherMajors(c *types.Class) []*types.Class {
+	var found []*types.Class
+	if c.Enclosing != nil {
+		for _, outer := range s.OtherMajors(c.Enclosing) {
+			if nested := declaredClass(outer, c.SimpleName); nested != nil {
+				found = append(found, nested)
+			}
+		}
+		return found
+	}
+	for _, id := range s.release().config.Dependencies {
+		if id.Package != c.ID.Release.Package || id == c.ID.Release {
+			continue
+		}
+		if other := s.release().foreignClass(id, c.ID.Namespace, c.ID.Name); other != nil {
+			found = append(found, other)
+		}
+	}
+	return found
+}
+
 // classIDs lists the top-level classes in a release's interface.
 func (r *Release) classIDs(id types.ReleaseID) []types.ClassID {
 	if lib := r.universe.Library(id); lib != nil {

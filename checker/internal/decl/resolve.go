@@ -121,8 +121,8 @@ func (s *Scope) Qualifier(major *syntax.Major, names []syntax.Name, report *diag
 	m.via = nil // A qualifier needs no enclosing instance.
 	result := rs.headType(m, names[:used], syntax.TypePart{Name: names[used-1]})
 	for ; used < len(names); used++ {
-		named, ok := result.(*types.Named)
 		name := names[used]
+		named, ok := rs.memberOwner(result, name.Text)
 		if !ok || len(s.release().memberClasses(named.Class, name.Text)) == 0 ||
 			len(s.release().universe.FindFields(named, name.Text)) > 0 {
 			break
@@ -285,9 +285,25 @@ func (rs resolver) choose(classes []*types.Class, names []syntax.Name) *types.Cl
 	return nil
 }
 
+// memberOwner returns the class in which t.name is looked up: t, or the bound of a type variable that has such a member.
+func (rs resolver) memberOwner(t types.Type, name string) (*types.Named, bool) {
+	seen := map[*types.TypeVar]bool{} // Bounds are still being set, and may yet hold a cycle.
+	for v, ok := t.(*types.TypeVar); ok && !seen[v]; v, ok = t.(*types.TypeVar) {
+		seen[v], t = true, v.Upper
+	}
+	if several, ok := t.(*types.Intersection); ok {
+		t = several.Types[max(0, slices.IndexFunc(several.Types, func(bound types.Type) bool {
+			named, ok := bound.(*types.Named)
+			return ok && len(rs.release().memberClasses(named.Class, name)) > 0
+		}))]
+	}
+	named, ok := t.(*types.Named)
+	return named, ok
+}
+
 // selectClass resolves the member class in outer.part.
 func (rs resolver) selectClass(outer types.Type, part syntax.TypePart) types.Type {
-	named, ok := outer.(*types.Named)
+	named, ok := rs.memberOwner(outer, part.Name.Text)
 	if !ok {
 		if outer != types.Invalid {
 			rs.errorf(codeBadType, part.Name.Span(), "%s is not a class, so it has no member class %s", outer, part.Name.Text)
@@ -305,7 +321,7 @@ func (rs resolver) selectClass(outer types.Type, part syntax.TypePart) types.Typ
 		return types.Invalid
 	case rs.erased:
 		return c.Raw()
-	case !c.IsInner() && len(named.Args) > 0:
+	case !c.IsInner() && len(named.Args) > 0 && outer == named:
 		rs.errorf(codeTypeArguments, part.Name.Span(), "%s is static, so the class before it takes no type arguments", c.SimpleName).
 			Helpf("write %s", sourceName(c))
 		return types.Invalid

@@ -206,7 +206,12 @@ func (rs resolver) notExported(span diag.Span, text string, id types.ReleaseID) 
 }
 
 func (rs resolver) needsJVM(span diag.Span, name string) {
-	rs.errorf(CodeNeedsJVM, span, "%s is not in the embedded Java library, and needs --target jvm", name)
+	rs.report.Add(NeedsJVM(rs.scope.Source(), span, name))
+}
+
+// NeedsJVM returns the error for a class or member of the JDK that the embedded library lacks.
+func NeedsJVM(src *diag.Source, span diag.Span, name string) *diag.Diagnostic {
+	return diag.Errorf(codeNeedsJVM, src, span, "%s is not in the embedded Java library, and needs --target jvm", name)
 }
 
 func (rs resolver) inaccessible(span diag.Span, c *types.Class) {
@@ -256,6 +261,11 @@ func (rs resolver) unknownMemberClass(owner *types.Class, name syntax.Name) {
 		return
 	}
 	d := rs.errorf(codeUnknownClass, name.Span(), "cannot find the class %s in %s", name.Text, owner.Raw())
+	for _, other := range rs.scope.OtherMajors(owner) {
+		if len(r.memberClasses(other, name.Text)) > 0 {
+			d.Notef("another major has it: %s.%s", other, name.Text)
+		}
+	}
 	if inherited := r.memberClasses(owner, name.Text); len(inherited) > 0 {
 		d.Helpf("an import names the class that declares it: %s", written(inherited[0]))
 	} else if near, ok := suggest.Nearest(name.Text, r.memberClassNames(owner)); ok {

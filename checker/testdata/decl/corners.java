@@ -28,7 +28,7 @@ class Var { void v(int... a) { } } class Var2 extends Var { void v(int[] a) { } 
 abstract class Re { public abstract String toString(); } class Re2 extends Re { } // ERROR unimplemented-method
 interface Cn { Object clone(); } class Cn2 implements Cn { } // ERROR bad-override
 abstract class Cn3 implements Cn { } // ERROR bad-override
-class St { public static void run() { } } class St2 extends St implements Runnable { } // ERROR unimplemented-method
+class St { public static void run() { } } class St2 extends St implements Runnable { } // ERROR bad-override
 class Th { public void run() throws Exception { } } class Th2 extends Th implements Runnable { } // ERROR bad-override
 class Pv { private void run() { } } class Pv2 extends Pv implements Runnable { } // ERROR unimplemented-method
 class Gm { <T> void g(T t) { } } class Gm2 extends Gm { <T, U> void g(T t) { } } // ERROR erasure-clash
