@@ -25,7 +25,7 @@ func (s *callStack) unwind(o *Object) (*instr, frame) {
 	pc, fp := s.wake()
 	for {
 		for _, h := range pc.in.handlers {
-			if at := pc.index(); h.start <= at && at < h.end && (h.class == nil || o.class.IsSubtypeOf(h.class)) {
+			if h.covers(pc) && (h.class == nil || o.class.IsSubtypeOf(h.class)) {
 				*fp.ref(h.into) = o
 				return &pc.in.code[h.target], fp
 			}
@@ -33,6 +33,28 @@ func (s *callStack) unwind(o *Object) (*instr, frame) {
 		pc = s.pop()
 		fp = fp.shift(-pc.c)
 	}
+}
+
+// noteMissedCatch explains an uncaught exception that passed a catch clause for another major of its class.
+// It looks at the calls that the exception was made in, so that throwing has nothing to record.
+func (m *Machine) noteMissedCatch(o *Object) {
+	backtrace := m.Field(o, "backtrace").ref
+	if backtrace == nil {
+		return
+	}
+	for _, pc := range slices.Backward(backtrace.Unwrap().([]*instr)) {
+		for _, h := range pc.in.handlers {
+			if h.covers(pc) && h.class != nil && o.class.extendsOtherMajorOf(h.class) {
+				_, _ = fmt.Fprintf(m.stderr, "note: catch (%s) in %s.%s does not catch %s, as two majors of a class are unrelated\n",
+					h.class.name, pc.in.owner.name, m.traceName(pc.in), o.class.name)
+				return
+			}
+		}
+	}
+}
+
+func (c *Class) extendsOtherMajorOf(other *Class) bool {
+	return c != nil && (c.symbol.IsOtherMajorOf(other.symbol) || c.super.extendsOtherMajorOf(other))
 }
 
 // maxBacktrace is the most calls that a stack trace holds, as in the JVM.

@@ -55,6 +55,11 @@ type handler struct {
 	into       reg
 }
 
+func (h handler) covers(pc *instr) bool {
+	at := pc.index()
+	return h.start <= at && at < h.end
+}
+
 // A reg is a register of a frame, as its offset in bytes. A method's arguments are its first registers.
 type reg int32
 

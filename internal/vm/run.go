@@ -112,5 +112,6 @@ func (m *Machine) printStackTrace(o *Object) error {
 		_, _ = fmt.Fprintf(m.stderr, "%s (printing it threw %s)\n", o.class.name, second.class.name)
 		return nil
 	}
+	m.noteMissedCatch(o)
 	return err
 }

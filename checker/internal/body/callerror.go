@@ -43,7 +43,26 @@ func (e *env) diagnoseCall(r *request, best, rival *invocation) *mismatch {
 	if len(r.candidates) == 0 {
 		return &mismatch{cause: e.noCandidates(r)}
 	}
-	return &mismatch{cause: e.listCandidates(r)}
+	return &mismatch{cause: e.noteOtherMajors(e.listCandidates(r), r)}
+}
+
+// noteOtherMajors says so where the call would suit the same class in another major.
+func (e *env) noteOtherMajors(d *diag.Diagnostic, r *request) *diag.Diagnostic {
+	c := classOf(r.site)
+	if c == nil {
+		return d
+	}
+	for _, other := range e.scope.OtherMajors(c) {
+		there := constructorRequest(other.Raw(), r.at, r.nameAt)
+		if r.name != types.ConstructorName {
+			there = e.methodRequest(other.Raw(), r.name, r.at, r.nameAt)
+		}
+		there.args = r.args
+		if inv, _ := e.resolve(there); inv != nil {
+			d.Notef("another major takes these arguments: %s of %s", inv.method, other)
+		}
+	}
+	return d
 }
 
 // tryEach returns why each candidate with the right number of parameters fails, and one that fails only by its access.

@@ -61,6 +61,9 @@ func (m *mismatch) message() string {
 		return fmt.Sprintf("expected %s, but this call returns nothing", m.want)
 	}
 	found, want := distinguish(m.found, m.want)
+	if v, ok := m.want.(*types.TypeVar); ok && v.Inference && !types.IsObject(v.Upper) {
+		want += " extends " + v.Upper.String()
+	}
 	return fmt.Sprintf("expected %s, found %s", want, found)
 }
 
@@ -94,8 +97,11 @@ func (e *env) reportMismatch(m *mismatch) *diag.Diagnostic {
 	}
 	if found, want := m.clash(); found != nil {
 		e.explainClash(d, found, want)
+		if m.code == codeBadLambda {
+			return d.Helpf("give the parameter the type %s, or leave the types out", m.want)
+		}
 		subject := "it"
-		if m.want != nil && classOf(m.want) != want {
+		if m.want != nil && classOf(e.u.UpperBound(m.want)) != want {
 			subject = "each " + found.String()
 		}
 		e.suggestConversion(d, want, subject)
@@ -143,8 +149,19 @@ func (e *env) explainClash(d *diag.Diagnostic, found, want *types.Class) {
 
 // suggestConversion points to the fullest constructor, or else a factory method, of the class that is wanted.
 func (e *env) suggestConversion(d *diag.Diagnostic, want *types.Class, subject string) {
-	if want.Flags.Has(types.Abstract) && !want.Flags.Has(types.Sealed) && want.Kind != types.KindEnum {
+	switch permits := want.Header().Permits; {
+	case want.Kind == types.KindEnum:
+		d.Helpf("convert %s with a switch, or by name: %s.valueOf(….name())", subject, want)
+		return
+	case want.Flags.Has(types.Abstract) && !want.Flags.Has(types.Sealed):
 		d.Helpf("write an adapter: a %s that passes each call on to this value", want)
+		return
+	case want.Flags.Has(types.Abstract) && len(permits) > 0:
+		names := make([]string, len(permits))
+		for i, c := range permits {
+			names[i] = c.String()
+		}
+		d.Helpf("build from %s one of the classes that %s permits: %s", subject, want, strings.Join(names, ", "))
 		return
 	}
 	var best *types.Method

@@ -13,6 +13,7 @@ type throw struct {
 	exception types.Type
 	at        diag.Span
 	closing   *typed.Local // the resource whose close() throws it, if that is the cause
+	missed    types.Type   // what a clause on its way catches that is another major of its class
 }
 
 // exceptions checks that every checked exception is caught or declared, and that every catch clause has work to do.
@@ -70,15 +71,26 @@ func (x *exceptions) reject(mark int, allowed []types.Type, help string) {
 			if t.closing != nil {
 				last.Notef("it is thrown by close(), which the try statement calls on this resource")
 			}
-			for _, declared := range allowed {
-				if found, want := types.VersionClash(t.exception, declared); found != nil {
-					last.Notef("throws %s does not cover %s, as two majors of a class are unrelated", want, found)
-				}
+			if t.missed != nil {
+				last.Notef("catch (%s) does not catch %s, as two majors of a class are unrelated", t.missed, t.exception)
+			}
+			if declared := otherMajor(t.exception, allowed); declared != nil {
+				last.Notef("throws %s does not cover %s, as two majors of a class are unrelated", declared, t.exception)
 			}
 			last.Helpf("%s", help)
 		}
 		return true
 	})
+}
+
+// otherMajor returns the first of the candidates that would cover the exception but for a major, or nil.
+func otherMajor(exception types.Type, candidates []types.Type) types.Type {
+	for _, t := range candidates {
+		if found, _ := types.VersionClash(exception, t); found != nil {
+			return t
+		}
+	}
+	return nil
 }
 
 func (x *exceptions) drop(mark int, matches func(throw) bool) {
@@ -88,7 +100,7 @@ func (x *exceptions) drop(mark int, matches func(throw) bool) {
 func (x *exceptions) throw(at diag.Span, closing *typed.Local, exceptions ...types.Type) {
 	for _, t := range exceptions {
 		if x.u.IsChecked(t) {
-			x.thrown = append(x.thrown, throw{t, at, closing})
+			x.thrown = append(x.thrown, throw{exception: t, at: at, closing: closing})
 		}
 	}
 }
@@ -163,6 +175,11 @@ func (x *exceptions) try(s *typed.Try) {
 		caught = append(caught, catch.Types...)
 	}
 	x.drop(mark, func(t throw) bool { return x.u.IsSubtypeOfAny(t.exception, caught) })
+	for i := mark; i < len(x.thrown); i++ {
+		if t := &x.thrown[i]; t.missed == nil {
+			t.missed = otherMajor(t.exception, caught)
+		}
+	}
 	for _, catch := range s.Catches {
 		x.walk(catch.Body)
 	}
@@ -199,8 +216,7 @@ func (x *exceptions) catch(catch typed.Catch, inTry, earlier []types.Type) {
 			x.errorf(codeAlreadyCaught, at, "%s has already been caught by the clause for %s", t, earlier[j]).
 				Helpf("put the narrower clause first, or remove it")
 		case !related && x.u.IsChecked(t) && !x.u.IsSubtype(x.u.Lang("Exception").Raw(), t):
-			x.errorf(codeNeverThrown, at, "nothing in the try block can throw the checked exception %s", t).
-				Helpf("remove it from the catch clauses")
+			x.neverThrown(at, t, inTry)
 		}
 	}
 	if !x.reassigned(catch.Param) {
@@ -209,4 +225,15 @@ func (x *exceptions) catch(catch typed.Catch, inTry, earlier []types.Type) {
 		}
 		x.rethrown[catch.Param] = holds
 	}
+}
+
+func (x *exceptions) neverThrown(at diag.Span, t types.Type, inTry []types.Type) {
+	d := x.errorf(codeNeverThrown, at, "nothing in the try block can throw the checked exception %s", t)
+	for _, thrown := range inTry {
+		if found, _ := types.VersionClash(thrown, t); found != nil {
+			d.Notef("it throws %s, and two majors of a class are unrelated", thrown).Helpf("catch %s instead", found)
+			return
+		}
+	}
+	d.Helpf("remove it from the catch clauses")
 }
