@@ -11,6 +11,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -87,7 +88,7 @@ func (d disk) beside(path string, data []byte) (string, error) {
 }
 
 func (d disk) undo(done []swap) (err error) {
-	for _, s := range done {
+	for _, s := range slices.Backward(done) { // through the same states as on the way here
 		if s.previous == "" {
 			err = errors.Join(err, os.Remove(s.path))
 		} else if cause := d.rename(s.previous, s.path); cause != nil {

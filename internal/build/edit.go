@@ -69,18 +69,10 @@ func (e *Edit) Commit(ctx context.Context, dryRun bool) (EditResult, error) {
 	}
 	lock := graph.Lock()
 
-	// The manifest goes first. If the process dies between the two, the next command derives this same lock from it.
-	var files []atomicfile.File
-	if e.changesManifest() {
-		files = append(files, atomicfile.File{Path: filepath.Join(p.dir, manifest.FileName), Data: e.draft.Bytes()})
-	}
 	relocks := !p.config.Locked && !p.lock.Equal(lock)
-	if relocks {
-		files = append(files, atomicfile.File{Path: filepath.Join(p.dir, manifest.LockName), Data: lock.Encode()})
-	}
-	result := EditResult{e.entries, lockChanges(p.lock, lock), len(files) > 0 && !dryRun}
-	if result.Written {
-		if err := atomicfile.WriteAll(files...); err != nil {
+	result := EditResult{e.entries, lockChanges(p.lock, lock), (relocks || e.changesManifest()) && !dryRun}
+	if !dryRun && !p.config.Locked {
+		if err := e.write(lock); err != nil {
 			return EditResult{}, err
 		}
 	}
@@ -91,14 +83,44 @@ func (e *Edit) Commit(ctx context.Context, dryRun bool) (EditResult, error) {
 	p.reportChanges(withoutEchoes(result.Lock, e.entries))
 	e.reportNewerMajors(ctx, graph)
 	switch {
+	case !relocks && !e.changesManifest():
+		p.config.Reporter.Status("Finished", "with nothing to change")
 	case dryRun:
 		p.config.Reporter.Status("Finished", "a dry run: nothing was written")
 	case relocks:
 		p.reportLocked(lock)
-	case !result.Written:
-		p.config.Reporter.Status("Finished", "with nothing to change")
 	}
 	return result, nil
+}
+
+func (e *Edit) write(lock *manifest.Lock) error {
+	if err := e.project.finishEdit(); err != nil {
+		return err
+	}
+	if err := atomicfile.WriteAll(e.files(lock)...); err != nil {
+		return err
+	}
+	e.project.dropPending()
+	return nil
+}
+
+// files returns those that the edit changes, in the order of writing.
+func (e *Edit) files(lock *manifest.Lock) (files []atomicfile.File) {
+	p := e.project
+	add := func(name string, data []byte) {
+		files = append(files, atomicfile.File{Path: filepath.Join(p.dir, name), Data: data})
+	}
+	relocks := !p.lock.Equal(lock)
+	if e.changesManifest() {
+		if relocks {
+			add(pendingName, append([]byte(pendingHeading(e.draft.Manifest(), p.lock)), lock.Encode()...))
+		}
+		add(manifest.FileName, e.draft.Bytes())
+	}
+	if relocks {
+		add(manifest.LockName, lock.Encode())
+	}
+	return files
 }
 
 func (e *Edit) changesManifest() bool {

@@ -14,6 +14,9 @@ const maxChanges = 10
 // requireCurrent refuses a build that the lock on disk does not describe. The command is one that would mend it.
 func (p *Project) requireCurrent(wanted *manifest.Lock, command string) error {
 	const help = "run `batak %s` without --locked, and commit the result"
+	if p.unfinished {
+		p.config.Reporter.Warn(unfinishedEdit())
+	}
 	switch {
 	case p.lock.Equal(wanted), p.lock == nil && len(wanted.Packages) == 0:
 		return nil
@@ -34,7 +37,7 @@ func (p *Project) requireCurrent(wanted *manifest.Lock, command string) error {
 // saveLock writes the lock, unless the one on disk says the same. If another command has changed the project since it
 // was opened, that command's lock is the later one, and stays.
 func (p *Project) saveLock(lock *manifest.Lock) error {
-	if p.config.Locked || p.lock.Equal(lock) {
+	if p.config.Locked || p.lock.Equal(lock) && !p.littered {
 		return nil
 	}
 	release, err := guardFolder(p.dir, p.config.Reporter)
@@ -42,8 +45,12 @@ func (p *Project) saveLock(lock *manifest.Lock) error {
 		return err
 	}
 	defer release()
-	if p.changedOnDisk() {
+	now := &Project{config: p.config, dir: p.dir}
+	if now.readFiles() != nil || now.Manifest.Source.Text != p.Manifest.Source.Text || !now.lock.Equal(p.lock) {
 		return nil
+	}
+	if err := now.finishEdit(); err != nil || p.lock.Equal(lock) {
+		return err
 	}
 	if err := lock.Save(p.dir); err != nil {
 		return err
@@ -53,15 +60,6 @@ func (p *Project) saveLock(lock *manifest.Lock) error {
 	}
 	p.reportLocked(lock)
 	return nil
-}
-
-func (p *Project) changedOnDisk() bool {
-	m, err := manifest.Load(p.dir)
-	if err != nil || m.Source.Text != p.Manifest.Source.Text {
-		return true
-	}
-	lock, err := manifest.LoadLock(p.dir)
-	return err != nil || !lock.Equal(p.lock)
 }
 
 func (p *Project) reportChanges(changes []LockChange) {

@@ -19,6 +19,9 @@ type Project struct {
 	dir      string
 	lock     *manifest.Lock // nil if there is none yet
 	registry registry.Registry
+
+	littered   bool // a killed edit has left a pending lock
+	unfinished bool // and that is the lock that counts
 }
 
 // Open reads the project that the working folder is in.
@@ -28,10 +31,7 @@ func Open(config Config) (*Project, error) {
 		return nil, err
 	}
 	p := &Project{config: config, dir: dir}
-	if p.Manifest, err = manifest.Load(dir); err != nil {
-		return nil, err
-	}
-	if p.lock, err = manifest.LoadLock(dir); err != nil {
+	if err := p.readFiles(); err != nil {
 		return nil, err
 	}
 	if p.registry, err = config.openRegistry(p.Manifest); err != nil {
