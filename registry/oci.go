@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"oras.land/oras-go/v2/registry/remote"
+	"oras.land/oras-go/v2/registry/remote/auth"
 
 	"github.com/batak-lang/batak/internal/cache"
 	"github.com/batak-lang/batak/manifest"
@@ -34,6 +35,8 @@ type OCIOptions struct {
 type OCI struct {
 	location, prefix string
 	server           *remote.Registry
+	login            *login
+	tokens           auth.Cache
 	options          OCIOptions
 	cache            *cache.Cache // nil if there is none
 	remembers        bool         // the cache may answer for the server
@@ -48,8 +51,10 @@ func OpenOCI(location string, options OCIOptions) (*OCI, error) {
 	if err != nil {
 		return nil, err
 	}
-	server.Client = newClient(cmp.Or(options.Timeout, 30*time.Second), cmp.Or(options.Backoff, 250*time.Millisecond))
 	o := &OCI{location: strings.TrimRight(location, "/"), prefix: prefix, server: server, options: options, remembers: options.Offline}
+	timeout := cmp.Or(options.Timeout, 30*time.Second)
+	o.login, o.tokens = newLogin(server.Reference.Host(), timeout), auth.NewCache()
+	server.Client = o.newClient(timeout, cmp.Or(options.Backoff, 250*time.Millisecond))
 	if options.Cache != "" {
 		o.cache = cache.Open(options.Cache)
 	}
@@ -76,6 +81,9 @@ func (o *OCI) Packages(ctx context.Context) ([]manifest.Name, error) {
 	repositories, err := collect(func(page func([]string) error) error { return o.server.Repositories(ctx, "", page) })
 	switch statusOf(err) {
 	case http.StatusUnauthorized, http.StatusForbidden, http.StatusNotFound, http.StatusMethodNotAllowed, http.StatusNotImplemented:
+		if o.login.found.Load() && o.refusesLogin(err) && o.server.Ping(ctx) != nil {
+			break // the password is wrong, and not only for the catalogue
+		}
 		return nil, problem(codeNoCatalogue, "the registry %s offers no catalogue of its packages, or not to these credentials", o.location).
 			Helpf("ask for a package by its name: batak info NAME")
 	}

@@ -112,7 +112,7 @@ func TestOCIFailureCachesNothing(t *testing.T) {
 		{"silent", ocitest.Silence, 50 * time.Millisecond, []string{"registry-unreachable", "timed out"}},
 		{"altered sources", ocitest.Alter(bulk), 0, []string{"checksum-mismatch"}},
 		{"every blob altered", ocitest.Alter(0), 0, []string{"checksum-mismatch"}},
-		{"forbidden", ocitest.Refuse("/", http.StatusForbidden), 0, []string{"registry-denied"}},
+		{"forbidden", ocitest.Refuse("/", http.StatusForbidden), 0, []string{"registry-denied", "without asking"}},
 		{"overloaded", ocitest.Refuse("/", http.StatusTooManyRequests), 0, []string{"registry-error", "429"}},
 		{"failing", ocitest.Refuse("/blobs/", http.StatusServiceUnavailable), 0, []string{"registry-error", "503"}},
 	} {
@@ -227,5 +227,34 @@ func TestOCILocations(t *testing.T) {
 		if strings.Contains(fmt.Sprint(err), "hunter2") {
 			t.Errorf("the password shows in: %v", err)
 		}
+	}
+}
+
+func TestOCIBrokenLogin(t *testing.T) {
+	const secret = "hunter2"
+	host := ocitest.StartWithPassword(t)
+	store := func(script string) func(testing.TB) { return func(t testing.TB) { ocitest.LoginByStore(t, script) } }
+	config := func(text string) func(testing.TB) { return func(t testing.TB) { ocitest.Configure(t, text) } }
+	for _, tt := range []struct {
+		want    string
+		login   func(testing.TB)
+		timeout time.Duration
+	}{
+		{"none is stored", store("echo 'credentials not found in native keychain'; exit 1"), 0},
+		{"docker-credential-fake failed", store("echo " + secret + "; exit 1"), 0},
+		{"docker-credential-fake failed", store("echo " + secret), 0},
+		{"docker-credential-fake gave no answer in 1s", store("exec sleep 60"), time.Second},
+		{"docker-credential-absent is not on the PATH", config(`{"credsStore": "absent"}`), 0},
+		{"not valid JSON", config(`{"auths": ` + secret), 0},
+		{"config.json is not valid", config(fmt.Sprintf(`{"auths": {%q: {"auth": "ann:%s"}}}`, host, secret)), 0},
+	} {
+		t.Run(tt.want, func(t *testing.T) {
+			tt.login(t)
+			_, err := openOCI(t, host.Location("team"), OCIOptions{Timeout: tt.timeout}).Versions(t.Context(), "Base")
+			wantError(t, err, "registry-denied", tt.want)
+			if strings.Contains(fmt.Sprint(err), secret) {
+				t.Errorf("the secret shows in: %v", err)
+			}
+		})
 	}
 }

@@ -1,7 +1,7 @@
 // Package ocitest gives tests an OCI registry of their own, and ways to make it misbehave.
 //
 // The server is the real docker-registry program, so that tests meet the protocol as it is deployed. A Proxy stands in
-// front of it, records each request, and injects faults. Both listen on loopback only, and end with their test.
+// front of it, records each request, and injects faults. All listen on loopback only, and end with their test.
 package ocitest
 
 import (
@@ -29,20 +29,22 @@ const (
 	htpasswd = User + ":$2b$04$DAK7nqfFYHpJ73Pbg4ZQb.q77BT0TnJgL0g5iXtdI/lVWJhf9SmwC\n"
 )
 
-// Port 0 lets the system choose, so that no other test can take the port first.
+// Port 0 lets the system choose, so that no other test can take the port first. The part http is last, and can be continued.
 const configuration = `version: 0.1
 log: {level: info, accesslog: {disabled: true}}
 storage:
   inmemory: {}
   delete: {enabled: false}
   maintenance: {uploadpurging: {enabled: false}}
-http: {addr: "127.0.0.1:0", secret: test}
+http:
+  addr: 127.0.0.1:0
+  secret: test
 `
 
-// A Host is the address and port of a registry that speaks plain HTTP.
+// A Host is the address and port of a registry.
 type Host string
 
-// Location returns what batak calls the registry below prefix on this host.
+// Location returns what batak calls the registry below prefix on this host, which speaks plain HTTP.
 func (h Host) Location(prefix string) string { return "oci+http://" + string(h) + "/" + prefix }
 
 // Start runs an empty registry that anyone may read and write.
