@@ -5,16 +5,11 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/suggest"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
-
-// parallelListings is how many packages a search reads at once.
-const parallelListings = 8
 
 // A Listing is what a registry says of a package, and of one of its releases.
 type Listing struct {
@@ -80,15 +75,11 @@ func Search(ctx context.Context, config Config, text string) (SearchResult, erro
 		return SearchResult{}, err
 	}
 	listings, errs := make([]Listing, len(names)), make([]error, len(names))
-	var group errgroup.Group
-	group.SetLimit(parallelListings)
-	for i, name := range names {
-		group.Go(func() error {
-			listings[i], errs[i] = p.listing(ctx, name, nil)
-			return ctx.Err()
-		})
-	}
-	if err := group.Wait(); err != nil {
+	err = readEach(ctx, config.Reporter, "Searching", names, func(ctx context.Context, i int, name manifest.Name) error {
+		listings[i], errs[i] = p.listing(ctx, name, nil)
+		return nil
+	})
+	if err != nil {
 		return SearchResult{}, err
 	}
 

@@ -38,7 +38,8 @@ type Reporter interface {
 
 // A ProgressReporter is a Reporter that also shows how far long work has come.
 type ProgressReporter interface {
-	// Progress announces work of a total size. Advance may be called concurrently; finish is called once, at the end.
+	// Progress announces work of a total size, or 0 if that is not known. Advance may be called concurrently; finish is
+	// called once, at the end.
 	Progress(verb string, total int64) (advance func(int64), finish func())
 }
 

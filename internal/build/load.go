@@ -7,11 +7,8 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/cache"
@@ -34,26 +31,10 @@ type unit struct {
 	tests   bool           // the root, with its tests among its sources
 }
 
-// parallelLoads hides the time that a request takes, however few the processors.
-const parallelLoads = 8
-
 // load reads all units in parallel. A registry hands over a release only if it matches the checksum in the graph,
 // which the resolver has compared with the lock.
 func (c *compilation) load(ctx context.Context) error {
-	errs := make([]error, len(c.units))
-	advance, finish := progress(c.reporter, "Loading", len(c.units))
-	defer finish()
-	var group errgroup.Group
-	group.SetLimit(max(parallelLoads, 2*runtime.GOMAXPROCS(0)))
-	for i, u := range c.units {
-		group.Go(func() error {
-			errs[i] = Guard(func() error { return c.loadUnit(ctx, u) })
-			advance(1)
-			return nil
-		})
-	}
-	_ = group.Wait() // every error is in errs, so that all are reported, and in a fixed order
-	return merge(errs).Err()
+	return readEach(ctx, c.reporter, "Loading", c.units, func(ctx context.Context, _ int, u *unit) error { return c.loadUnit(ctx, u) })
 }
 
 func (c *compilation) loadUnit(ctx context.Context, u *unit) error {

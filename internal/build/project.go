@@ -2,10 +2,7 @@ package build
 
 import (
 	"context"
-	"slices"
-	"strings"
 
-	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/registry"
 	"github.com/batak-lang/batak/resolver"
@@ -48,38 +45,61 @@ func (p *Project) Resolve(ctx context.Context) (*resolver.Graph, error) {
 // resolveWith resolves a manifest against the project's lock, updating the packages that update, if not nil, picks.
 // The command is the one to advise if --locked forbids the result.
 func (p *Project) resolveWith(ctx context.Context, m *manifest.Manifest, update func(manifest.Name) bool, command string) (*resolver.Graph, error) {
-	options := resolver.Options{Lock: p.lock, LoadPath: (*manifest.Manifest).LoadDependency, Update: update}
-	graph, err := p.resolveLocked(ctx, m, options)
+	var graph *resolver.Graph
+	var err error
+	if m == p.Manifest && update == nil {
+		graph, err = p.resolveLocked(ctx)
+	}
 	if graph == nil && err == nil {
-		graph, err = resolver.Resolve(ctx, m, p.registry, options)
+		graph, err = p.resolveFrom(ctx, p.registry, m, p.lock, update)
 	}
 	if err != nil {
 		return nil, err
 	}
-	if p.config.Locked {
-		if err := p.requireCurrent(graph.Lock(), command); err != nil {
-			return nil, err
-		}
-	}
-	p.config.Reporter.Warn(graph.Warnings)
-	return graph, nil
+	return graph, p.accept(graph, command)
 }
 
 // resolveLocked spares a server the questions that the lock has settled. It returns nothing if the lock is not the
 // answer after all, since then what was remembered of the server may be out of date.
-func (p *Project) resolveLocked(ctx context.Context, m *manifest.Manifest, options resolver.Options) (*resolver.Graph, error) {
+func (p *Project) resolveLocked(ctx context.Context) (*resolver.Graph, error) {
 	view := remembered(p.registry)
-	if view == p.registry || p.lock == nil || m != p.Manifest || options.Update != nil {
+	if view == p.registry || p.lock == nil {
 		return nil, nil
 	}
-	graph, err := resolver.Resolve(ctx, m, view, options)
-	if err == nil && p.lock.Equal(graph.Lock()) {
-		return graph, nil
-	}
-	if slices.ContainsFunc(Diagnostics(err), func(d *diag.Diagnostic) bool { return strings.HasPrefix(string(d.Code), "registry-") }) {
-		return nil, err // the server has just failed
+	graph, err := p.resolveFrom(ctx, view, p.Manifest, p.lock, nil)
+	if err == nil && p.lock.Equal(graph.Lock()) || serverFailed(err) {
+		return graph, err
 	}
 	return nil, nil
+}
+
+// resolveFrom runs the resolver, and shows how many releases it has read.
+func (p *Project) resolveFrom(ctx context.Context, reg resolver.Registry, m *manifest.Manifest, lock *manifest.Lock, update func(manifest.Name) bool) (*resolver.Graph, error) {
+	advance, finish := progress(p.config.Reporter, "Resolving", 0)
+	defer finish()
+	return resolver.Resolve(ctx, m, counted{reg, advance}, resolver.Options{Lock: lock, LoadPath: (*manifest.Manifest).LoadDependency, Update: update})
+}
+
+// counted is a registry that reports each manifest that is read.
+type counted struct {
+	resolver.Registry
+	advance func(int64)
+}
+
+func (c counted) Manifest(ctx context.Context, id manifest.ID) (*manifest.Manifest, manifest.Checksum, error) {
+	defer c.advance(1)
+	return c.Registry.Manifest(ctx, id)
+}
+
+// accept holds a resolution to --locked, and passes on its warnings.
+func (p *Project) accept(graph *resolver.Graph, command string) error {
+	if p.config.Locked {
+		if err := p.requireCurrent(graph.Lock(), command); err != nil {
+			return err
+		}
+	}
+	p.config.Reporter.Warn(graph.Warnings)
+	return nil
 }
 
 // Lock resolves the project, and brings its lock up to date.

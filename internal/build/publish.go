@@ -28,7 +28,7 @@ func (p *Project) Package(ctx context.Context) (*registry.Release, error) {
 	if err != nil {
 		return nil, err
 	}
-	graph, err := resolver.Resolve(ctx, asPublished(p.Manifest), p.registry, resolver.Options{})
+	graph, err := p.resolveFrom(ctx, p.registry, asPublished(p.Manifest), nil, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -44,15 +44,12 @@ func (p *Project) Verify(ctx context.Context) ([]manifest.Locked, error) {
 		}
 		return nil, problem(codeNoLock, "there is no %s to verify", manifest.LockName).Helpf("run `batak lock`")
 	}
-	var verified []manifest.Locked
-	var errs []error
-	for _, locked := range p.lock.Packages {
-		if locked.Checksum != "" {
-			_, err := p.registry.Fetch(ctx, locked.ID, locked.Checksum)
-			verified, errs = append(verified, locked), append(errs, err)
-		}
-	}
-	if err := merge(errs).Err(); err != nil {
+	verified := slices.DeleteFunc(slices.Clone(p.lock.Packages), func(l manifest.Locked) bool { return l.Checksum == "" })
+	err := readEach(ctx, p.config.Reporter, "Verifying", verified, func(ctx context.Context, _ int, l manifest.Locked) error {
+		_, err := p.registry.Fetch(ctx, l.ID, l.Checksum)
+		return err
+	})
+	if err != nil {
 		return nil, err
 	}
 	if p.config.Locked {

@@ -2,13 +2,11 @@ package build
 
 import (
 	"context"
-	"maps"
 	"slices"
 	"sync"
 
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/registry"
-	"github.com/batak-lang/batak/resolver"
 )
 
 // Vendor copies into the directory registry at dir every release that resolution reads, and returns them. That is more
@@ -18,75 +16,79 @@ func (p *Project) Vendor(ctx context.Context, dir string) ([]manifest.ID, error)
 	if err != nil {
 		return nil, err
 	}
-	log := &readLog{Registry: p.registry, read: map[manifest.ID]manifest.Checksum{}}
-	logged := *p
-	logged.registry = log
-	graph, err := logged.Resolve(ctx)
+	v := &vendoring{source: newSnapshot(p.registry), content: remembered(p.registry), target: target, reporter: p.config.Reporter}
+	graph, err := p.resolveFrom(ctx, v.source, p.Manifest, p.lock, nil)
+	if err == nil {
+		err = p.accept(graph, "lock")
+	}
 	if err != nil {
 		return nil, err
 	}
 	// The next resolution starts from the lock that this one gives, and may read other releases for it.
-	next := resolver.Options{Lock: graph.Lock(), LoadPath: (*manifest.Manifest).LoadDependency}
-	if _, err := resolver.Resolve(ctx, p.Manifest, log, next); err != nil {
+	if _, err := p.resolveFrom(ctx, v.source, p.Manifest, graph.Lock(), nil); err != nil {
 		return nil, err
 	}
-	ids := slices.SortedFunc(maps.Keys(log.read), manifest.ID.Compare)
-	for _, id := range ids {
-		if err := p.copyRelease(ctx, target, id, log.read[id]); err != nil {
-			return nil, err
+	releases := v.source.releases()
+	if err := readEach(ctx, v.reporter, "Vendoring", releases, v.copyRelease); err != nil {
+		return nil, err
+	}
+	var ids []manifest.ID
+	for i, r := range releases {
+		if ids = append(ids, r.manifest.ID()); i == 0 || ids[i].Name != ids[i-1].Name {
+			if err := v.copyYanks(ctx, ids[i].Name); err != nil {
+				return nil, err
+			}
 		}
 	}
 	return ids, p.saveLock(graph.Lock())
 }
 
-// copyRelease also brings the package's yank marks up to date, since they steer resolution.
-func (p *Project) copyRelease(ctx context.Context, target *registry.Dir, id manifest.ID, sum manifest.Checksum) error {
-	held, err := target.Versions(ctx, id.Name)
+// A vendoring is the state of one call of Vendor.
+type vendoring struct {
+	source   *snapshot
+	content  registry.Registry // the source, where a cache may answer: content is asked for by its checksum
+	target   *registry.Dir
+	writing  sync.Mutex // publishers take turns anyway, and would poll for theirs
+	reporter Reporter
+}
+
+// copyRelease only verifies a release that is there already.
+func (v *vendoring) copyRelease(ctx context.Context, _ int, r seenRelease) error {
+	id := r.manifest.ID()
+	held, err := v.target.Versions(ctx, id.Name)
 	if err != nil {
 		return err
 	}
 	if slices.ContainsFunc(held, func(h manifest.Published) bool { return h.Version == id.Version }) {
-		if _, err := target.Fetch(ctx, id, sum); err != nil {
-			return err
-		}
-	} else {
-		release, err := p.registry.Fetch(ctx, id, sum)
-		if err != nil {
-			return err
-		}
-		p.config.Reporter.Status("Copying", id.String())
-		if err := target.Publish(ctx, release); err != nil {
-			return err
-		}
-		held = append(held, manifest.Published{Version: id.Version})
+		_, err := v.target.Fetch(ctx, id, r.checksum)
+		return err
 	}
-	originals, err := p.registry.Versions(ctx, id.Name)
+	release, err := v.content.Fetch(ctx, id, r.checksum)
+	if err != nil {
+		return err
+	}
+	v.writing.Lock()
+	defer v.writing.Unlock()
+	v.reporter.Status("Copying", id.String())
+	return v.target.Publish(ctx, release)
+}
+
+// copyYanks brings a package's yank marks up to date, since they steer resolution.
+func (v *vendoring) copyYanks(ctx context.Context, name manifest.Name) error {
+	held, err := v.target.Versions(ctx, name)
+	if err != nil {
+		return err
+	}
+	originals, err := v.source.Versions(ctx, name)
 	if err != nil {
 		return err
 	}
 	for _, original := range originals {
 		if slices.Contains(held, manifest.Published{Version: original.Version, Yanked: !original.Yanked}) {
-			if err := target.Yank(ctx, manifest.ID{Name: id.Name, Version: original.Version}, original.Yanked); err != nil {
+			if err := v.target.Yank(ctx, manifest.ID{Name: name, Version: original.Version}, original.Yanked); err != nil {
 				return err
 			}
 		}
 	}
 	return nil
-}
-
-// A readLog is a registry that notes the releases whose manifests are read.
-type readLog struct {
-	registry.Registry
-	mutex sync.Mutex
-	read  map[manifest.ID]manifest.Checksum
-}
-
-func (l *readLog) Manifest(ctx context.Context, id manifest.ID) (*manifest.Manifest, manifest.Checksum, error) {
-	m, sum, err := l.Registry.Manifest(ctx, id)
-	if err == nil {
-		l.mutex.Lock()
-		defer l.mutex.Unlock()
-		l.read[m.ID()] = sum
-	}
-	return m, sum, err
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"encoding/base64"
+	"fmt"
 	"io/fs"
 	"math/rand/v2"
 	"net/http"
@@ -49,10 +50,29 @@ func newTeam(t *testing.T, host ocitest.Host) team {
 	ocitest.Logout(t)
 	proxy := ocitest.NewProxy(t, host)
 	s := team{newSite(t), proxy, proxy.Location("team")}
-	noise := make([]byte, 2*bulk)
-	_, _ = rand.NewChaCha8([32]byte{}).Read(noise) // it cannot fail
-	s.library("lib", "1.0.0", "// "+base64.StdEncoding.EncodeToString(noise))
+	s.library("lib", "1.0.0", bulkyComment(0))
 	s.dependent("1")
+	return s
+}
+
+func bulkyComment(seed byte) string {
+	noise := make([]byte, 2*bulk)
+	_, _ = rand.NewChaCha8([32]byte{seed}).Read(noise) // it cannot fail
+	return "// " + base64.StdEncoding.EncodeToString(noise)
+}
+
+// wideTeam is like lockedTeam, but the project is wide, which uses n majors of lib.
+func wideTeam(t *testing.T, n int) team {
+	s := newTeam(t, ocitest.Start(t))
+	s.succeeds("new wide")
+	add := "add -C wide"
+	for major := range n {
+		s.library("lib", fmt.Sprintf("%d.0.0", major), bulkyComment(byte(major)))
+		s.succeeds("publish -C lib")
+		add += fmt.Sprint(" Lib@", major)
+	}
+	s.forget()
+	s.succeeds(add)
 	return s
 }
 
@@ -287,4 +307,40 @@ func TestOCIVerifyAsksTheServerForEveryLayer(t *testing.T) {
 	if blobs := strings.Count(strings.Join(requests, "\n"), "/blobs/"); blobs != 4 {
 		t.Errorf("verify fetched %d of the 4 layers: %q", blobs, requests)
 	}
+}
+
+func TestOCIFetchesInParallel(t *testing.T) {
+	const releases = 4
+	s := wideTeam(t, releases)
+	for _, line := range []string{"check", "verify", "vendor vendor"} {
+		s.forget()
+		s.proxy.Inject(ocitest.Gather(releases, bulk))
+		s.succeeds(line + " -C wide")
+	}
+}
+
+func TestOCIFailingServerIsOneError(t *testing.T) {
+	s := wideTeam(t, 3)
+	s.proxy.Inject(ocitest.Refuse("/blobs/", http.StatusForbidden))
+	for _, line := range []string{"check", "verify", "vendor vendor"} {
+		if said := s.fails(line+" -C wide", "registry-denied"); strings.Count(said, "error[") != 1 {
+			t.Errorf("batak %s gives more than one error", line)
+		}
+	}
+	s.fails("check -C wide --offline", "Lib 0.0.0", "Lib 1.0.0", "Lib 2.0.0")
+}
+
+func TestOCIVendorTakesSourcesFromTheCache(t *testing.T) {
+	s := lockedTeam(t)
+	s.succeeds("check -C app")
+	team{newSite(t), s.proxy, s.registry}.succeeds("yank Lib@1.0.0")
+	s.proxy.Traffic()
+	s.succeeds("vendor -C app vendor")
+	if requests, _ := s.proxy.Traffic(); len(requests) != 2 {
+		t.Errorf("want one request for the versions and one for the tag, got %q", requests)
+	}
+	if said := s.batak("check", "-C", "app", "--locked", "--registry", "vendor"); !strings.Contains(said, "yanked-release") {
+		t.Errorf("the yank was not copied:\n%s", said)
+	}
+	s.silently(func() { s.succeeds("vendor -C app --offline second") })
 }

@@ -15,28 +15,31 @@ const progressDelay = 300 * time.Millisecond
 // The console's mutex guards it.
 type meter struct {
 	verb        string
-	total, done int64
+	total, done int64 // the total is 0 if it is not known
 	finished    bool
 	bar         *mpb.Bar
 }
 
 // Progress implements build.ProgressReporter. A bar appears only on a terminal, and leaves nothing behind.
 func (c *console) Progress(verb string, total int64) (advance func(int64), finish func()) {
-	if c.quiet || c.json || !isTerminal(c.stderr) {
+	if !c.showsProgress() {
 		return func(int64) {}, func() {}
 	}
 	m := &meter{verb: verb, total: total}
 	timer := time.AfterFunc(progressDelay, func() { c.showBar(m) })
-	advance = func(n int64) {
-		c.mutex.Lock()
-		defer c.mutex.Unlock()
-		if m.done += n; m.bar != nil {
-			m.bar.SetCurrent(m.done)
-		}
-	}
-	return advance, func() {
+	return func(n int64) { c.advance(m, n) }, func() {
 		timer.Stop()
 		c.removeBar(m)
+	}
+}
+
+func (c *console) showsProgress() bool { return !c.quiet && !c.json && isTerminal(c.stderr) }
+
+func (c *console) advance(m *meter, n int64) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if m.done += n; m.bar != nil {
+		m.bar.SetCurrent(m.done)
 	}
 }
 
@@ -47,11 +50,14 @@ func (c *console) showBar(m *meter) {
 		return
 	}
 	if c.barCount++; c.barCount == 1 {
-		c.bars = mpb.New(mpb.WithOutput(c.stderr), mpb.WithWidth(30), mpb.WithRefreshRate(80*time.Millisecond))
+		c.bars = mpb.New(mpb.WithOutput(c.stderr), mpb.WithWidth(30), mpb.WithAutoRefresh(), mpb.WithRefreshRate(80*time.Millisecond))
+	}
+	style, count := mpb.BarFillerBuilder(mpb.BarStyle()), decor.CountersNoUnit("%d/%d")
+	if m.total == 0 {
+		style, count = mpb.NopStyle(), decor.CurrentNoUnit("%d")
 	}
 	// A bar that starts with no total does not end itself, so it is there until removeBar.
-	m.bar = c.bars.AddBar(0, mpb.BarRemoveOnComplete(),
-		mpb.PrependDecorators(decor.Name(fmt.Sprintf("%12s", m.verb))), mpb.AppendDecorators(decor.CountersNoUnit("%d/%d")))
+	m.bar = c.bars.New(0, style, mpb.BarRemoveOnComplete(), mpb.PrependDecorators(decor.Name(fmt.Sprintf("%12s", m.verb))), mpb.AppendDecorators(count))
 	m.bar.SetTotal(m.total, false)
 	m.bar.SetCurrent(m.done)
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -17,6 +18,9 @@ func (a *app) vendorCommand() *cobra.Command {
 		Args: func(cmd *cobra.Command, args []string) error {
 			if len(args) == 0 || args[0] == "" {
 				return usagef("expected the folder to copy into, as in `batak vendor vendor`")
+			}
+			if strings.Contains(args[0], "://") {
+				return usagef("vendor copies into a folder, and not to a server").Helpf("name the server to copy from with --registry")
 			}
 			return atMost(1)(cmd, args)
 		},

@@ -117,3 +117,20 @@ func HideTags() Fault {
 		return true
 	}
 }
+
+// Gather holds back each blob of at least size bytes until n have been asked for, which a client that fetches one at a
+// time never reaches.
+func Gather(n, size int) Fault {
+	var waiting atomic.Int64
+	gathered := make(chan struct{})
+	return onBlob(size, func(w http.ResponseWriter, r *http.Request, a Answer) {
+		if waiting.Add(1) == int64(n) {
+			close(gathered)
+		}
+		select {
+		case <-gathered:
+			a.send(w, a.Body)
+		case <-r.Context().Done():
+		}
+	})
+}
