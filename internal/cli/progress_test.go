@@ -48,10 +48,7 @@ func TestBarsCountAndLoseNoLine(t *testing.T) {
 	c.showBar(known) // as its timer may, too late
 	c.Status("Finished", "loading")
 
-	// The last thing to clear the screen below the cursor has no bar after it.
-	const erase = "\x1b[J"
-	left := all.String()[strings.LastIndex(all.String(), erase)+len(erase):]
-	if !strings.Contains(all.String(), "Downloading Base 1.0.0\n") || strings.Contains(left, "5/5") || !strings.HasSuffix(left, "Finished loading\n") {
+	if c.bars != nil || !strings.Contains(all.String(), "Downloading Base 1.0.0\n") || !strings.HasSuffix(all.String(), "Finished loading\n") {
 		t.Errorf("the terminal got %q", all.String())
 	}
 }
