@@ -29,7 +29,7 @@ func (r *reader) dependencies(table value) []Dependency {
 		}
 		if first, ok := seen[name.Key()]; ok {
 			r.errorf(codeDuplicate, entry.key, "%s is already listed as %s: letter case does not count", name, first).
-				Helpf("name a package once; several majors go in a list, as in [\"1.0\", \"2.1\"]")
+				Helpf("name a package once; " + listMajors)
 			continue
 		}
 		seen[name.Key()] = name
@@ -84,7 +84,8 @@ func (r *reader) detailed(d *Dependency, table value) {
 		}
 	}
 	if r.keys(table, "path", "version") && path.data == nil && version.data == nil {
-		r.require(table, "path", `"../folder"`)
+		r.errorf(codeMissingKey, table.value, "%s has neither a version nor a path", d.Name).
+			Helpf(`write a requirement such as "1.0", or { path = "../folder" }`)
 	}
 	d.Path = parsed(r, path, parseLocation)
 	if version.data != nil {
@@ -107,8 +108,13 @@ func (r *reader) requirement(v value) *Requirement {
 		return nil
 	}
 	requirement, err := ParseRequirement(s)
-	if !r.locate(err, v.value) {
-		return nil
+	if err == nil {
+		return &requirement
 	}
-	return &requirement
+	if advice := adviceOnRequirement(s); advice != "" {
+		r.errorf(codeRequirement, v.value, "%q is not a requirement, which is one version such as \"1.2\"", s).Helpf("%s", advice)
+	} else {
+		r.locate(err, v.value)
+	}
+	return nil
 }

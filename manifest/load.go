@@ -27,7 +27,7 @@ func Find(dir string) (string, error) {
 		}
 		if filepath.Dir(dir) == dir {
 			return "", problem(codeNoManifest, "found no %s in %s or any folder above it", FileName, start).
-				Helpf("go to a project's folder, or name one with -C")
+				Helpf("go to a project's folder, or name one with -C; `batak new NAME` or `batak init` makes one")
 		}
 	}
 }

@@ -92,7 +92,9 @@ func Parse(src *diag.Source) (*Manifest, error) {
 		}
 		m.Services = r.services(table)
 	}
-	if table := doc.get("registry"); r.table(table) {
+	if table := doc.get("registry"); table.kind() == "a string" {
+		r.expect(table, false, "a table").Helpf("write a line [registry], and below it location = %s", r.written(table.value))
+	} else if r.table(table) {
 		r.keys(table, "location")
 		m.Registry = parsed(r, table.get("location"), parseLocation)
 	}
@@ -128,6 +130,10 @@ func (r *reader) packageTable(m *Manifest, table value) {
 func parseLocation(s string) (string, error) {
 	if s == "" {
 		return "", problem(codeValue, "expected a location, found an empty string").Helpf("write a path such as \"../folder\"")
+	}
+	if strings.HasPrefix(s, "~/") || strings.HasPrefix(s, `~\`) {
+		return "", problem(codeValue, "`~` does not stand for the home folder in %s", FileName).
+			Helpf("write the path from this file's folder, or in full")
 	}
 	return s, nil
 }

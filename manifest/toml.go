@@ -145,9 +145,14 @@ func (r *reader) syntaxError(err error, bare []diag.Span) {
 		}
 	}
 	d := r.errorf(codeSyntax, span, "invalid TOML: %s", syntax.Message)
-	if strings.Contains(syntax.Message, "already been defined") && strings.Contains(syntax.Message, "dependencies.") {
-		d.Helpf("name a package once; several majors go in a list, as in [\"1.0\", \"2.1\"]")
-	} else if strings.Contains(syntax.Message, `'\`) {
+	switch says := func(part string) bool { return strings.Contains(syntax.Message, part) }; {
+	case says("already been defined") && says("dependencies."):
+		d.Helpf("name a package once; " + listMajors)
+	case says("already been defined"):
+		d.Helpf("a key or a table is written once: merge the two")
+	case says("expected '.' or '='"):
+		d.Helpf(`a line is a key, = and a value, as in Base = "1.0"`)
+	case says("escape") || says(`'\u'`) || says(`'\U'`) || says(`'\x'`):
 		d.Helpf("a backslash starts an escape; in a path, write / instead")
 	}
 }
@@ -216,8 +221,11 @@ func (r *reader) keys(table value, known ...string) bool {
 		d := r.errorf(codeUnknownKey, v.key, "unknown key `%s`", v.name)
 		if near, ok := suggest.Nearest(v.name, known); ok {
 			d.Helpf("did you mean `%s`?", near)
-		} else {
-			d.Notef("the keys here are `%s`", strings.Join(known, "`, `"))
+			continue
+		}
+		d.Notef("the keys here are `%s`", strings.Join(known, "`, `"))
+		if advice := adviceOnKey(table, v); advice != "" {
+			d.Helpf("%s", advice)
 		}
 	}
 	return len(r.errors) == before

@@ -109,7 +109,7 @@ func requirementError(s string) *diag.Diagnostic {
 			lowest = strings.TrimPrefix(lowest, "v")
 			if v, parts := scanVersion(lowest); parts > 0 {
 				if strings.Contains(t, "|") {
-					d.Notef("several majors go in a list, as in [\"1.0\", \"2.1\"]")
+					d.Notef(listMajors)
 				}
 				return d.Helpf("write %q for major %d, at least %s", lowest, v.Major, v)
 			}

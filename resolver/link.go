@@ -19,12 +19,12 @@ func (r *resolution) link(ctx context.Context, root *candidate) (*Graph, error) 
 			q := &from.requests[i]
 			to := r.selected[q.slot]
 			if q.unmet || to == nil {
-				// One package that is missing is one mistake, however many need it.
+				// One package that is missing is one mistake, however many need it. So is a registry that has none.
 				missing := q.slot
 				if len(r.versions[missing.name]) == 0 {
 					missing.major = 0 // all of its majors alike
 				}
-				if !reported[missing] {
+				if !reported[missing] && (q.Requirement == nil || !r.catalog.knownEmpty()) {
 					r.reportUnmet(ctx, from, q)
 				}
 				reported[missing] = true

@@ -77,6 +77,9 @@ func (c *catalog) missingPackage(ctx context.Context, name manifest.Name) *diag.
 	return d.Helpf("publish %s there, or name another registry with --registry, BATAK_REGISTRY or [registry] in %s", name, manifest.FileName)
 }
 
+// knownEmpty reports whether a message has said already that the registry has no packages.
+func (c *catalog) knownEmpty() bool { return c.listed && c.err == nil && len(c.names) == 0 }
+
 // noteVersions lists the highest versions that the registry has.
 func (c *catalog) noteVersions(d *diag.Diagnostic, versions []manifest.Published) {
 	var words []string

@@ -51,7 +51,7 @@ func TestResolve(t *testing.T) {
 		{name: "cycle of paths", root: "U=u", world: "u=U@1.0.0 App=app", want: "[dependency-cycle]…"},
 		{name: "cycle that was superseded", root: "A@1", world: "A@1.0.0 B@1, B@1.0.0 A@1.1, A@1.1.0", want: "A@1.1.0"},
 		{name: "missing package", root: "A@1", world: "A@1.0.0 Bsae@1, Base@1.0.0", want: "[missing-package] A@1.0.0:1:9: …through App -> A 1.0.0; the registry has A, Base; help: did you mean Base?"},
-		{name: "empty registry", root: "A@1 B@1", want: "[missing-package] app:1:15:…empty…[missing-package] app:1:19:…"},
+		{name: "empty registry", root: "A@1 B@1", want: "[missing-package] app:1:15:…empty…in batak.toml"},
 		{name: "missing version", root: "B@1.5", world: "B@1.0.0, B@1.6.0!, B@2.0.0", want: `[missing-version] …has 1.0.0, 1.6.0 (yanked), 2.0.0; a yanked…major 1 is "1.0.0"`},
 		{name: "only a pre-release", root: "B@2", world: "B@2.1.0-rc", want: `[missing-version] …write "2.1.0-rc"`},
 	} {
