@@ -15,10 +15,11 @@ func (a *app) buildCommands() []*cobra.Command {
 func (a *app) checkCommand() *cobra.Command {
 	var flags sourceFlags
 	cmd := &cobra.Command{
-		Use:   "check [FILE]",
-		Short: "Typecheck the project, or a whole program in one file",
-		Long:  "Resolve and typecheck the project and all that it depends on, and bring batak.lock up to date.\nWith FILE, typecheck that file as a whole program, or verify and typecheck a bundle. No code is run.",
-		Args:  flags.accept,
+		Use:     "check [FILE]",
+		Aliases: []string{"c"},
+		Short:   "Typecheck the project, or a whole program in one file",
+		Long:    "Resolve and typecheck the project and all that it depends on, and bring batak.lock up to date.\nWith FILE, typecheck that file as a whole program, or verify and typecheck a bundle. No code is run.",
+		Args:    flags.accept,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) == 0 {
 				return a.inProject(a.checkProject)(cmd, args)

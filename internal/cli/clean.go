@@ -32,7 +32,7 @@ func (a *app) cleanCommand() *cobra.Command {
 			return a.result("", done)
 		},
 	}
-	cmd.Flags().BoolVar(&cache, "cache", false, "empty the cache of checks and classes, and leave target alone")
+	cmd.Flags().BoolVar(&cache, "cache", false, "empty the cache of checks, classes and downloads, and leave target alone")
 	return cmd
 }
 

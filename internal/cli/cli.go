@@ -32,6 +32,7 @@ type app struct {
 	*console
 	stdin  io.Reader
 	dir    string
+	frozen bool
 	target choice // empty unless the flag is given
 	config build.Config
 
@@ -86,6 +87,7 @@ func (a *app) rootCommand() *cobra.Command {
 	flags.StringVar(&a.config.Registry, "registry", "", "use the registry at `LOC`")
 	flags.BoolVar(&a.config.Locked, "locked", false, "fail if batak.lock would have to change")
 	flags.BoolVar(&a.config.Offline, "offline", false, "make no network request")
+	flags.BoolVar(&a.frozen, "frozen", false, "both --locked and --offline")
 	flags.BoolVar(&a.json, "json", false, "print diagnostics and data as JSON, one object to a line")
 	flags.Var(&a.color, "color", "colour the messages: `WHEN` is auto, always or never")
 	flags.BoolVarP(&a.quiet, "quiet", "q", false, "print no status lines")
@@ -113,7 +115,10 @@ func (a *app) start() error {
 	a.started = true
 	a.config.Reporter = a.console
 	a.config.Target, a.config.JavaHome = build.Target(a.target.value), locationIn("JAVA_HOME")
-	a.config.Registry = cmp.Or(a.config.Registry, locationIn("BATAK_REGISTRY"))
+	if a.frozen {
+		a.config.Locked, a.config.Offline = true, true
+	}
+	a.config.Registry = cmp.Or(expandHome(a.config.Registry), locationIn("BATAK_REGISTRY"))
 	if a.config.Home = locationIn("BATAK_HOME"); a.config.Home == "" {
 		if home, err := os.UserHomeDir(); err == nil {
 			a.config.Home = filepath.Join(home, ".batak")
@@ -130,7 +135,7 @@ func (a *app) start() error {
 
 // locationIn returns the URL or the absolute path that an environment variable holds, or "".
 func locationIn(variable string) string {
-	location := os.Getenv(variable)
+	location := expandHome(os.Getenv(variable))
 	if location == "" || strings.Contains(location, "://") {
 		return location
 	}
@@ -138,6 +143,16 @@ func locationIn(variable string) string {
 		return absolute
 	}
 	return location
+}
+
+// expandHome does what a shell leaves undone in --registry=~/x or a quoted variable, so that no folder gets the name ~.
+func expandHome(path string) string {
+	if rest, ok := strings.CutPrefix(path, "~"); ok && (rest == "" || os.IsPathSeparator(rest[0])) {
+		if home, err := os.UserHomeDir(); err == nil {
+			return home + rest
+		}
+	}
+	return path
 }
 
 // inProject makes a command's action from one that needs the project round the working folder.

@@ -21,11 +21,12 @@ func (a *app) diffCommand() *cobra.Command {
 			"  batak diff               # from the release that this project follows",
 		ValidArgsFunction: completeUpTo(2, a.completeReleases),
 		Args: func(cmd *cobra.Command, args []string) error {
-			for i, wanted := range []*releaseArgument{&from, &to}[:min(len(args), 2)] {
-				if err := wanted.parse(args[i]); err != nil {
-					return err
-				}
+			wanted, err := parseReleases(args)
+			if err != nil {
+				return err
 			}
+			wanted = append(wanted, from, to) // for those left out
+			from, to = wanted[0], wanted[1]
 			if len(args) == 2 && from.name.Key() != to.name.Key() {
 				return usagef("expected two releases of one package, found %s and %s", from.name, to.name)
 			}

@@ -28,13 +28,13 @@ func (a *app) addCommand() *cobra.Command {
 			case folder != "" && len(args) > 1:
 				return usagef("--path is the folder of one package, but %d are named", len(args))
 			}
-			wanted = make([]releaseArgument, max(len(args), 1))
-			for i := 0; i < len(args) && err == nil; i++ {
-				if strings.ContainsAny(args[i], `/\`) {
-					return usagef("%q is a path, and not the name of a package", args[i]).Helpf("write `batak add --path %s`", args[i])
+			for i, argument := range args {
+				if strings.ContainsAny(argument, `/\`) {
+					return usagef("%q is a path, and not the name of a package", argument).Helpf("write `batak add --path %s`", argument)
 				}
-				err = wanted[i].parse(strings.TrimSuffix(args[i], "@latest"))
+				args[i] = strings.TrimSuffix(argument, "@latest")
 			}
+			wanted, err = parseReleases(args)
 			return err
 		},
 	}
@@ -43,7 +43,8 @@ func (a *app) addCommand() *cobra.Command {
 	_ = cmd.MarkFlagDirname("path") // fails only for an unknown flag
 	return a.editing(cmd, func(ctx context.Context, edit *build.Edit) error {
 		if folder != "" {
-			return edit.AddPath(folder, wanted[0].name, wanted[0].version, dev)
+			w := append(wanted, releaseArgument{})[0] // the name may be left out
+			return edit.AddPath(folder, w.name, w.version, dev)
 		}
 		for _, w := range wanted {
 			if err := edit.Add(ctx, w.name, w.version, dev); err != nil {
@@ -68,10 +69,7 @@ func (a *app) removeCommand() *cobra.Command {
 			if len(args) == 0 {
 				return usagef("name a dependency to remove")
 			}
-			wanted = make([]releaseArgument, len(args))
-			for i := 0; i < len(args) && err == nil; i++ {
-				err = wanted[i].parse(args[i])
-			}
+			wanted, err = parseReleases(args)
 			return err
 		},
 	}

@@ -2,12 +2,10 @@ package cli
 
 import (
 	"context"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/internal/build"
-	"github.com/batak-lang/batak/manifest"
 )
 
 func (a *app) interfaceCommand() *cobra.Command {
@@ -44,20 +42,4 @@ func (a *app) showInterface(iface build.Interface, err error) error {
 		release
 		Interface string `json:"interface"`
 	}{releaseOf(iface.ID), iface.Text})
-}
-
-// A releaseArgument is NAME or NAME@VERSION.
-type releaseArgument struct {
-	name    manifest.Name
-	version *manifest.Requirement // nil if none is written
-}
-
-func (r *releaseArgument) parse(argument string) (err error) {
-	name, version, versioned := strings.Cut(argument, "@")
-	if r.name, err = manifest.ParseName(name); err != nil || !versioned {
-		return err
-	}
-	requirement, err := manifest.ParseRequirement(version)
-	r.version = &requirement
-	return err
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"errors"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -26,7 +27,10 @@ func (a *app) newCommand() *cobra.Command {
 		}
 		scaffold.Name, err = manifest.ParseName(strings.TrimRight(args[0], `/\`))
 		if d, ok := errors.AsType[*diag.Diagnostic](err); ok {
-			return d.Helpf("to make the project elsewhere, add -C DIR; to use a folder of any name, run `batak init --name NAME` in it")
+			if dir, name := filepath.Split(filepath.Clean(args[0])); dir != "" {
+				return d.Helpf("to make the project in another folder, write `batak new %s -C %s`", name, filepath.Clean(dir))
+			}
+			return d.Helpf("to use a folder of any name, run `batak init --name NAME` in it")
 		}
 		return atMost(1)(cmd, args)
 	}
@@ -36,10 +40,15 @@ func (a *app) newCommand() *cobra.Command {
 
 func (a *app) initCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:               "init",
-		Short:             "Make a project of this folder",
-		Long:              "Write batak.toml here, and a first program or library unless src/ has code already. No file is replaced.",
-		Args:              atMost(0),
+		Use:   "init",
+		Short: "Make a project of this folder",
+		Long:  "Write batak.toml here, and a first program or library unless src/ has code already. No file is replaced.",
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 0 || len(args) == 1 && args[0] == "." {
+				return nil
+			}
+			return unexpected(cmd, args[0]).Helpf("write `batak init -C DIR` for a folder that exists, or `batak new NAME` to make one")
+		},
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
 	scaffold := scaffoldFlags(cmd)

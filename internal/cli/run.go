@@ -14,6 +14,7 @@ func (a *app) runCommand() *cobra.Command {
 	var flags sourceFlags
 	cmd := &cobra.Command{
 		Use:     "run [flags] [FILE] [-- ARGS]",
+		Aliases: []string{"r"},
 		Short:   "Check and run the project, or a whole program in one file",
 		Long:    "Check the project as `batak check` does, and run its main method. With FILE, run that whole program or bundle.\nThe exit status is the program's.",
 		Example: "  batak run\n  batak run -- first second\n  batak run Hello.java\n  batak run target/App.bundle",

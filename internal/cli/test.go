@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -18,12 +19,19 @@ const maxCaptured = 1 << 20
 func (a *app) testCommand() *cobra.Command {
 	var showOutput bool
 	cmd := &cobra.Command{
-		Use:   "test [FILTER]",
-		Short: "Run the project's tests",
+		Use:     "test [FILTER]",
+		Aliases: []string{"t"},
+		Short:   "Run the project's tests",
 		Long: "Run each `static void test…()` under tests/, with assert on. A test fails if it throws or calls System.exit.\n" +
 			"With FILTER, run those whose name, such as StackTest.testPush, contains it.",
-		Example:           "  batak test\n  batak test StackTest",
-		Args:              atMost(1),
+		Example: "  batak test\n  batak test StackTest",
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) > 0 && strings.HasPrefix(args[0], "-") { // it would match no test, and so pass
+				return usagef("%s stands after --, where it is a filter that no test can match", args[0]).
+					Helpf("%s", cmp.Or(insteadOfFlag(cmd.Name(), strings.TrimLeft(args[0], "-")), "put flags before --"))
+			}
+			return atMost(1)(cmd, args)
+		},
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return a.inProject(func(ctx context.Context, project *build.Project) error {

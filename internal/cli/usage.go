@@ -28,7 +28,9 @@ func usageProblem(cmd *cobra.Command, err error) diag.List {
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
 		var flags []string
 		cmd.Flags().VisitAll(func(f *pflag.Flag) { flags = append(flags, f.Name) })
-		if near, ok := suggest.Nearest(unknown.GetSpecifiedName(), flags); ok {
+		if instead := insteadOfFlag(cmd.Name(), unknown.GetSpecifiedName()); instead != "" {
+			d.Helpf("%s", instead)
+		} else if near, ok := suggest.Nearest(unknown.GetSpecifiedName(), flags); ok {
 			d.Helpf("did you mean --%s?", near)
 		}
 	}
@@ -55,6 +57,9 @@ func noUnknownCommand(parent *cobra.Command, args []string) error {
 		names = append(names, cmd.Name())
 	}
 	d := usagef("there is no command %q", args[0])
+	if instead := insteadOfCommand(args[0]); instead != "" && !parent.HasParent() {
+		return d.Helpf("%s", instead)
+	}
 	if near, ok := suggest.Nearest(args[0], names); ok {
 		return d.Helpf("did you mean `%s %s`?", parent.CommandPath(), near)
 	}

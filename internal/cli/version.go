@@ -20,7 +20,7 @@ func (a *app) versionCommand() *cobra.Command {
 // addVersionFlag stands in for cobra's own flag, whose wording can be set only by a template. Linking text/template
 // makes the linker keep every exported method, and each start would pay for the larger executable.
 func (a *app) addVersionFlag(root *cobra.Command) {
-	asked := root.Flags().BoolP("version", "v", false, "print the version of batak")
+	asked := root.Flags().BoolP("version", "V", false, "print the version of batak")
 	root.RunE = func(cmd *cobra.Command, args []string) error {
 		if *asked {
 			return a.printVersion()

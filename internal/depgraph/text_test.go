@@ -9,7 +9,7 @@ import (
 func TestTextDrawsEachEdgeOnceAndStaysNarrow(t *testing.T) {
 	graph := ladder(5000)
 	edges := len(edgesOf(graph))
-	text := Text(graph)
+	text := Text(graph, 0)
 	if got := strings.Count(text, "── "); got != edges {
 		t.Errorf("%d edges are drawn, want %d", got, edges)
 	}

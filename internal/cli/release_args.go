@@ -1,0 +1,45 @@
+package cli
+
+import (
+	"strings"
+
+	"github.com/batak-lang/batak/manifest"
+)
+
+// A releaseArgument is NAME or NAME@VERSION.
+type releaseArgument struct {
+	name    manifest.Name
+	version *manifest.Requirement // nil if none is written
+}
+
+func (r *releaseArgument) parse(argument string) (err error) {
+	name, version, versioned := strings.Cut(argument, "@")
+	if at := strings.IndexAny(name, "=:"); at > 0 && isVersion(strings.TrimLeft(name[at:], "=:")) {
+		return usagef("expected NAME@VERSION, found %q", argument).Helpf("write %s@%s", name[:at], strings.TrimLeft(name[at:], "=:"))
+	}
+	if r.name, err = manifest.ParseName(name); err != nil || !versioned {
+		return err
+	}
+	requirement, err := manifest.ParseRequirement(version)
+	r.version = &requirement
+	return err
+}
+
+// parseReleases reads several. A package may be called 2048, but 1.2 after another argument is a version gone astray.
+func parseReleases(args []string) ([]releaseArgument, error) {
+	releases := make([]releaseArgument, len(args))
+	for i, argument := range args {
+		if i > 0 && strings.Contains(argument, ".") && isVersion(argument) {
+			return nil, usagef("expected a package, found the version %s", argument).Helpf("write %s@%s", releases[i-1].name, argument)
+		}
+		if err := releases[i].parse(argument); err != nil {
+			return nil, err
+		}
+	}
+	return releases, nil
+}
+
+func isVersion(word string) bool {
+	_, err := manifest.ParseRequirement(word)
+	return err == nil
+}
