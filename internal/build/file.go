@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/bundle"
 	"github.com/batak-lang/batak/internal/text"
 	"github.com/batak-lang/batak/manifest"
 )
@@ -45,6 +46,9 @@ func CheckFile(ctx context.Context, config Config, path string, name manifest.La
 	src, err := readSource(path)
 	if err != nil {
 		return nil, err
+	}
+	if strings.HasPrefix(src.Text, bundle.Magic) { // one that has been renamed
+		return checkBundle(ctx, config, path)
 	}
 	link, problems := lang.checkFile(src)
 	if problems.HasErrors() {
