@@ -4,10 +4,11 @@ import (
 	"context"
 	"os"
 	"path/filepath"
-	"strings"
 	"time"
 
 	"github.com/gofrs/flock"
+
+	"github.com/batak-lang/batak/internal/atomicfile"
 )
 
 const (
@@ -32,8 +33,8 @@ func (d *Dir) lock(ctx context.Context) (unlock func(), err error) {
 func (d *Dir) sweep() {
 	entries, _ := d.list(d.root) // leftovers do no harm, so neither does a failure here
 	for _, entry := range entries {
-		if name := entry.Name(); strings.HasPrefix(name, ".batak-") && strings.HasSuffix(name, ".tmp") {
-			_ = os.RemoveAll(filepath.Join(d.root, name))
+		if atomicfile.IsTemp(entry.Name()) {
+			_ = os.RemoveAll(filepath.Join(d.root, entry.Name()))
 		}
 	}
 }

@@ -107,8 +107,8 @@ func writeError(path string, err error) error {
 func Sweep(dir string) {
 	entries, _ := os.ReadDir(dir) // what stays is only untidy
 	for _, entry := range entries {
-		if name := entry.Name(); entry.Type().IsRegular() && strings.HasPrefix(name, tempPrefix) && strings.HasSuffix(name, tempSuffix) {
-			_ = os.Remove(filepath.Join(dir, name))
+		if entry.Type().IsRegular() && IsTemp(entry.Name()) {
+			_ = os.Remove(filepath.Join(dir, entry.Name()))
 		}
 	}
 }
@@ -117,6 +117,11 @@ func Sweep(dir string) {
 // there gets the user's usual permissions, so others can read it once it is renamed.
 func TempName(dir string) string {
 	return filepath.Join(dir, tempPrefix+rand.Text()+tempSuffix)
+}
+
+// IsTemp reports whether the name of a file or a folder is of the kind that TempName gives.
+func IsTemp(name string) bool {
+	return strings.HasPrefix(name, tempPrefix) && strings.HasSuffix(name, tempSuffix)
 }
 
 // Create writes a new file and flushes it to the disk. It is not atomic: it is for files that a rename will reveal.

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/batak-lang/batak/internal/atomicfile"
 	"github.com/batak-lang/batak/internal/bundle"
 	"github.com/batak-lang/batak/internal/cache"
 	"github.com/batak-lang/batak/internal/jvm/jar"
@@ -55,7 +56,7 @@ func Clean() (Cleaning, error) {
 
 // isOutput recognises a bundle or a jar, or the hidden draft that a killed build left, by its name and its content.
 func isOutput(path string, info fs.FileInfo) bool {
-	draft := strings.HasPrefix(info.Name(), ".batak-")
+	draft := atomicfile.IsTemp(info.Name())
 	return info.Mode().IsRegular() && ((draft || isBundle(path)) && isOwnBundle(path) || (draft || isJar(path)) && isOwnJar(path))
 }
 

@@ -50,14 +50,6 @@ func newLanguage(name manifest.Language) (language, *diag.Diagnostic) {
 	return nil, problem(codeNotAvailable, "this version of batak does not have the language %s", name)
 }
 
-// Available returns an error unless this version of the tool has the language.
-func Available(name manifest.Language) error {
-	if _, d := newLanguage(name); d != nil {
-		return d
-	}
-	return nil
-}
-
 // languageOf returns the language of a graph's root. A release depends only on its own language, but batak may use core.
 func languageOf(graph *resolver.Graph) (language, error) {
 	var problems diag.List

@@ -91,6 +91,8 @@ func (a *app) rootCommand() *cobra.Command {
 	flags.BoolVar(&a.json, "json", false, "print diagnostics and data as JSON, one object to a line")
 	flags.Var(&a.color, "color", "colour the messages: `WHEN` is auto, always or never")
 	flags.BoolVarP(&a.quiet, "quiet", "q", false, "print no status lines")
+	completeFlag(root, "color", a.color.allowed...)
+	_ = root.MarkPersistentFlagDirname("directory") // fails only for an unknown flag
 
 	addGroup(root, "Building", a.buildCommands())
 	addGroup(root, "Projects and dependencies", a.projectCommands())

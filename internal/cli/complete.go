@@ -96,3 +96,8 @@ func completeUpTo(n int, completer cobra.CompletionFunc) cobra.CompletionFunc {
 		return completer(cmd, args, typed)
 	}
 }
+
+// completeFlag offers a few words for the value of a flag that cmd has.
+func completeFlag(cmd *cobra.Command, flag string, words ...string) {
+	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)) // fails only for an unknown flag
+}

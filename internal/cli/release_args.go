@@ -3,6 +3,8 @@ package cli
 import (
 	"strings"
 
+	"github.com/spf13/cobra"
+
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -23,6 +25,17 @@ func (r *releaseArgument) parse(argument string) (err error) {
 	requirement, err := manifest.ParseRequirement(version)
 	r.version = &requirement
 	return err
+}
+
+// asOnlyArgument accepts a command line that names one package.
+func (r *releaseArgument) asOnlyArgument(cmd *cobra.Command, args []string) error {
+	switch len(args) {
+	case 0:
+		return usagef("the name of a package is missing").Notef("the form is `batak %s`", cmd.Use)
+	case 1:
+		return r.parse(args[0])
+	}
+	return unexpected(cmd, args[1])
 }
 
 // parseReleases reads several. A package may be called 2048, but 1.2 after another argument is a version gone astray.

@@ -16,6 +16,7 @@ type sourceFlags struct {
 func (a *app) withTarget(cmd *cobra.Command) *cobra.Command {
 	a.target.allowed = []string{string(build.VM), string(build.JVM)}
 	cmd.Flags().Var(&a.target, "target", "where the program is to run: `NAME` is vm or jvm (default vm, or jvm if a dependency is a jar)")
+	completeFlag(cmd, "target", a.target.allowed...)
 	return cmd
 }
 
@@ -25,11 +26,10 @@ func (f *sourceFlags) addTo(cmd *cobra.Command) {
 
 func languageFlag(cmd *cobra.Command, language *manifest.Language, what string) {
 	cmd.Flags().Func("language", what+": `NAME` is batak, core, fej, fsj or coregi", func(word string) (err error) {
-		if *language, err = manifest.ParseLanguage(word); err != nil {
-			return err
-		}
-		return build.Available(*language)
+		*language, err = manifest.ParseLanguage(word)
+		return err
 	})
+	completeFlag(cmd, "language", string(manifest.Batak), string(manifest.Core), string(manifest.FEJ), string(manifest.FSJ), string(manifest.CoreGI))
 }
 
 // accept checks the flags against the files that the command line names.

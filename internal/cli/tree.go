@@ -47,7 +47,7 @@ func (a *app) treeCommand() *cobra.Command {
 	cmd.Flags().Var(&view.format, "format", "how to draw it: `NAME` is text, dot or html")
 	cmd.Flags().BoolVarP(&view.duplicates, "duplicates", "d", false, "show only coexisting majors, and what holds them")
 	cmd.Flags().IntVar(&view.depth, "depth", 0, "draw only `N` levels of dependencies")
-	_ = cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(view.format.allowed, cobra.ShellCompDirectiveNoFileComp)) // the flag exists
+	completeFlag(cmd, "format", view.format.allowed...)
 	return cmd
 }
 

@@ -39,14 +39,3 @@ func (a *app) whyCommand() *cobra.Command {
 	cmd.Flags().BoolVar(&all, "all", false, "leave nothing out of a long answer")
 	return cmd
 }
-
-// asOnlyArgument accepts a command line that names one package.
-func (r *releaseArgument) asOnlyArgument(cmd *cobra.Command, args []string) error {
-	switch len(args) {
-	case 0:
-		return usagef("the name of a package is missing").Notef("the form is `batak %s`", cmd.Use)
-	case 1:
-		return r.parse(args[0])
-	}
-	return unexpected(cmd, args[1])
-}
