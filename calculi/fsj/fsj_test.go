@@ -124,6 +124,14 @@ func TestTerms(t *testing.T) {
 	}
 }
 
+func TestClauseKeepsItsStore(t *testing.T) {
+	program, _ := checkText(`class N { int n; int get() { return this.n; } } service a = new N(1); service b = new N(2);
+		let p = lookup N in let q = p in p where (q where q.n == 1).get() == 1`)
+	if end, err := new(proptest.Case).Soundness(program); err != nil || end.Value != "pool N [new N(1), new N(2)]" {
+		t.Errorf("got %v, %v", end, err)
+	}
+}
+
 func TestStepsKeepTheirStore(t *testing.T) {
 	program, _ := checkText(`class N { int n; } let x = new N(1) in set x.n = 2 then x`)
 	var steps []calculi.Step

@@ -21,8 +21,7 @@ func (op operation) choose(forWhere, forOrderby string) string {
 
 // A walk is a where or an orderby on its way through the members: the longer state of the paper's figures 12 and 13.
 type walk struct {
-	*refine           // its clause is the paper's backup
-	source  fj.Term   // a reference
+	refine            // its source is a reference, and its clause is the paper's backup
 	rest    []*member // those still to test
 	kept    []keyed   // R_acc, or L
 	missing []Attempt
@@ -38,22 +37,23 @@ type keyed struct {
 	key int32
 }
 
+// Parts ends with the clause, which is never evaluated in place, but may hold references.
 func (t *walk) Parts() []fj.Term {
 	if t.member == nil {
-		return []fj.Term{t.source}
+		return []fj.Term{t.source, t.clause}
 	}
-	return []fj.Term{t.source, t.subject, t.test}
+	return []fj.Term{t.source, t.subject, t.test, t.clause}
 }
 
 func (t *walk) With(parts []fj.Term) fj.Term {
 	next := *t
-	if next.source = parts[0]; t.member != nil {
+	if next.source, next.clause = parts[0], parts[len(parts)-1]; t.member != nil {
 		next.subject, next.test = parts[1], parts[2]
 	}
 	return &next
 }
 
-func (t *walk) Strict() int { return len(t.Parts()) }
+func (t *walk) Strict() int { return len(t.Parts()) - 1 }
 
 func (t *walk) Layout(l *fj.Layout) {
 	l.Binds(refining).Term(t.source, refining).Text(" " + string(t.op) + " [")
@@ -66,7 +66,7 @@ func (t *walk) Layout(l *fj.Layout) {
 
 // between returns t once it has finished with its member.
 func (t *walk) between() *walk {
-	return &walk{refine: t.refine, source: t.source, rest: t.rest, kept: t.kept, missing: t.missing}
+	return &walk{refine: t.refine, rest: t.rest, kept: t.kept, missing: t.missing}
 }
 
 func (t *walk) keep(key int32) *walk {
@@ -83,7 +83,7 @@ func (t *walk) drop(why error) *walk {
 
 // start is R-Wh-Start and R-Ord-Start. A singleton is its own only member, and is in order already (R-Op).
 func (r *reducer) start(ctx context.Context, t *refine) (fj.Reduction, error) {
-	w := &walk{refine: t, source: t.source}
+	w := &walk{refine: *t}
 	g, isGroup := t.source.(*group)
 	switch {
 	case !isGroup && t.op == orderby:

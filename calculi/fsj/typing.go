@@ -73,9 +73,9 @@ func (j *judge) Form(g *fj.Env, t fj.Term) (rule string, typ fj.Type) {
 	case *lookup:
 		return "T-Lookup", pool.of(t.class.Class)
 	case *refine:
-		return j.tRefine(g, t, t.source, nil)
+		return j.tRefine(g, t, nil)
 	case *walk:
-		return j.tRefine(g, t.refine, t.source, t.test)
+		return j.tRefine(g, &t.refine, t.test)
 	case *publish:
 		j.tService(t.serviceDecl, t.value)
 		return "T-State", j.TypeOf(g, t.rest)
@@ -110,14 +110,14 @@ func (j *judge) tCast(t *fj.Cast, operand fj.Type) string {
 }
 
 // tRefine is T-Whr and T-Ord. While a member is being tested, test is what has become of the clause.
-func (j *judge) tRefine(g *fj.Env, t *refine, source, test fj.Term) (rule string, typ fj.Type) {
+func (j *judge) tRefine(g *fj.Env, t *refine, test fj.Term) (rule string, typ fj.Type) {
 	rule, wanted, what := "T-Whr", fj.Boolean, "the condition"
 	if t.op == orderby {
 		rule, wanted, what = "T-Ord", fj.Int, "the key"
 	}
 	var each fj.Type
-	if typ = j.TypeOf(g, source); fj.IsPrimitive(typ) {
-		j.Fail(rule, codeNotPool, source.At(), "`%s` needs a pool, a sequence or an object, but %s has the type %s", t.op, t.variable, typ).
+	if typ = j.TypeOf(g, t.source); fj.IsPrimitive(typ) {
+		j.Fail(rule, codeNotPool, t.source.At(), "`%s` needs a pool, a sequence or an object, but %s has the type %s", t.op, t.variable, typ).
 			Helpf("get a pool with `lookup`, or test a value with `c ? a : b`")
 		typ = nil
 	} else if typ != nil {

@@ -37,6 +37,7 @@ func (e Ending) String() string {
 //
 //   - each term is a value, takes a step, or fails with one of the allowed codes (progress);
 //   - each step gives a term whose type is a subtype of the type before (preservation);
+//   - each step starts from the term that the last one gave, whatever has happened to a store since;
 //   - Run ends as the steps do.
 func (c *Case) Soundness(program calculi.Program, allowed ...diag.Code) (Ending, error) {
 	derivation, err := program.Derive()
@@ -76,13 +77,16 @@ func (c *Case) follow(program calculi.Program, allowed []diag.Code) (Ending, err
 	if err != nil {
 		return Ending{}, fmt.Errorf("the final term has no type: %w", err)
 	}
-	steps := 0
+	steps, text := 0, term.String()
 	for step, err := range program.Steps(context.Background()) {
 		if err != nil {
 			return ending(term, err, allowed)
 		}
 		if term.IsValue() {
 			return Ending{}, fmt.Errorf("the value %s takes a step by %s", term, step.Rule)
+		}
+		if step.Before.String() != text {
+			return Ending{}, fmt.Errorf("%s starts from\n  %s\nbut the last step gave\n  %s", step.Rule, step.Before, text)
 		}
 		if steps++; steps > maxSteps || !fits(step.After) {
 			return Ending{}, nil
@@ -96,7 +100,7 @@ func (c *Case) follow(program calculi.Program, allowed []diag.Code) (Ending, err
 		if err != nil {
 			return Ending{}, fmt.Errorf("preservation fails at step %d, %s, from\n  %s\nto\n  %s\n%w", steps, step.Rule, term, step.After, err)
 		}
-		term, before = step.After, after
+		term, before, text = step.After, after, step.After.String()
 	}
 	return ending(term, nil, allowed)
 }
