@@ -77,7 +77,7 @@ func (v *verifier) iMethod(c *fj.Class, entry *fj.Method) {
 		return
 	}
 	premises := v.Begin()
-	v.Axiom("mtype", func() string { return fmt.Sprintf("mtype(%s, %s) = %s", m.Text, c.Self(), m.Arrow()) })
+	v.Axiom("mtype", func() string { return fj.MtypeJudgement(m, c.Self()) })
 	v.agrees(rule, entry.Pos, "the method "+m.Text, arrow(entry, v.relative), arrow(m, v.relative))
 	for _, p := range entry.Params {
 		v.mentions(rule, p.Type)

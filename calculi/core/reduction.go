@@ -64,9 +64,7 @@ func (r *reducer) eInvkNew(t *fj.Call, v *fj.Object) (fj.Reduction, error) {
 func (r *reducer) eCastNew(t *fj.Cast, v *fj.Object) (fj.Reduction, error) {
 	class, target := v.Class.Type(), t.Target.Type()
 	if !r.Subclass(class, target) {
-		d := t.Errorf(fj.CodeFailedCast, "the cast fails: %s is not a subtype of %s (E-CastNew)", class, target).Notef("the term is %s", fj.Excerpt(t))
-		r.NoteMajors(d, class, target)
-		return fj.Reduction{}, d
+		return fj.Reduction{}, r.FailedCast("E-CastNew", t, class, target)
 	}
 	return fj.Reduction{Rule: "E-CastNew", Result: v}, nil
 }

@@ -101,17 +101,12 @@ func (j judge) tField(g env, t *fj.Select) (string, fj.Type) {
 
 // fieldsFrom is the premise fields(c) or ifields(c), whichever the release sl may use.
 func (j judge) fieldsFrom(sl fj.ID, c fj.Type) []fj.Binding {
-	name, lookup := "ifields", j.ifields
+	prefix, lookup := "i", j.ifields
 	if owns(sl, c) {
-		name, lookup = "fields", j.fields
+		prefix, lookup = "", j.fields
 	}
 	fields := lookup(c)
-	j.Axiom(name, func() string {
-		if len(fields) == 0 {
-			return fmt.Sprintf("%s(%s) = •", name, c)
-		}
-		return fmt.Sprintf("%s(%s) = %s", name, c, fj.Join(fields, func(f fj.Binding) string { return f.Type.Type().String() + " " + f.Text }))
-	})
+	j.Axiom(prefix+"fields", func() string { return prefix + fj.FieldsJudgement(c, fields) })
 	return fields
 }
 
@@ -160,9 +155,7 @@ func (j judge) tNew(g env, t *fj.New) (string, fj.Type) {
 }
 
 func (j judge) arguments(rule string, g env, callee fj.Name, args []fj.Term, params []fj.Binding) {
-	if len(args) != len(params) {
-		j.Fail(rule, fj.CodeArguments, callee.Pos, "`%s` takes (%s), but the number of arguments is %d", callee.Text, fj.Join(fj.Types(params), fj.Type.String), len(args)).
-			Helpf("give one argument for each of those types")
+	if !j.Counted(rule, callee, len(args), fj.Types(params)) {
 		j.each(g, args)
 		return
 	}

@@ -109,7 +109,7 @@ func (r *reducer) cached(key dispatch, lookup func() (definition, bool)) *target
 
 func (r *reducer) cast(t *fj.Cast) (fj.Reduction, error) {
 	if found := classOf(t.Operand); !r.empty.Subtype(found, t.Target.Type()) {
-		return fj.Reduction{}, r.FailedCast(t, found)
+		return fj.Reduction{}, r.FailedCast(r.Names.Cast, t, found, t.Target.Type())
 	}
 	return fj.Reduction{Rule: r.Names.Cast, Result: t.Operand}, nil
 }

@@ -8,18 +8,18 @@ import (
 )
 
 func (j judge) cOK(c *fj.Class) {
-	j.CheckClass(c, c.Self(), func() { j.reallyImplements(c.Self(), c.Methods, implemented(c)) })
+	j.CheckClass(c, c.Self(), func() { j.reallyImplements(c.Self(), c.Methods, c.Interfaces) })
 }
 
-func (j judge) iOK(d *iface) {
+func (j judge) iOK(d *fj.Interface) {
 	const rule = "IOK"
 	premises := j.Begin()
-	j.DistinctMethods(rule, d.methods)
-	for _, m := range d.methods {
+	j.DistinctMethods(rule, d.Methods)
+	for _, m := range d.Methods {
 		j.Distinct(rule, "parameter", fj.Names(m.Params))
 	}
-	j.reallyImplements(d.self(), d.methods, d.supers)
-	j.Conclude(premises, rule, func() string { return fmt.Sprintf("interface %s OK", d.self()) })
+	j.reallyImplements(d.Self(), d.Methods, d.Supers)
+	j.Conclude(premises, rule, func() string { return fmt.Sprintf("interface %s OK", d.Self()) })
 }
 
 func (j judge) xOK(x *expander) {
@@ -117,12 +117,12 @@ type conformance struct {
 	judge
 	typ    fj.Type
 	own    []*fj.Method // those that the declaration itself has
-	seen   map[*iface]bool
+	seen   map[*fj.Interface]bool
 	faulty map[string]bool // the methods that have had their error
 }
 
 func (j judge) reallyImplements(typ fj.Type, own []*fj.Method, interfaces []*fj.Ref) {
-	c := conformance{j, typ, own, map[*iface]bool{}, map[string]bool{}}
+	c := conformance{j, typ, own, map[*fj.Interface]bool{}, map[string]bool{}}
 	for _, listed := range interfaces {
 		c.reallyImp(listed.Class, listed.Pos)
 	}
@@ -131,17 +131,17 @@ func (j judge) reallyImplements(typ fj.Type, own []*fj.Method, interfaces []*fj.
 // reallyImp checks one interface, which comes from the list at listed. One that two paths reach is checked once.
 func (c conformance) reallyImp(name fj.ClassName, listed fj.Pos) {
 	const rule = "ReallyImp"
-	d, ok := c.Lookup(name).(*iface)
+	d, ok := c.Lookup(name).(*fj.Interface)
 	if !ok || c.seen[d] {
 		return
 	}
 	c.seen[d] = true
 	premises := c.Begin()
-	for _, wanted := range d.methods {
-		if c.faulty[wanted.Text] || fj.FindMethod(d.methods, wanted.Text) != wanted {
+	for _, wanted := range d.Methods {
+		if c.faulty[wanted.Text] || fj.FindMethod(d.Methods, wanted.Text) != wanted {
 			continue
 		}
-		switch m := c.tables.mtype(wanted.Text, c.typ); {
+		switch m := c.tables.Mtype(wanted.Text, c.typ); {
 		case m == nil:
 			c.faulty[wanted.Text] = true
 			c.Fail(rule, codeUnimplemented, listed, "%s has no method %s, which %s wants", c.typ, wanted.Text, name).
@@ -155,7 +155,7 @@ func (c conformance) reallyImp(name fj.ClassName, listed fj.Pos) {
 			c.NoteSignatures(clash, m, wanted)
 		}
 	}
-	for _, super := range d.supers {
+	for _, super := range d.Supers {
 		c.reallyImp(super.Class, listed)
 	}
 	c.Conclude(premises, rule, func() string { return fmt.Sprintf("reallyImplements(%s, %s)", c.typ, name) })

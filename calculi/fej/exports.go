@@ -10,12 +10,12 @@ import (
 func entries(s *fj.Scope, decl fj.Decl) []fj.Entry {
 	t := tables{s}
 	switch d := decl.(type) {
-	case *iface:
-		methods := t.memberEntries(d.Text, d.self())
+	case *fj.Interface:
+		methods := t.memberEntries(d.Text, d.Self())
 		for i := range methods {
 			methods[i].Obliges = true // on whatever implements it
 		}
-		return slices.Concat([]fj.Entry{fj.DeclEntry(d)}, t.interfaceEntries(d.Text, d.self()), methods)
+		return slices.Concat([]fj.Entry{fj.DeclEntry(d)}, t.interfaceEntries(d.Text, d.Self()), methods)
 	case *expander:
 		head := fj.DeclEntry(d)
 		head.Text += " of " + d.base.Type().String()
@@ -28,7 +28,7 @@ func entries(s *fj.Scope, decl fj.Decl) []fj.Entry {
 
 func (t tables) interfaceEntries(owner string, typ fj.Type) (list []fj.Entry) {
 	for _, super := range t.supertypes(typ) {
-		if _, ok := t.Lookup(super).(*iface); ok {
+		if _, ok := t.Lookup(super).(*fj.Interface); ok {
 			list = append(list, fj.SuperEntry(owner, super))
 		}
 	}

@@ -36,7 +36,7 @@ func (rules) Declarations(s *fj.Scope) {
 		switch d := d.(type) {
 		case *fj.Class:
 			j.cOK(d)
-		case *iface:
+		case *fj.Interface:
 			j.iOK(d)
 		case *expander:
 			j.xOK(d)

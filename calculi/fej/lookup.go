@@ -33,12 +33,12 @@ func (t tables) Methods(typ fj.Type) (methods []*fj.Method) {
 	for _, x := range layers {
 		methods = append(methods, t.expander(x).methods...)
 	}
-	if _, ok := t.Lookup(core).(*iface); !ok {
+	if _, ok := t.Lookup(core).(*fj.Interface); !ok {
 		return append(methods, t.ClassMethods(core)...)
 	}
 	for _, super := range slices.Insert(t.supertypes(core), 0, core) {
-		if d, ok := t.Lookup(super).(*iface); ok {
-			methods = append(methods, d.methods...)
+		if d, ok := t.Lookup(super).(*fj.Interface); ok {
+			methods = append(methods, d.Methods...)
 		}
 	}
 	return methods
@@ -64,12 +64,12 @@ func (j judge) fieldsX(x *expander, f string) bool {
 	return fj.IndexOf(x.fields, f) >= 0
 }
 
-// mtype returns the signature of m in typ, and shows its proof. It is nil if there is none.
-func (t tables) mtype(m string, typ fj.Type) *fj.Method {
-	return t.mtypeOnce(m, typ, map[*iface]bool{})
+// Mtype returns the signature of m in typ, and shows its proof. It is nil if there is none.
+func (t tables) Mtype(m string, typ fj.Type) *fj.Method {
+	return t.mtypeOnce(m, typ, map[*fj.Interface]bool{})
 }
 
-func (t tables) mtypeOnce(m string, typ fj.Type, seen map[*iface]bool) *fj.Method {
+func (t tables) mtypeOnce(m string, typ fj.Type, seen map[*fj.Interface]bool) *fj.Method {
 	var (
 		family string
 		own    []*fj.Method
@@ -79,8 +79,8 @@ func (t tables) mtypeOnce(m string, typ fj.Type, seen map[*iface]bool) *fj.Metho
 		family, own, above = "MType-X", t.expander(e.by).methods, []fj.Type{e.base}
 	} else if c := t.Class(typ); c != nil {
 		family, own, above = "MType-C", c.Methods, []fj.Type{c.Super.Class}
-	} else if d, ok := t.Lookup(typ).(*iface); ok && !seen[d] {
-		family, own, above, seen[d] = "MType-I", d.methods, fj.Map(d.supers, (*fj.Ref).Type), true
+	} else if d, ok := t.Lookup(typ).(*fj.Interface); ok && !seen[d] {
+		family, own, above, seen[d] = "MType-I", d.Methods, fj.Map(d.Supers, (*fj.Ref).Type), true
 	}
 	// In each family, rule 1 finds the method here and rule 2 above.
 	premises, rule, found := t.Begin(), family+"1", fj.FindMethod(own, m)
@@ -88,7 +88,7 @@ func (t tables) mtypeOnce(m string, typ fj.Type, seen map[*iface]bool) *fj.Metho
 		rule, found = family+"2", t.mtypeOnce(m, above[i], seen)
 	}
 	if found != nil {
-		t.Conclude(premises, rule, func() string { return fmt.Sprintf("mtype(%s, %s) = %s", m, typ, found.Arrow()) })
+		t.Conclude(premises, rule, func() string { return fj.MtypeJudgement(found, typ) })
 	}
 	return found
 }

@@ -9,12 +9,12 @@ func grammar() fj.Grammar {
 	return fj.Grammar{
 		Keywords:   []string{"expander", "implements", "interface", "of", "peel", "with"},
 		Infix:      []string{"with"},
-		TypeKinds:  []fj.Kind{interfaceKind},
+		TypeKinds:  []fj.Kind{fj.InterfaceKind},
 		Primitives: true,
 		Decl:       parseDecl,
 		Header: func(p *fj.Parser, c *fj.Class) {
 			p.Extends(c)
-			c.Extra = parseInterfaces(p, "implements")
+			c.Interfaces = p.Interfaces("implements", p.RefTo)
 		},
 		Type:    parseType,
 		Operand: parseWith,
@@ -25,7 +25,7 @@ func grammar() fj.Grammar {
 func parseDecl(p *fj.Parser) fj.Decl {
 	switch {
 	case p.GotWord("interface"):
-		return parseInterface(p)
+		return p.Interface(p.Name("the name of an interface"), p.RefTo)
 	case p.GotWord("expander"):
 		return parseExpander(p)
 	case p.Failed() && p.GotWord("of"): // left over from an expander with an error in its header
@@ -34,30 +34,10 @@ func parseDecl(p *fj.Parser) fj.Decl {
 	return nil
 }
 
-// parseInterfaces reads the list after keyword, if that is next.
-func parseInterfaces(p *fj.Parser, keyword string) (interfaces []*fj.Ref) {
-	for more := p.GotWord(keyword); more; more = p.Got(scan.Comma) {
-		interfaces = append(interfaces, p.RefTo(interfaceKind))
-	}
-	return interfaces
-}
-
-func parseInterface(p *fj.Parser) *iface {
-	d := &iface{Name: p.Name("the name of an interface"), supers: parseInterfaces(p, "extends")}
-	p.Block(func() {
-		d.methods = append(d.methods, p.Signature(p.Binding()))
-		if p.Peek(0) == scan.LBrace {
-			p.Lacks("method bodies in an interface")
-		}
-		p.Want(scan.Semi)
-	})
-	return d
-}
-
 func parseExpander(p *fj.Parser) *expander {
 	d := &expander{Name: p.Name("the name of an expander")}
 	p.WantWord("of")
-	d.base, d.interfaces = p.Type(), parseInterfaces(p, "implements")
+	d.base, d.interfaces = p.Type(), p.Interfaces("implements", p.RefTo)
 	p.Block(func() { parseMember(p, d) })
 	p.Omit("", func() {
 		for p.GotWord("of") {

@@ -76,9 +76,9 @@ func (t tables) declaredLinks(sub fj.Type) []link {
 	}
 	switch d := t.Lookup(sub).(type) {
 	case *fj.Class:
-		return append(to("S-Cls1", d.Super), to("S-Cls2", implemented(d)...)...)
-	case *iface:
-		return to("S-Int", d.supers...)
+		return append(to("S-Cls1", d.Super), to("S-Cls2", d.Interfaces...)...)
+	case *fj.Interface:
+		return to("S-Int", d.Supers...)
 	}
 	return nil
 }

@@ -7,20 +7,10 @@ import (
 	"github.com/batak-lang/batak/calculi/internal/fj"
 )
 
-const (
-	interfaceKind fj.Kind = "interface"
-	expanderKind  fj.Kind = "expander"
-)
+const expanderKind fj.Kind = "expander"
 
 // The declarations.
 type (
-	// An iface is interface Name extends supers { methods }.
-	iface struct {
-		fj.Name
-		supers  []*fj.Ref
-		methods []*fj.Method
-	}
-
 	// An expander is expander Name of base implements interfaces { fields = defaults; methods } blocks.
 	// A stored one has neither defaults nor blocks.
 	expander struct {
@@ -40,14 +30,9 @@ type (
 	}
 )
 
-func (d *iface) Declares() (fj.Name, fj.Kind)    { return d.Name, interfaceKind }
 func (d *expander) Declares() (fj.Name, fj.Kind) { return d.Name, expanderKind }
-
-func (d *iface) Parents() []*fj.Ref  { return d.supers }
-func (*expander) Parents() []*fj.Ref { return nil }
-
-func (d *iface) self() fj.ClassName    { return fj.ClassName{Release: d.Release, Name: d.Text} }
-func (d *expander) self() fj.ClassName { return fj.ClassName{Release: d.Release, Name: d.Text} }
+func (*expander) Parents() []*fj.Ref             { return nil }
+func (d *expander) self() fj.ClassName           { return fj.ClassName{Release: d.Release, Name: d.Text} }
 
 // top returns T^X, for expander X of T.
 func (d *expander) top() expanded { return expanded{d.base.Type(), d.self()} }
@@ -58,12 +43,6 @@ func (d *expander) blockOf(class fj.ClassName) *block {
 		return d.blocks[i]
 	}
 	return nil
-}
-
-// implemented returns the interfaces that a class lists.
-func implemented(c *fj.Class) []*fj.Ref {
-	interfaces, _ := c.Extra.([]*fj.Ref)
-	return interfaces
 }
 
 // An expanded is the type base^by.

@@ -27,8 +27,6 @@ func (s system) Form(g *fj.Env, t fj.Term) (rule string, typ fj.Type) {
 	switch j := s.judge; t := t.(type) {
 	case *fj.Select:
 		return j.Names.Field, j.tField(g, t)
-	case *fj.Call:
-		return j.Names.Invk, j.tInvk(g, t)
 	case *with:
 		return "T-With", j.tWith(g, t)
 	case *withValue:
@@ -46,16 +44,6 @@ func (j judge) tField(g *fj.Env, t *fj.Select) fj.Type {
 		return j.FieldType(j.Names.Field, receiver, t.Field.Name) // which reports it
 	}
 	return j.ftype(t.Field.Name, receiver)
-}
-
-func (j judge) tInvk(g *fj.Env, t *fj.Call) fj.Type {
-	receiver := j.TypeOf(g, t.Receiver)
-	m := j.tables.mtype(t.Method.Text, receiver)
-	if m == nil {
-		return j.CallType(g, t, receiver) // which reports it
-	}
-	j.Arguments(j.Names.Invk, g, t.Method.Name, t.Args, fj.Types(m.Params))
-	return m.Result.Type()
 }
 
 // tWith keeps the operand's own type under the expander, so that peel gives it back.
@@ -78,7 +66,7 @@ func (j judge) tPeel(g *fj.Env, t *peel) fj.Type {
 	}
 	if found != nil {
 		d := j.Fail("T-Peel", codeNotExpanded, t.Pos, "the operand of `peel` has the type %s, but an expanded type T^X is wanted", found)
-		if _, ok := j.Lookup(found).(*iface); ok {
+		if _, ok := j.Lookup(found).(*fj.Interface); ok {
 			d.Helpf("cast it to its expanded type first")
 		} else {
 			d.Helpf("remove `peel`")

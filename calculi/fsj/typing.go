@@ -21,8 +21,9 @@ func newJudge(s *fj.Scope) *judge {
 	return j
 }
 
-func (j *judge) Fields(t fj.Type) []fj.Binding  { return j.ClassFields(t) }
-func (j *judge) Methods(t fj.Type) []*fj.Method { return j.ClassMethods(t) }
+func (j *judge) Fields(t fj.Type) []fj.Binding        { return j.ClassFields(t) }
+func (j *judge) Mtype(m string, t fj.Type) *fj.Method { return j.ClassMtype(m, t) }
+func (j *judge) Methods(t fj.Type) []*fj.Method       { return j.ClassMethods(t) }
 
 // IsSubtype is S-Typ.
 func (j *judge) IsSubtype(sub, super fj.Type) bool {

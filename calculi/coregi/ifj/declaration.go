@@ -11,7 +11,7 @@ import (
 func (j judge) okCdef(c *fj.Class) {
 	j.CheckClass(c, c.Self(), func() {
 		j.designatedName(c)
-		for _, listed := range implemented(c) {
+		for _, listed := range c.Interfaces {
 			j.implIface(c, listed)
 		}
 	})
@@ -32,25 +32,25 @@ func (j judge) implIface(c *fj.Class, listed *fj.Ref) {
 }
 
 // okIdef is OK-IDEF-IFJ. A superinterface that two paths reach counts once.
-func (j judge) okIdef(d *iface) {
+func (j judge) okIdef(d *fj.Interface) {
 	const rule = "OK-IDEF-IFJ"
 	premises := j.Begin()
 	j.designatedName(d)
-	j.DistinctMethods("WF-IFJ-4", d.methods)
-	for _, m := range d.methods {
+	j.DistinctMethods("WF-IFJ-4", d.Methods)
+	for _, m := range d.Methods {
 		j.Distinct(rule, "parameter", fj.Names(m.Params))
 	}
-	owners := map[string]*iface{}
-	for _, owner := range j.tables.interfaces(d.self()) {
-		for _, m := range owner.methods {
+	owners := map[string]*fj.Interface{}
+	for _, owner := range j.tables.interfaces(d.Self()) {
+		for _, m := range owner.Methods {
 			if other := owners[m.Text]; other != nil && other != owner {
-				j.Fail(rule, fj.CodeDuplicate, d.Pos, "%s has a method %s from both %s and %s", d.Text, m.Text, other.self(), owner.self()).
+				j.Fail(rule, fj.CodeDuplicate, d.Pos, "%s has a method %s from both %s and %s", d.Text, m.Text, other.Self(), owner.Self()).
 					Helpf("rename one of them")
 			}
 			owners[m.Text] = owner
 		}
 	}
-	j.Conclude(premises, rule, func() string { return fmt.Sprintf("interface %s OK", d.self()) })
+	j.Conclude(premises, rule, func() string { return fmt.Sprintf("interface %s OK", d.Self()) })
 }
 
 // designatedName checks that a declaration with a designated name has the form that the name promises.
@@ -63,17 +63,17 @@ func (j judge) designatedName(d fj.Named) {
 			Helpf("write `"+form+"`", args...)
 	}
 	if of, ok := designated.AsWrapper(name.Text); ok {
-		if i := beside(self, of); j.declared(name.Pos, i, interfaceKind) && (!isClass || !isWrapper(c, i)) {
+		if i := beside(self, of); j.declared(name.Pos, i, fj.InterfaceKind) && (!isClass || !isWrapper(c, i)) {
 			wrongForm("WF-IFJ-6", "class %s implements %s { Object %s; … }", name.Text, of, designated.Field)
 		}
 	} else if of, ok := designated.AsDictInterface(name.Text); ok {
-		if j.declared(name.Pos, beside(self, of), interfaceKind) && isClass {
+		if j.declared(name.Pos, beside(self, of), fj.InterfaceKind) && isClass {
 			wrongForm("WF-IFJ-5", "interface %s { … }", name.Text)
 		}
 	} else if of, class, ok := designated.AsDictionary(name.Text); ok {
 		// A cast that finds this dictionary makes a wrapper, so there must be one.
 		i := beside(self, of)
-		if j.declared(name.Pos, i, interfaceKind) && j.declared(name.Pos, beside(self, class), fj.ClassKind) && j.declared(name.Pos, wrapperOf(i), fj.ClassKind) &&
+		if j.declared(name.Pos, i, fj.InterfaceKind) && j.declared(name.Pos, beside(self, class), fj.ClassKind) && j.declared(name.Pos, wrapperOf(i), fj.ClassKind) &&
 			(!isClass || len(j.tables.Fields(self)) > 0 || !j.tables.subtype(self, dictInterfaceOf(i))) {
 			wrongForm("WF-IFJ-5", "class %s implements %s { /* no fields */ … }", name.Text, designated.DictInterface(of))
 		}
@@ -81,7 +81,7 @@ func (j judge) designatedName(d fj.Named) {
 }
 
 func isWrapper(c *fj.Class, of fj.ClassName) bool {
-	listed := implemented(c)
+	listed := c.Interfaces
 	return c.Super.Class == fj.ObjectClass() && len(listed) == 1 && listed[0].Class == of &&
 		len(c.Fields) == 1 && c.Fields[0].Text == designated.Field && c.Fields[0].Type.Type() == fj.ObjectClass()
 }

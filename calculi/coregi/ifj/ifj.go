@@ -36,7 +36,7 @@ func (rules) Declarations(s *fj.Scope) {
 		switch d := d.(type) {
 		case *fj.Class:
 			j.okCdef(d)
-		case *iface:
+		case *fj.Interface:
 			j.okIdef(d)
 		}
 	}

@@ -31,9 +31,9 @@ func (t tables) ascend(typ fj.Type) []*ascent {
 		switch d := t.Lookup(all[i].typ).(type) {
 		case *fj.Class:
 			add("SUB-CLASS-IFJ", d.Super)
-			add("SUB-CLASS-IFACE-IFJ", implemented(d)...)
-		case *iface:
-			add("SUB-IFACE-IFJ", d.supers...)
+			add("SUB-CLASS-IFACE-IFJ", d.Interfaces...)
+		case *fj.Interface:
+			add("SUB-IFACE-IFJ", d.Supers...)
 		}
 	}
 	return all
@@ -80,9 +80,9 @@ func (t tables) prove(sub fj.Type, a *ascent) {
 }
 
 // interfaces returns those that typ is, or is below.
-func (t tables) interfaces(typ fj.Type) (all []*iface) {
+func (t tables) interfaces(typ fj.Type) (all []*fj.Interface) {
 	for _, a := range t.ascend(typ) {
-		if d, ok := t.Lookup(a.typ).(*iface); ok {
+		if d, ok := t.Lookup(a.typ).(*fj.Interface); ok {
 			all = append(all, d)
 		}
 	}
@@ -97,7 +97,19 @@ func (t tables) Methods(typ fj.Type) []*fj.Method {
 	if t.Class(typ) != nil {
 		return t.ClassMethods(typ)
 	}
-	return slices.Concat(fj.Map(t.interfaces(typ), func(d *iface) []*fj.Method { return d.methods })...)
+	return slices.Concat(fj.Map(t.interfaces(typ), func(d *fj.Interface) []*fj.Method { return d.Methods })...)
+}
+
+// Mtype is mtype.
+func (t tables) Mtype(name string, typ fj.Type) *fj.Method {
+	m, _ := t.ClassMethod(name, typ)
+	if m == nil {
+		m = fj.FindMethod(t.Methods(typ), name)
+	}
+	if m != nil {
+		t.Axiom(t.mtypeRule(name, typ), func() string { return fj.MtypeJudgement(m, typ) })
+	}
+	return m
 }
 
 // mtypeRule names the rule by which typ has the method m.
@@ -108,8 +120,8 @@ func (t tables) mtypeRule(m string, typ fj.Type) string {
 			return "MTYPE-CLASS-BASE-IFJ"
 		}
 		return "MTYPE-CLASS-SUPER-IFJ"
-	case *iface:
-		if fj.FindMethod(d.methods, m) != nil {
+	case *fj.Interface:
+		if fj.FindMethod(d.Methods, m) != nil {
 			return "MTYPE-IFACE-BASE-IFJ"
 		}
 	}
@@ -138,7 +150,7 @@ func entries(s *fj.Scope, d fj.Decl) []fj.Entry {
 		all = append(all, fj.Entry{Key: "≤ " + super, Member: name.Text, Text: "below " + super})
 	}
 	for _, m := range t.Methods(self) {
-		all = append(all, fj.Entry{Key: m.Text, Member: name.Text + "." + m.Text, Text: m.Arrow(), Obliges: kind == interfaceKind})
+		all = append(all, fj.Entry{Key: m.Text, Member: name.Text + "." + m.Text, Text: m.Arrow(), Obliges: kind == fj.InterfaceKind})
 	}
 	return all
 }

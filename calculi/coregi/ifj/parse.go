@@ -15,10 +15,10 @@ func grammar() fj.Grammar {
 		Header: func(p *fj.Parser, c *fj.Class) {
 			c.Name = parseDesignated(p, c.Name)
 			p.Extends(c)
-			c.Extra = parseInterfaces(p, "implements")
+			c.Interfaces = p.Interfaces("implements", ref(p))
 		},
-		Type:    func(p *fj.Parser) fj.TypeExpr { return parseRef(p, fj.ClassKind, interfaceKind) },
-		Created: func(p *fj.Parser) fj.TypeExpr { return parseRef(p, fj.ClassKind) },
+		Type:    func(p *fj.Parser) fj.TypeExpr { return ref(p)(fj.ClassKind, fj.InterfaceKind) },
+		Created: func(p *fj.Parser) fj.TypeExpr { return ref(p)(fj.ClassKind) },
 		Term:    parseLet,
 		Primary: parseOperation,
 	}
@@ -44,35 +44,25 @@ func parseDesignated(p *fj.Parser, first fj.Name) fj.Name {
 	return fj.Name{Pos: p.From(first.Pos), Text: text}
 }
 
-func parseRef(p *fj.Parser, kinds ...fj.Kind) *fj.Ref {
-	ref := p.RefTo(kinds...)
-	if p.Peek(0) == scan.Xor {
-		p.Omit("", func() { // an outline has the whole name in place of its first word
-			name := parseDesignated(p, fj.Name{Pos: ref.Pos, Text: ref.Class.Name})
-			ref.Pos, ref.Class.Name = name.Pos, name.Text
-		})
+// ref returns the reader of a name that may be a designated one.
+func ref(p *fj.Parser) func(...fj.Kind) *fj.Ref {
+	return func(kinds ...fj.Kind) *fj.Ref {
+		ref := p.RefTo(kinds...)
+		if p.Peek(0) == scan.Xor {
+			p.Omit("", func() { // an outline has the whole name in place of its first word
+				name := parseDesignated(p, fj.Name{Pos: ref.Pos, Text: ref.Class.Name})
+				ref.Pos, ref.Class.Name = name.Pos, name.Text
+			})
+		}
+		return ref
 	}
-	return ref
-}
-
-func parseInterfaces(p *fj.Parser, keyword string) (listed []*fj.Ref) {
-	for more := p.GotWord(keyword); more; more = p.Got(scan.Comma) {
-		listed = append(listed, parseRef(p, interfaceKind))
-	}
-	return listed
 }
 
 func parseInterface(p *fj.Parser) fj.Decl {
 	if !p.GotWord("interface") {
 		return nil
 	}
-	d := &iface{Name: parseDesignated(p, p.Name("the name of an interface"))}
-	d.supers = parseInterfaces(p, "extends")
-	p.Block(func() {
-		d.methods = append(d.methods, p.Signature(p.Binding()))
-		p.Want(scan.Semi)
-	})
-	return d
+	return p.Interface(parseDesignated(p, p.Name("the name of an interface")), ref(p))
 }
 
 // parseLet reads any term. A variable may be named let, and then only the `in` of another let is a word after it.
@@ -107,7 +97,7 @@ func parseOperation(p *fj.Parser) fj.Term {
 		return &cast{p.From(start), target, t}
 	case p.GotWord("getdict"):
 		p.Want(scan.LParen)
-		of, t := parseRef(p, interfaceKind), operand()
+		of, t := ref(p)(fj.InterfaceKind), operand()
 		return &getdict{p.From(start), of, t}
 	}
 	return nil

@@ -84,8 +84,7 @@ func (r *reducer) dynCast(t *cast, v *fj.Object) (fj.Reduction, error) {
 	if r.mindict(class, target) != nil {
 		return fj.Reduction{Rule: "DYN-CAST-WRAP-IFJ", Result: object(t.Pos, wrapperOf(target), v)}, nil
 	}
-	return fj.Reduction{}, t.Errorf(fj.CodeFailedCast, "the cast fails: %s is not a subtype of %s (%s)", class, target, rule).
-		Notef("the term is %s", fj.Excerpt(t))
+	return fj.Reduction{}, r.FailedCast(rule, t, class, target)
 }
 
 func (r *reducer) dynGetdict(t *getdict, class fj.ClassName) (fj.Reduction, error) {

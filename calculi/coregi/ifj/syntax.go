@@ -2,25 +2,6 @@ package ifj
 
 import "github.com/batak-lang/batak/calculi/internal/fj"
 
-const interfaceKind fj.Kind = "interface"
-
-// An iface is interface Name extends supers { methods }.
-type iface struct {
-	fj.Name
-	supers  []*fj.Ref
-	methods []*fj.Method
-}
-
-func (d *iface) Declares() (fj.Name, fj.Kind) { return d.Name, interfaceKind }
-func (d *iface) Parents() []*fj.Ref           { return d.supers }
-func (d *iface) self() fj.ClassName           { return fj.ClassName{Release: d.Release, Name: d.Text} }
-
-// implemented returns the interfaces that a class lists.
-func implemented(c *fj.Class) []*fj.Ref {
-	interfaces, _ := c.Extra.([]*fj.Ref)
-	return interfaces
-}
-
 // The terms that iFJ adds.
 type (
 	// A cast is cast(target, operand). Unlike Featherweight Java's, it removes wrappers and may add one.

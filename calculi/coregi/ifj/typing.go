@@ -1,10 +1,6 @@
 package ifj
 
-import (
-	"fmt"
-
-	"github.com/batak-lang/batak/calculi/internal/fj"
-)
+import "github.com/batak-lang/batak/calculi/internal/fj"
 
 const (
 	expCast    = "EXP-CAST-IFJ"
@@ -37,8 +33,6 @@ func newJudge(s *fj.Scope) judge {
 func (s system) Form(g *fj.Env, t fj.Term) (rule string, typ fj.Type) {
 	j := s.judge
 	switch t := t.(type) {
-	case *fj.Call:
-		return j.Names.Invk, j.expInvoke(g, t)
 	case *cast:
 		j.Castable(expCast, &fj.Cast{Pos: t.Pos, Target: t.target}, j.TypeOf(g, t.operand))
 		return expCast, t.target.Type()
@@ -56,22 +50,11 @@ func (s system) Form(g *fj.Env, t fj.Term) (rule string, typ fj.Type) {
 	return j.Plain(g, t)
 }
 
-func (j judge) expInvoke(g *fj.Env, t *fj.Call) fj.Type {
-	receiver := j.TypeOf(g, t.Receiver)
-	m := fj.FindMethod(j.tables.Methods(receiver), t.Method.Text)
-	if m == nil {
-		return j.CallType(g, t, receiver) // which reports it
-	}
-	j.Axiom(j.tables.mtypeRule(m.Text, receiver), func() string { return fmt.Sprintf("mtype(%s, %s) = %s", m.Text, receiver, m.Arrow()) })
-	j.Arguments(j.Names.Invk, g, t.Method.Name, t.Args, fj.Types(m.Params))
-	return m.Result.Type()
-}
-
 func (j judge) expGetdict(g *fj.Env, t *getdict) fj.Type {
 	if found := j.TypeOf(g, t.operand); fj.IsPrimitive(found) {
 		j.Mismatch(expGetdict, t.operand.At(), "the operand", found, fj.ObjectClass())
 	}
-	if dict := dictInterfaceOf(t.of.Class); j.declared(t.of.Pos, dict, interfaceKind) {
+	if dict := dictInterfaceOf(t.of.Class); j.declared(t.of.Pos, dict, fj.InterfaceKind) {
 		return dict
 	}
 	return nil

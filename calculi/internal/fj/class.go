@@ -128,6 +128,7 @@ func Types(bindings []Binding) []Type {
 type Class struct {
 	Name
 	Super       *Ref
+	Interfaces  []*Ref       // those after `implements`, in a calculus that has it
 	Fields      []Binding    // without the inherited ones
 	Constructor *Constructor // nil if it is left out, or not exported
 	Methods     []*Method

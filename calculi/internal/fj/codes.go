@@ -9,12 +9,10 @@ const (
 	CodeBadType         diag.Code = "bad-type"
 	CodeUnknownVariable diag.Code = "unknown-variable"
 	CodeUnknownMember   diag.Code = "unknown-member"
-	CodeArguments       diag.Code = "no-matching-call"
 	CodeBadOverride     diag.Code = "bad-override"
 	CodeBadOperand      diag.Code = "bad-operand"
 	CodeInvalidCast     diag.Code = "invalid-cast"
 	CodeStupidCast      diag.Code = "stupid-cast"
-	CodeFailedCast      diag.Code = "failed-cast"
 	CodeStuck           diag.Code = "stuck-term"
 )
 
@@ -34,6 +32,8 @@ const (
 	codeCyclicInheritance diag.Code = "cyclic-inheritance"
 	codeDeepInheritance   diag.Code = "inheritance-too-deep"
 	codeNotCanonical      diag.Code = "constructor-not-canonical"
+	codeArguments         diag.Code = "no-matching-call"
+	codeFailedCast        diag.Code = "failed-cast"
 	codeTypeMismatch      diag.Code = "type-mismatch"
 	codeVersionMismatch   diag.Code = "version-mismatch"
 	codeInterfaceFormat   diag.Code = "interface-format"

@@ -17,7 +17,9 @@ type System interface {
 	IsSubtype(sub, super Type) bool
 	// Fields returns the fields that a term of the type has. Of two with one name, the first counts.
 	Fields(t Type) []Binding
-	// Methods returns the methods that a term of the type has. Of two with one name, the first counts.
+	// Mtype returns the signature of a method in a type, and records its proof. It is nil if there is none.
+	Mtype(name string, t Type) *Method
+	// Methods returns the methods that a term of the type has, for a message to suggest.
 	Methods(t Type) []*Method
 }
 
@@ -53,7 +55,7 @@ func (j *Judge) Plain(g *Env, t Term) (rule string, typ Type) {
 	case *Select:
 		return j.Names.Field, j.FieldType(j.Names.Field, j.TypeOf(g, t.Receiver), t.Field.Name)
 	case *Call:
-		return j.Names.Invk, j.CallType(g, t, j.TypeOf(g, t.Receiver))
+		return j.Names.Invk, j.callType(g, t, j.TypeOf(g, t.Receiver))
 	case *New:
 		class := t.Class.Type()
 		fields := j.ClassFields(class)
@@ -93,15 +95,22 @@ func (j *Judge) Expect(rule string, g *Env, t Term, wanted Type, what string) {
 
 // Arguments checks the arguments of a call or of `new`.
 func (j *Judge) Arguments(rule string, g *Env, callee Name, args []Term, params []Type) {
-	if len(args) != len(params) {
-		j.Fail(rule, CodeArguments, callee.Pos, "`%s` takes (%s), but the number of arguments is %d", callee.Text, Join(params, Type.String), len(args)).
-			Helpf("give one argument for each of those types")
+	if !j.Counted(rule, callee, len(args), params) {
 		j.Each(g, args)
 		return
 	}
 	for i, arg := range args {
 		j.Expect(rule, g, arg, params[i], "the argument")
 	}
+}
+
+// Counted is the premise that a call, or a `new`, has an argument for each parameter.
+func (s *Scope) Counted(rule string, callee Name, args int, params []Type) bool {
+	if args != len(params) {
+		s.Fail(rule, codeArguments, callee.Pos, "`%s` takes (%s), but the number of arguments is %d", callee.Text, Join(params, Type.String), args).
+			Helpf("give one argument for each of those types")
+	}
+	return args == len(params)
 }
 
 // Each looks for errors in terms whose types no longer matter.
@@ -163,23 +172,27 @@ func FieldsJudgement(t Type, fields []Binding) string {
 	return fmt.Sprintf("fields(%s) = %s", t, Join(fields, func(f Binding) string { return f.Type.Type().String() + " " + f.Text }))
 }
 
-// CallType returns the type of a call whose receiver has that type, or nil after an error.
-func (j *Judge) CallType(g *Env, t *Call, receiver Type) Type {
-	var methods []*Method
-	if receiver != nil && !IsPrimitive(receiver) {
-		methods = j.System.Methods(receiver)
-	}
-	m := FindMethod(methods, t.Method.Text)
-	if m == nil {
-		if receiver != nil {
-			DidYouMean(j.Fail(j.Names.Invk, CodeUnknownMember, t.Method.Pos, "%s has no method %s", receiver, t.Method.Text), t.Method.Text, MethodNames(methods))
+// callType returns the type of a call whose receiver has that type, or nil after an error.
+func (j *Judge) callType(g *Env, t *Call, receiver Type) Type {
+	name := t.Method.Name
+	if receiver != nil {
+		var known []*Method
+		if !IsPrimitive(receiver) {
+			if m := j.System.Mtype(name.Text, receiver); m != nil {
+				j.Arguments(j.Names.Invk, g, name, t.Args, Types(m.Params))
+				return m.Result.Type()
+			}
+			known = j.System.Methods(receiver)
 		}
-		j.Each(g, t.Args)
-		return nil
+		DidYouMean(j.Fail(j.Names.Invk, CodeUnknownMember, name.Pos, "%s has no method %s", receiver, name.Text), name.Text, MethodNames(known))
 	}
-	j.Axiom("mtype", func() string { return fmt.Sprintf("mtype(%s, %s) = %s", m.Text, receiver, m.Arrow()) })
-	j.Arguments(j.Names.Invk, g, t.Method.Name, t.Args, Types(m.Params))
-	return m.Result.Type()
+	j.Each(g, t.Args)
+	return nil
+}
+
+// MtypeJudgement returns "mtype(m, t) = (A, B) -> C".
+func MtypeJudgement(m *Method, t Type) string {
+	return fmt.Sprintf("mtype(%s, %s) = %s", m.Text, t, m.Arrow())
 }
 
 // Castable reports a cast to or from a primitive type, and returns whether t is neither.

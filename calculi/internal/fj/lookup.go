@@ -25,6 +25,15 @@ func (s *Scope) ClassMethod(name string, class Type) (*Method, *Class) {
 	return nil, nil
 }
 
+// ClassMtype is [System.Mtype] where only classes have methods.
+func (s *Scope) ClassMtype(name string, class Type) *Method {
+	m, _ := s.ClassMethod(name, class)
+	if m != nil {
+		s.Axiom("mtype", func() string { return MtypeJudgement(m, class) })
+	}
+	return m
+}
+
 // ClassMethods returns the nearest method of each name.
 func (s *Scope) ClassMethods(class Type) (methods []*Method) {
 	seen := map[string]bool{}

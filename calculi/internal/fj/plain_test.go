@@ -71,6 +71,7 @@ func judge(s *fj.Scope) *fj.Judge {
 func (s system) Form(g *fj.Env, t fj.Term) (string, fj.Type) { return s.Plain(g, t) }
 func (s system) IsSubtype(sub, super fj.Type) bool           { return s.Subclass(sub, super) }
 func (s system) Fields(t fj.Type) []fj.Binding               { return s.ClassFields(t) }
+func (s system) Mtype(m string, t fj.Type) *fj.Method        { return s.ClassMtype(m, t) }
 func (s system) Methods(t fj.Type) []*fj.Method              { return s.ClassMethods(t) }
 
 type rules struct{}

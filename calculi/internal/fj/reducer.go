@@ -3,6 +3,8 @@ package fj
 import (
 	"context"
 	"slices"
+
+	"github.com/batak-lang/batak/diag"
 )
 
 // ReductionNames are a paper's names for the reduction rules of Featherweight Java.
@@ -93,14 +95,13 @@ func (r *Reducer) Cast(t *Cast, found Type) (Reduction, error) {
 	if r.calculus.Rules.Subtype(r.Scope, found, t.Target.Type()) {
 		return Reduction{Rule: r.Names.Cast, Result: t.Operand}, nil
 	}
-	return Reduction{}, r.FailedCast(t, found)
+	return Reduction{}, r.FailedCast(r.Names.Cast, t, found, t.Target.Type())
 }
 
-// FailedCast returns the failure of a cast whose operand has the run-time type found.
-func (r *Reducer) FailedCast(t *Cast, found Type) error {
-	target := t.Target.Type()
-	d := t.Errorf(CodeFailedCast, "the cast fails: %s is not a subtype of %s (%s)", found, target, r.Names.Cast).Notef("the term is %s", Excerpt(t))
-	r.NoteMajors(d, found, target)
+// FailedCast returns the failure of t, a cast to target whose operand has the run-time type found.
+func (s *Scope) FailedCast(rule string, t Term, found, target Type) *diag.Diagnostic {
+	d := t.At().Errorf(codeFailedCast, "the cast fails: %s is not a subtype of %s (%s)", found, target, rule).Notef("the term is %s", Excerpt(t))
+	s.NoteMajors(d, found, target)
 	return d
 }
 

@@ -66,6 +66,18 @@ type Method struct {
 	Receiver fj.TypeExpr
 }
 
+// Header returns m with that signature and without a body, as a program would write it.
+func (m *Method) Header(sig Signature) (text string) {
+	if m.Static {
+		text = "static "
+	}
+	if len(sig.TypeParams) > 0 {
+		text += Angled(sig.TypeParams) + " "
+	}
+	params := fj.Join(sig.Params, func(p fj.Binding) string { return p.Type.Type().String() + " " + p.Text })
+	return fmt.Sprintf("%s%s %s(%s)%s", text, sig.Result.Type(), m.Text, params, WhereText(sig.Where))
+}
+
 // Methods are those of one declaration, in the order in which they were written.
 type Methods []*Method
 

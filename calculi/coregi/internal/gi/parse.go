@@ -11,7 +11,7 @@ import (
 func Grammar() fj.Grammar {
 	return fj.Grammar{
 		Keywords:   []string{"implementation", "implements", "interface", "receiver", "static", "where"},
-		TypeKinds:  []fj.Kind{InterfaceKind},
+		TypeKinds:  []fj.Kind{fj.InterfaceKind},
 		Primitives: true,
 		Decl:       func(p *fj.Parser) fj.Decl { return parser{p}.decl() },
 		Header:     func(p *fj.Parser, c *fj.Class) { parser{p}.header(c) },
@@ -135,10 +135,7 @@ func (p parser) iface() *ifaceDecl {
 			p.Abandon(m.Errorf(codeSyntax, "%s has several implementing types, so %s must say which one receives it", d.Text, m.Text).
 				Helpf("put it in a block such as `receiver %s { … }`", d.heads[0]))
 		}
-		if p.Peek(0) == scan.LBrace {
-			p.Lacks("method bodies in an interface")
-		}
-		p.Want(scan.Semi)
+		p.NoBody()
 	})
 	return d
 }
@@ -182,7 +179,7 @@ func (p parser) head(d *ifaceDecl) fj.TypeExpr {
 func (p parser) implementation(start fj.Pos) *implDecl {
 	d := &implDecl{}
 	d.params = p.typeParameters()
-	d.iface = p.applied(InterfaceKind)
+	d.iface = p.applied(fj.InterfaceKind)
 	p.Want(scan.LBracket)
 	d.heads = separated(p, scan.Comma, func() *Applied { return p.applied(fj.ClassKind) })
 	p.Want(scan.RBracket)
@@ -204,7 +201,7 @@ func (p parser) call(start fj.Pos, receiver fj.Term) fj.Term {
 	}
 	t := &Call{Receiver: receiver, TypeArgs: p.typeArguments(), Method: &Callee{Name: p.Name("the name of a method")}}
 	if p.Got(scan.ColonColon) {
-		t.Method.Via = p.RefTo(InterfaceKind)
+		t.Method.Via = p.RefTo(fj.InterfaceKind)
 	}
 	t.Args = fj.List(p.Parser, p.Term)
 	t.Pos = p.From(start)
@@ -217,7 +214,7 @@ func (p parser) atStaticCall() bool {
 		return p.Peek(1) == scan.Number
 	}
 	return p.AtName(0) && (p.Peek(1) == scan.LBracket || p.Peek(1) == scan.Lt && p.Looks(func() bool {
-		return p.applied(InterfaceKind) != nil && p.Peek(0) == scan.LBracket
+		return p.applied(fj.InterfaceKind) != nil && p.Peek(0) == scan.LBracket
 	}))
 }
 
@@ -225,7 +222,7 @@ func (p parser) staticCall() fj.Term {
 	if !p.atStaticCall() {
 		return nil
 	}
-	start, iface := p.Here(), p.applied(InterfaceKind)
+	start, iface := p.Here(), p.applied(fj.InterfaceKind)
 	if !p.Got(scan.LBracket) {
 		p.Expected("`[` and the implementing types of a static call")
 	}

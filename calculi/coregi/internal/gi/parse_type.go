@@ -10,7 +10,7 @@ import (
 // referenceType reads any type but a primitive one.
 func (p parser) referenceType() fj.TypeExpr {
 	if !p.AtTypeVariable() {
-		return p.applied(fj.ClassKind, InterfaceKind)
+		return p.applied(fj.ClassKind, fj.InterfaceKind)
 	}
 	name := p.Name("a type")
 	if p.Peek(0) == scan.Lt {
@@ -47,7 +47,7 @@ func (p parser) applied(kinds ...fj.Kind) *Applied {
 
 // implemented reads the interface of a constraint on that many types.
 func (p parser) implemented(heads int) *Applied {
-	iface := p.applied(InterfaceKind)
+	iface := p.applied(fj.InterfaceKind)
 	p.Later(headCount(iface, heads))
 	return iface
 }

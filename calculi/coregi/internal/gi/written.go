@@ -2,9 +2,6 @@ package gi
 
 import "github.com/batak-lang/batak/calculi/internal/fj"
 
-// InterfaceKind is the kind of an interface's declaration.
-const InterfaceKind fj.Kind = "interface"
-
 // An Applied is a class or an interface with its type arguments, as written. Any other written type is an [fj.Known].
 type Applied struct {
 	fj.Pos
@@ -14,7 +11,7 @@ type Applied struct {
 
 // Type implements [fj.TypeExpr].
 func (t *Applied) Type() Type {
-	if t.Ref.Kind == InterfaceKind {
+	if t.Ref.Kind == fj.InterfaceKind {
 		return t.iface()
 	}
 	return t.class()
@@ -77,7 +74,7 @@ type ifaceDecl struct {
 	methods []*methodDecl
 }
 
-func (d *ifaceDecl) Declares() (fj.Name, fj.Kind) { return d.Name, InterfaceKind }
+func (d *ifaceDecl) Declares() (fj.Name, fj.Kind) { return d.Name, fj.InterfaceKind }
 func (d *ifaceDecl) Parents() []*fj.Ref {
 	return fj.Map(d.supers, func(c clauseExpr) *fj.Ref { return c.iface.Ref })
 }

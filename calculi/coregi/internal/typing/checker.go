@@ -77,7 +77,10 @@ func (j *judge) IsSubtype(sub, super gi.Type) bool { return j.below(sub, super) 
 // Fields implements [fj.System].
 func (j *judge) Fields(t gi.Type) []fj.Binding { return j.table.Fields(j.env.Bound(t)) }
 
-// Methods implements [fj.System]. Only the calls of package fj would ask, and CoreGI has its own.
+// Mtype implements [fj.System]. Only the calls of package fj would ask, and CoreGI has its own.
+func (j *judge) Mtype(string, gi.Type) *fj.Method { return nil }
+
+// Methods implements [fj.System], and is never asked either.
 func (j *judge) Methods(gi.Type) []*fj.Method { return nil }
 
 // rule derives a judgement from premises, and returns whether they hold.

@@ -104,7 +104,7 @@ func (j *judge) typeArguments(rule string, method fj.Name, sig gi.Signature, wri
 
 // pass checks the arguments of a call or of `new`.
 func (j *judge) pass(rule string, callee fj.Name, args []argument, params []fj.Binding) bool {
-	if !j.counted(rule, callee, args, params) {
+	if !j.Counted(rule, callee, len(args), fj.Types(params)) {
 		return false
 	}
 	fit := true
@@ -112,14 +112,6 @@ func (j *judge) pass(rule string, callee fj.Name, args []argument, params []fj.B
 		fit = j.fits(rule, "the argument", arg, params[i].Type.Type()) && fit
 	}
 	return fit
-}
-
-func (j *judge) counted(rule string, callee fj.Name, args []argument, params []fj.Binding) bool {
-	if len(args) != len(params) {
-		j.Fail(rule, fj.CodeArguments, callee.Pos, "`%s` takes (%s), but the number of arguments is %d", callee.Text, fj.Join(fj.Types(params), gi.Type.String), len(args)).
-			Helpf("give one argument for each of those types")
-	}
-	return len(args) == len(params)
 }
 
 // fits is the premise that a term, which a message calls what, has a type below wanted.

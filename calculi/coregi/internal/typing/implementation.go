@@ -57,7 +57,7 @@ func (j *judge) sameMethods(d *gi.Implementation, iface *gi.Interface) bool {
 	}
 	problem := j.Fail(okImpl, codeImplementationMethods, d.Pos, "this implementation of %s lacks %s", d.Iface, fj.Join(missing, func(m *gi.Method) string { return m.Text }))
 	for _, m := range missing {
-		problem.Helpf("add `%s { … }`", header(m, iface.Bind(d.Provides()).Signature(m.Sig)))
+		problem.Helpf("add `%s { … }`", m.Header(iface.Bind(d.Provides()).Signature(m.Sig)))
 	}
 	return false
 }
@@ -84,16 +84,4 @@ func (j *judge) belongs(m *gi.Method, d *gi.Implementation, iface *gi.Interface,
 		return true
 	}
 	return false
-}
-
-// header returns m with that signature, as a program would write it.
-func header(m *gi.Method, sig gi.Signature) (text string) {
-	if m.Static {
-		text = "static "
-	}
-	if len(sig.TypeParams) > 0 {
-		text += gi.Angled(sig.TypeParams) + " "
-	}
-	params := fj.Join(sig.Params, func(p fj.Binding) string { return p.Type.Type().String() + " " + p.Text })
-	return fmt.Sprintf("%s%s %s(%s)%s", text, sig.Result.Type(), m.Text, params, gi.WhereText(sig.Where))
 }

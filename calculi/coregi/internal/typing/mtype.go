@@ -35,7 +35,7 @@ func (j *judge) algMtypeClass(callee *gi.Callee, receiver gi.Type, _ []argument)
 func (j *judge) algMtypeIface(callee *gi.Callee, receiver gi.Type, args []argument) (sig gi.Signature, ok bool) {
 	d := j.table.Interface(callee.Interface)
 	m := d.Methods.Find(callee.Text)
-	if !j.counted(expAlgInvoke, callee.Name, args, m.Sig.Params) {
+	if !j.Counted(expAlgInvoke, callee.Name, len(args), fj.Types(m.Sig.Params)) {
 		return sig, false
 	}
 	lower := sresolve(d, m, receiver, args)

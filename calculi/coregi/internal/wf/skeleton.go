@@ -37,12 +37,8 @@ func stub(m *gi.Method, s gi.Subst, inScope []gi.Var) string {
 	own, sig := respell(m.Sig.TypeParams, inScope), m.Sig
 	s, sig.TypeParams = s.With(sig.TypeParams, gi.AsTypes(own)), nil
 	sig = s.Signature(sig)
-	params := fj.Join(sig.Params, func(p fj.Binding) string { return p.Type.Type().String() + " " + p.Text })
-	text := strings.TrimSpace(fmt.Sprintf("%s %s %s(%s)%s { return …; }", gi.Angled(own), sig.Result.Type(), m.Text, params, gi.WhereText(sig.Where)))
-	if m.Static {
-		return "static " + text
-	}
-	return text
+	sig.TypeParams = own
+	return m.Header(sig) + " { return …; }"
 }
 
 func whereText(constraints []gi.Constraint) string {
