@@ -24,11 +24,11 @@ type Program interface {
 	// Run evaluates the final expression to a value, by the same rules as Steps. The error is that of ctx, or a
 	// *[diag.Diagnostic] at the term that failed or went deeper than [MaxDepth].
 	Run(ctx context.Context) (Term, error)
-	// Derive returns the typing derivation of the final expression.
+	// Derive returns the typing derivation of the final expression. It fails if the judgements pass 32 MiB in all.
 	Derive() (*Derivation, error)
 	// DeriveDeclarations returns a derivation for each declaration: of every release in a file, and of the root
-	// release in a build.
-	DeriveDeclarations() []*Derivation
+	// release in a build. It fails if the judgements of one release pass 32 MiB.
+	DeriveDeclarations() ([]*Derivation, error)
 }
 
 // A Term is a closed term at some point of an evaluation. It never changes.

@@ -217,7 +217,7 @@ func FuzzCheck(f *testing.F) {
 			t.Fatalf("program %v with %v", program, problems)
 		}
 		if program != nil {
-			program.DeriveDeclarations()
+			_, _ = program.DeriveDeclarations()
 		}
 	})
 }

@@ -147,6 +147,42 @@ func TestDispatch(t *testing.T) {
 	}
 }
 
+func TestGrowingTypes(t *testing.T) {
+	const growing = prelude + `
+		class Two<X, Y> { <Z> Two<Two<X, Y>, Two<X, Y>> up() { return new Two<Two<X, Y>, Two<X, Y>>(); } int one() { return 1; } }
+		class D { <X> Object wrap(int n) { return n == 0 ? (Object) new Two<X, A>() : this.<Box<X>>wrap(n - 1); } }`
+	doubled := "new Two<A, A>()" + strings.Repeat(".<A>up()", 60)
+	for term, want := range map[string]string{
+		"class E<X> { int m() { return new Two<X, X>()" + strings.Repeat(".<A>up()", 60) + ".one(); } } new E<A>().m()": "1",
+		doubled + ".one()":       "1",
+		doubled + ".two()":       "unknown-member",
+		"(A) " + doubled:         "failed-cast",
+		"new D().<A>wrap(-1)":    "type-too-deep",
+		"new D().<A>wrap(14000)": "new Two<" + strings.Repeat("Box<", 14_000) + "A" + strings.Repeat(">", 14_000) + ", A>()",
+	} {
+		var got string
+		if program, problems := checkText(growing + term); program == nil {
+			got = string(problems[0].Code)
+		} else if value, err := program.Run(t.Context()); err != nil {
+			got = string(err.(*diag.Diagnostic).Code)
+		} else {
+			got = value.String()
+		}
+		if got != want {
+			t.Errorf("%.40s: got %.40s, want %.40s", term, got, want)
+		}
+	}
+}
+
+func TestFailedCastNamesTheCondition(t *testing.T) {
+	program, _ := checkText(prelude + `implementation<X> Named [Box<X>] where X implements Named { String name() { return ""; } }
+		(Named) new Box<A>(new A())`)
+	_, err := program.Run(t.Context())
+	if notes := fmt.Sprint(err.(*diag.Diagnostic).Notes); !strings.Contains(notes, "applies only if `A implements Named`") {
+		t.Errorf("got %s", notes)
+	}
+}
+
 // The time of a run should not grow with the number of implementations that it does not use.
 func BenchmarkDispatch(b *testing.B) {
 	for _, n := range []int{1, 30, 300} {

@@ -56,8 +56,13 @@ type candidate struct {
 // leastImpl is LEAST-IMPL, followed by the choice of the method. It does not look at an implementation's constraints:
 // the call has checked, and by WF-PROG-4 those of the least implementation follow from those of the one that typing used.
 func leastImpl(t *gi.Table, rule string, iface fj.ClassName, name string, resolved []gi.Type) (definition, bool) {
+	shown := slices.IndexFunc(resolved, func(typ gi.Type) bool { return typ != nil }) // a call has a receiver, or names them all
+	classes := []gi.Type{gi.Object()}
+	if n, ok := resolved[shown].(gi.ClassType); ok {
+		classes = gi.AsTypes(slices.Collect(t.Ancestors(n)))
+	}
 	var least candidate
-	for _, impl := range t.ImplementationsOf(iface) {
+	for _, impl := range t.ImplementationsFor(iface, shown, classes) {
 		if c, ok := above(t, impl, resolved); ok && (least.impl == nil || c.below(t, least)) {
 			least = c
 		}

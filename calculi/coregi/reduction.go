@@ -7,9 +7,13 @@ import (
 	"github.com/batak-lang/batak/calculi/coregi/internal/entail"
 	"github.com/batak-lang/batak/calculi/coregi/internal/gi"
 	"github.com/batak-lang/batak/calculi/internal/fj"
+	"github.com/batak-lang/batak/diag"
 )
 
-const dynContext = "DYN-CONTEXT"
+const (
+	dynContext                = "DYN-CONTEXT"
+	codeTypeTooDeep diag.Code = "type-too-deep"
+)
 
 // A reducer applies the rules of figure 3.6 in the combined program. It searches the implementations once for each
 // combination of a method and run-time types.
@@ -31,11 +35,15 @@ type dispatch struct {
 // A target is a method whose body has no type variables left.
 type target struct {
 	definition
-	instance fj.Method
+	instance  fj.Method
+	typeDepth int // of the types that it was found for
 }
 
-// maxTargets bounds the cache, since polymorphic recursion can make new types for as long as it runs.
-const maxTargets = 1 << 16
+// Polymorphic recursion can make new types for as long as it runs.
+const (
+	maxTargets   = 1 << 16 // in the cache
+	maxTypeDepth = 50_000  // keeps the proof for a cast within the stack
+)
 
 func newReducer(s *fj.Scope) *reducer {
 	t, names := gi.Whole(s), fj.ReductionNames{Field: "DYN-FIELD", Cast: "DYN-CAST", Step: "DYN-"}
@@ -62,6 +70,10 @@ func (r *reducer) invoke(rule string, call, this fj.Term, args []fj.Term) (fj.Re
 	found := r.target(call)
 	if found == nil {
 		return fj.Stuck(call)
+	}
+	if found.typeDepth > maxTypeDepth {
+		return fj.Reduction{}, call.At().Errorf(codeTypeTooDeep, "the run stopped here, with a type that nests more than %d deep", maxTypeDepth).
+			Helpf("look for a recursion that wraps a type argument once more in each call; `batak trace` shows the first steps")
 	}
 	return fj.Reduction{Rule: rule, Result: found.instance.Instantiate(this, args), IsCall: true}, nil
 }
@@ -99,7 +111,7 @@ func (r *reducer) cached(key dispatch, lookup func() (definition, bool)) *target
 		return nil
 	}
 	s := d.subst.With(d.method.Sig.TypeParams, key.typeArgs.Slice())
-	found := &target{d, fj.Method{Params: d.method.Sig.Params, Body: fj.SubstituteTypes(d.method.Body, s.Type)}}
+	found := &target{d, fj.Method{Params: d.method.Sig.Params, Body: fj.SubstituteTypes(d.method.Body, s.Type)}, max(key.types.Depth(), key.typeArgs.Depth())}
 	if len(r.targets) >= maxTargets {
 		clear(r.targets)
 	}
@@ -108,8 +120,12 @@ func (r *reducer) cached(key dispatch, lookup func() (definition, bool)) *target
 }
 
 func (r *reducer) cast(t *fj.Cast) (fj.Reduction, error) {
-	if found := classOf(t.Operand); !r.empty.Subtype(found, t.Target.Type()) {
-		return fj.Reduction{}, r.FailedCast(r.Names.Cast, t, found, t.Target.Type())
+	found, target := classOf(t.Operand), t.Target.Type()
+	if !r.empty.Subtype(found, target) {
+		d := r.FailedCast(r.Names.Cast, t, found, target)
+		_, failure := r.empty.Prove(gi.Extends{Sub: found, Super: target})
+		failure.Trail(d)
+		return fj.Reduction{}, d
 	}
 	return fj.Reduction{Rule: r.Names.Cast, Result: t.Operand}, nil
 }

@@ -111,6 +111,8 @@ func TestRules(t *testing.T) {
 		`class C { Object f(I i) { return i; } }`:                                            `type-mismatch: .*MethodOK\)`,
 		`class C { I f(Object^X x) { return x; } }`:                                          `type-mismatch: .*`,
 		`expander Y of A implements { } of B { }`:                                            `syntax-error: .*`,
+		`expander Y of I implements I { } new A() with X` + strings.Repeat(" with Y", 1000):  `nesting-too-deep: .*`,
+
 		`1 with X`:                          `type-mismatch: .*T-With\)`,
 		`peel (I) (new A() with X)`:         `peel-not-expanded: .*`,
 		`new A() with X.m()`:                `syntax-error: a dot cannot follow.*`,

@@ -41,8 +41,7 @@ func (r *reducer) Contract(ctx context.Context, redex fj.Term) (fj.Reduction, er
 			return r.eInvkWith(t, v), nil
 		}
 	case *fj.Cast:
-		_, layers := unwrap(t.Target.Type())
-		return r.Cast(t, r.runtimeType(t.Operand, len(layers)+spareLayers))
+		return r.eCastVal(t)
 	case *peel:
 		if v, ok := t.operand.(*withValue); ok {
 			return fj.Reduction{Rule: "E-PeelWith", Result: v.operand}, nil
@@ -82,6 +81,15 @@ func (r *reducer) expanderBody(m string, v *withValue) (rule string, b body) {
 		r.bodies[key] = b
 	}
 	return rule, b
+}
+
+func (r *reducer) eCastVal(t *fj.Cast) (fj.Reduction, error) {
+	target := t.Target.Type()
+	_, layers := unwrap(target)
+	if r.tables.IsSubtype(r.runtimeType(t.Operand, len(layers)), target) {
+		return fj.Reduction{Rule: r.Names.Cast, Result: t.Operand}, nil
+	}
+	return fj.Reduction{}, r.FailedCast(r.Names.Cast, t, r.runtimeType(t.Operand, len(layers)+spareLayers), target)
 }
 
 // spareLayers is how many more expanders than its target has the message of a failed cast shows exactly.

@@ -52,6 +52,11 @@ func (j judge) tWith(g *fj.Env, t *with) fj.Type {
 	if found == nil {
 		return nil
 	}
+	if _, layers := unwrap(found); len(layers) >= fj.MaxNesting && !j.Evaluating() {
+		j.Report(t.by.Errorf(fj.CodeNesting, "the type of this term would have more than %d expanders", fj.MaxNesting)).
+			Helpf("cast it to an interface on the way")
+		return nil
+	}
 	if !j.tables.IsSubtype(found, wanted) {
 		j.Mismatch("T-With", t.operand.At(), "the object for "+t.by.Class.String(), found, wanted)
 		return nil

@@ -124,6 +124,14 @@ func TestTerms(t *testing.T) {
 	}
 }
 
+func TestLongRunOfLets(t *testing.T) {
+	text := "class C { int sum(int x, int y) { return let first = x in " +
+		strings.Repeat("let x = x + 1 in let z = (let y = x in y) in ", 10_000) + "first + z + y; } } new C().sum(1, 100)"
+	if got, err := run(t, text, fsj.Environment{}); got != "10102" {
+		t.Errorf("got %s, %v", got, err)
+	}
+}
+
 func TestClauseKeepsItsStore(t *testing.T) {
 	program, _ := checkText(`class N { int n; int get() { return this.n; } } service a = new N(1); service b = new N(2);
 		let p = lookup N in let q = p in p where (q where q.n == 1).get() == 1`)

@@ -44,8 +44,8 @@ func (r *reducer) Contract(ctx context.Context, redex fj.Term) (fj.Reduction, er
 			return r.rInvkP(ctx, t, g)
 		}
 		return r.rInvkS(ctx, t)
-	case *let:
-		return fj.Reduction{Rule: "R-Let", Result: bind(t.body, t.variable, t.bound)}, nil
+	case *fj.Let:
+		return fj.Reduction{Rule: "R-Let", Result: t.Contractum()}, nil
 	case *lookup:
 		g, err := r.gather(ctx, t.Pos, plural{pool, t.class.Class}, &survey{})
 		return fj.Reduction{Rule: "R-Lookup", Result: g}, err
@@ -58,16 +58,6 @@ func (r *reducer) Contract(ctx context.Context, redex fj.Term) (fj.Reduction, er
 		return fj.Reduction{Rule: "R-Service", Result: t.rest}, nil
 	}
 	return r.Reducer.Contract(ctx, redex)
-}
-
-// bind is [v/variable]t.
-func bind(t fj.Term, variable string, v fj.Term) fj.Term {
-	return fj.Substitute(t, func(name string) fj.Term {
-		if name == variable {
-			return v
-		}
-		return nil
-	})
 }
 
 func (r *reducer) rFd(ctx context.Context, t *fj.Select) (fj.Reduction, error) {
@@ -135,7 +125,7 @@ func (r *reducer) rCast(ctx context.Context, t *fj.Cast) (fj.Reduction, error) {
 
 func (r *reducer) Congruence(t fj.Term, part int) string {
 	switch t := t.(type) {
-	case *let:
+	case *fj.Let:
 		return "RC-Let"
 	case *set:
 		return [...]string{"RC-Set-L", "RC-Set-R"}[part]

@@ -137,7 +137,7 @@ func (r *reducer) iterate(ctx context.Context, t *walk) (fj.Reduction, error) {
 			}
 			r.chosen = m
 		}
-		t.member, t.subject, t.test = m, m.value, bind(t.clause, t.variable, m.value)
+		t.member, t.subject, t.test = m, m.value, fj.Replace(t.clause, t.variable, m.value)
 		return fj.Reduction{Rule: t.op.choose("R-Wh-Iter", "R-Ord-Iter"), Result: t}, nil
 	}
 	if err := ctx.Err(); err != nil { // avail may have failed for that alone, which must not empty a shared pool

@@ -75,7 +75,7 @@ func parseOpenEnded(p *fj.Parser) fj.Term {
 		bound := p.Term()
 		p.WantWord("in")
 		body := p.Term()
-		return &let{p.From(start), variable.Text, bound, body}
+		return fj.NewLet(p.From(start), fj.Binding{Name: variable}, bound, body)
 	case p.GotWord("set"):
 		left := p.Unary()
 		target, ok := left.(*fj.Select)

@@ -32,13 +32,6 @@ const (
 const refining = fj.Ternary - 1
 
 type (
-	// A let is `let variable = bound in body`.
-	let struct {
-		fj.Pos
-		variable    string
-		bound, body fj.Term
-	}
-
 	// A set is `set target.field = value then next`.
 	set struct {
 		fj.Pos
@@ -76,28 +69,20 @@ func publishing(services []*serviceDecl, final fj.Term) fj.Term {
 	return final
 }
 
-func (t *let) Parts() []fj.Term     { return []fj.Term{t.bound, t.body} }
 func (t *set) Parts() []fj.Term     { return []fj.Term{t.target, t.value, t.next} }
 func (t *lookup) Parts() []fj.Term  { return nil }
 func (t *refine) Parts() []fj.Term  { return []fj.Term{t.source, t.clause} }
 func (t *publish) Parts() []fj.Term { return []fj.Term{t.value} }
 
-func (t *let) With(p []fj.Term) fj.Term     { return &let{t.Pos, t.variable, p[0], p[1]} }
 func (t *set) With(p []fj.Term) fj.Term     { return &set{t.Pos, t.field, p[0], p[1], p[2]} }
 func (t *lookup) With([]fj.Term) fj.Term    { return &lookup{t.Pos, t.class} }
 func (t *refine) With(p []fj.Term) fj.Term  { return &refine{t.Pos, t.op, t.variable, p[0], p[1]} }
 func (t *publish) With(p []fj.Term) fj.Term { return &publish{t.serviceDecl, p[0], t.rest} }
 
-func (*let) Strict() int    { return 1 }
 func (*set) Strict() int    { return 2 }
 func (*refine) Strict() int { return 1 }
 
-func (t *let) Binds(part int, variable string) bool    { return part == 1 && variable == t.variable }
 func (t *refine) Binds(part int, variable string) bool { return part == 1 && variable == t.variable }
-
-func (t *let) Layout(l *fj.Layout) {
-	l.Binds(fj.Loosest).Text("let "+t.variable+" = ").Term(t.bound, fj.Loosest).Text(" in ").Term(t.body, fj.Loosest)
-}
 
 func (t *set) Layout(l *fj.Layout) {
 	l.Binds(fj.Loosest).Text("set ").Term(t.target, fj.Primary).Text("."+t.field.Text+" = ").Term(t.value, fj.Loosest).

@@ -56,11 +56,11 @@ func (r *reducer) pack(ctx context.Context, at fj.Pos, what string, values []fj.
 }
 
 func (c *crossing) out(ctx context.Context, v fj.Term, depth int) (Value, error) {
-	var units []uint16
+	length := 0
 	if s, ok := v.(*fj.StringValue); ok {
-		units = s.Units
+		length = s.Len()
 	}
-	if err := c.count(depth, len(units)); err != nil {
+	if err := c.count(depth, length); err != nil {
 		return Value{}, err
 	}
 	switch v := v.(type) {
@@ -69,6 +69,7 @@ func (c *crossing) out(ctx context.Context, v fj.Term, depth int) (Value, error)
 	case *fj.BoolValue:
 		return Value{Bool: new(v.Value)}, nil
 	case *fj.StringValue:
+		units := v.Units()
 		runes := utf16.Decode(units)
 		if !slices.Equal(utf16.Encode(runes), units) {
 			return Value{}, badValuef("a string holds half of a surrogate pair")
@@ -139,11 +140,11 @@ func (c *crossing) allIn(ctx context.Context, values []Value, types []fj.Type, d
 }
 
 func (c *crossing) in(ctx context.Context, v Value, depth int) (fj.Term, error) {
-	var units []uint16
+	text := &fj.StringValue{}
 	if v.String != nil {
-		units = utf16.Encode([]rune(*v.String))
+		text = fj.NewString(c.at, *v.String)
 	}
-	if err := c.count(depth, len(units)); err != nil {
+	if err := c.count(depth, text.Len()); err != nil {
 		return nil, err
 	}
 	switch {
@@ -154,7 +155,7 @@ func (c *crossing) in(ctx context.Context, v Value, depth int) (fj.Term, error) 
 	case v.Bool != nil:
 		return &fj.BoolValue{Pos: c.at, Value: *v.Bool}, nil
 	case v.String != nil:
-		return &fj.StringValue{Pos: c.at, Units: units}, nil
+		return text, nil
 	}
 	class, ok := c.classes()[v.Class]
 	if !ok {

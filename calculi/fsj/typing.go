@@ -67,8 +67,8 @@ func (j *judge) Form(g *fj.Env, t fj.Term) (rule string, typ fj.Type) {
 	case *set:
 		j.Expect("T-Set", g, t.value, j.field("T-Set", g, t.target, t.field), "the value")
 		return "T-Set", j.TypeOf(g, t.next)
-	case *let:
-		return "T-Let", j.TypeOf(g.Bind(t.variable, j.TypeOf(g, t.bound)), t.body)
+	case *fj.Let:
+		return "T-Let", j.TypeOf(g.Bind(t.Variable.Text, j.TypeOf(g, t.Bound)), t.Body())
 	case *fj.Cast:
 		return j.tCast(t, j.TypeOf(g, t.Operand)), t.Target.Type()
 	case *lookup:

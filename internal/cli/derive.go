@@ -28,12 +28,19 @@ func (a *app) deriveCommand() *cobra.Command {
 				Declarations []*calculi.Derivation `json:"declarations,omitzero"`
 				Expression   *calculi.Derivation   `json:"expression,omitzero"`
 			}
-			// Derive fails only for want of a final expression, and declarations are worth showing without one.
-			if data.Expression, err = program.Derive(); err != nil && !declarations {
-				return build.Diagnostics(err)[0].Helpf("or see the derivations of the classes, with --declarations")
+			if _, missing := program.Term(); missing == nil {
+				if data.Expression, err = program.Derive(); err != nil {
+					return err
+				}
+			} else if !declarations { // which are worth showing without a final expression
+				return build.Diagnostics(missing)[0].Helpf("or see the derivations of the classes, with --declarations")
 			}
 			if declarations {
-				data.Declarations = append([]*calculi.Derivation{}, program.DeriveDeclarations()...)
+				derived, err := program.DeriveDeclarations()
+				if err != nil {
+					return err
+				}
+				data.Declarations = append([]*calculi.Derivation{}, derived...)
 			}
 			var trees []string
 			for _, d := range append(data.Declarations, data.Expression) {

@@ -44,7 +44,11 @@ func (c *Case) Soundness(program calculi.Program, allowed ...diag.Code) (Ending,
 	if err != nil {
 		return Ending{}, fmt.Errorf("no derivation: %w", err)
 	}
-	c.reachAll(append(program.DeriveDeclarations(), derivation))
+	declarations, err := program.DeriveDeclarations()
+	if err != nil {
+		return Ending{}, fmt.Errorf("no derivation of the declarations: %w", err)
+	}
+	c.reachAll(append(declarations, derivation))
 
 	stepped, err := c.follow(program, allowed)
 	if err != nil || stepped.Abandoned() {

@@ -77,7 +77,7 @@ func parseLet(p *fj.Parser) fj.Term {
 	bound := p.Term()
 	p.WantWord("in")
 	body := p.Term()
-	return &let{p.From(start), variable, bound, body}
+	return fj.NewLet(p.From(start), variable, bound, body)
 }
 
 // parseOperation reads a cast or a getdict. No other term is a word and a bracket, so neither word is reserved.

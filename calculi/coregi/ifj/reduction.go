@@ -41,13 +41,8 @@ func (r *reducer) Contract(ctx context.Context, redex fj.Term) (fj.Reduction, er
 		return r.dynCast(t, designated.Unwrap(t.operand.(*fj.Object)))
 	case *getdict:
 		return r.dynGetdict(t, designated.ClassOf(designated.Unwrap(t.operand.(*fj.Object))))
-	case *let:
-		return fj.Reduction{Rule: "DYN-LET-IFJ", Result: fj.Substitute(t.body, func(variable string) fj.Term {
-			if variable == t.variable.Text {
-				return t.bound
-			}
-			return nil
-		})}, nil
+	case *fj.Let:
+		return fj.Reduction{Rule: "DYN-LET-IFJ", Result: t.Contractum()}, nil
 	case *fj.Call:
 		step, err := r.Reducer.Contract(ctx, t)
 		step.IsCall = err == nil && !passesOn(t, step.Result)

@@ -38,10 +38,10 @@ func (s system) Form(g *fj.Env, t fj.Term) (rule string, typ fj.Type) {
 		return expCast, t.target.Type()
 	case *getdict:
 		return expGetdict, j.expGetdict(g, t)
-	case *let:
-		declared := t.variable.Type.Type()
-		j.Expect(expLet, g, t.bound, declared, "the value of "+t.variable.Text)
-		return expLet, j.TypeOf(g.Bind(t.variable.Text, declared), t.body)
+	case *fj.Let:
+		declared := t.Variable.Type.Type()
+		j.Expect(expLet, g, t.Bound, declared, "the value of "+t.Variable.Text)
+		return expLet, j.TypeOf(g.Bind(t.Variable.Text, declared), t.Body())
 	case *fj.Cast:
 		j.Fail(expCast, codeSyntax, t.Pos, "iFJ does not write a cast with the type in brackets").
 			Helpf("write `cast(%s, %s)`", t.Target.Type(), fj.Excerpt(t.Operand))

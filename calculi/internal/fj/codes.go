@@ -13,12 +13,12 @@ const (
 	CodeBadOperand      diag.Code = "bad-operand"
 	CodeInvalidCast     diag.Code = "invalid-cast"
 	CodeStupidCast      diag.Code = "stupid-cast"
+	CodeNesting         diag.Code = "nesting-too-deep"
 	CodeStuck           diag.Code = "stuck-term"
 )
 
 const (
 	codeSyntax            diag.Code = "syntax-error"
-	codeNesting           diag.Code = "nesting-too-deep"
 	codeBadMajor          diag.Code = "bad-major"
 	codeMixedForms        diag.Code = "mixed-forms"
 	codeManifestDisagrees diag.Code = "manifest-disagrees"
@@ -43,5 +43,6 @@ const (
 	codeNoExpression      diag.Code = "no-expression"
 	codeDivision          diag.Code = "division-by-zero"
 	codeLongString        diag.Code = "string-too-long"
+	codeLargeDerivation   diag.Code = "derivation-too-large"
 	codeTooDeep           diag.Code = "too-deep"
 )

@@ -85,6 +85,38 @@ func TestLongChains(t *testing.T) {
 	}
 }
 
+func TestLongStrings(t *testing.T) {
+	const builders = `class S {
+		String after(String s, int n) { return n == 0 ? s : this.after(s + n % 10, n - 1); }
+		String before(String s, int n) { return n == 0 ? s : n % 10 + this.before(s, n - 1); }
+		String twice(String s) { return this.twice("" + s + "" + s); }
+	} `
+	digits := strings.Repeat("0987654321", 1000)
+	for term, want := range map[string]string{
+		`new S().after("", 10000)`:                              `"` + digits + `"`,
+		`new S().before("!", 10000)`:                            `"` + digits + `!"`,
+		`new S().after("", 1000) == new S().before("", 1000)`:   "true",
+		`new S().after("a", 1000) == new S().before("a", 1000)`: "false",
+		`new S().twice("a")`:                                    "string-too-long",
+	} {
+		if got := run(t, builders+term); got != want {
+			t.Errorf("%s = %.60s, want %.60s", term, got, want)
+		}
+	}
+}
+
+func TestLongDerivationIsRefused(t *testing.T) {
+	chain := strings.Repeat(`"`+strings.Repeat("a", 1000)+`" + `, 1000) + "1"
+	program := good(t, "class A { String m() { return "+chain+"; } } "+chain)
+	_, ofExpression := program.Derive()
+	_, ofDeclarations := program.DeriveDeclarations()
+	for _, err := range []error{ofExpression, ofDeclarations} {
+		if d, ok := errors.AsType[*diag.Diagnostic](err); !ok || d.Code != "derivation-too-large" {
+			t.Errorf("got %v", err)
+		}
+	}
+}
+
 func TestOneMistakeGivesOneError(t *testing.T) {
 	for text, want := range map[string]diag.Code{
 		`1 + true + 2`:                        "bad-operand",

@@ -84,7 +84,7 @@ func (p *Parser) literal() Term {
 			p.Abandon(problem)
 		}
 		p.at++
-		return &StringValue{at, units}
+		return flatString(at, units)
 	}
 	return nil
 }

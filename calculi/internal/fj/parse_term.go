@@ -11,7 +11,7 @@ import (
 func (p *Parser) Type() TypeExpr {
 	p.nesting++
 	defer func() { p.nesting-- }()
-	p.limit(p.nesting, maxNesting+1, "more than %d levels of nesting")
+	p.limit(p.nesting, MaxNesting+1, "more than %d levels of nesting")
 	if t := p.primitiveType(); t != nil {
 		return t
 	}
@@ -90,7 +90,7 @@ func (p *Parser) Term() Term {
 func (p *Parser) Unary() Term {
 	p.nesting++
 	defer func() { p.nesting-- }()
-	p.limit(p.nesting, maxNesting, "more than %d levels of nesting")
+	p.limit(p.nesting, MaxNesting, "more than %d levels of nesting")
 	if t := p.offer(p.calculus.Grammar.Prefix); t != nil {
 		return t
 	}

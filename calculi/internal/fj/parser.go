@@ -9,11 +9,13 @@ import (
 	"github.com/batak-lang/batak/internal/scan"
 )
 
+// MaxNesting bounds the levels of brackets, and of a type.
+const MaxNesting = 1000
+
 // The limits keep the recursion of the parser, and of whatever walks its terms, within the stack.
 const (
-	maxNesting = 1000
-	maxTerms   = 100_000 // selections and operators in one member or expression
-	maxErrors  = 20
+	maxTerms  = 100_000 // selections and operators in one member or expression
+	maxErrors = 20
 )
 
 // A Grammar is what a calculus adds to the syntax. Any hook may be nil. One that finds nothing of its own consumes
@@ -55,7 +57,8 @@ type Parser struct {
 	item     int // where the innermost item began
 	nesting  int
 	terms    int
-	depth    int // of calls of Term
+	depth    int  // of calls of Term
+	looking  bool // see [Parser.Looks]
 	problems diag.List
 
 	typeVariables []string // in scope
@@ -176,6 +179,9 @@ func (p *Parser) Expected(what string) {
 func (p *Parser) Lacks(what string) { p.unlessJava(p.calculus.Beyond(p.Here(), what)) }
 
 func (p *Parser) unlessJava(d *diag.Diagnostic) {
+	if p.looking { // nobody will read the error, and the search below is as long as the item
+		panic(abandon{})
+	}
 	if p.Peek(0) == scan.Illegal {
 		p.Abandon(p.file.Explain(p.token(0)))
 	}
@@ -194,7 +200,7 @@ func (p *Parser) unlessJava(d *diag.Diagnostic) {
 
 func (p *Parser) limit(count, most int, what string) {
 	if count > most {
-		p.Abandon(p.Here().Errorf(codeNesting, "this term has %s", fmt.Sprintf(what, most)).Helpf("move a part of it into a method"))
+		p.Abandon(p.Here().Errorf(CodeNesting, "this term has %s", fmt.Sprintf(what, most)).Helpf("move a part of it into a method"))
 	}
 }
 
@@ -213,6 +219,7 @@ func (p *Parser) Looks(read func() bool) bool {
 			panic(r)
 		}
 	}()
+	p.looking = true
 	return read()
 }
 

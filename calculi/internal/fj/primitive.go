@@ -1,12 +1,6 @@
 package fj
 
-import (
-	"fmt"
-	"strconv"
-	"strings"
-	"unicode"
-	"unicode/utf16"
-)
+import "strconv"
 
 // A Primitive is a type whose values are not objects. It is a subtype only of itself.
 type Primitive string
@@ -30,8 +24,8 @@ func IsPrimitive(t Type) bool {
 type Literal interface {
 	Value
 	Type() Type
-	// units returns the text that `+` joins to a string.
-	units() []uint16
+	// text returns what `+` joins to a string.
+	text() *StringValue
 }
 
 // The forms that come with the primitive types.
@@ -46,12 +40,6 @@ type (
 	BoolValue struct {
 		Pos
 		Value bool
-	}
-
-	// A StringValue is a String, in UTF-16 as Java has it.
-	StringValue struct {
-		Pos
-		Units []uint16
 	}
 
 	// A Unary is -Operand or !Operand.
@@ -108,9 +96,9 @@ func (*IntValue) Type() Type    { return Int }
 func (*BoolValue) Type() Type   { return Boolean }
 func (*StringValue) Type() Type { return String }
 
-func (t *IntValue) units() []uint16    { return utf16.Encode([]rune(strconv.Itoa(int(t.Value)))) }
-func (t *BoolValue) units() []uint16   { return utf16.Encode([]rune(strconv.FormatBool(t.Value))) }
-func (t *StringValue) units() []uint16 { return t.Units }
+func (t *IntValue) text() *StringValue    { return NewString(t.Pos, strconv.Itoa(int(t.Value))) }
+func (t *BoolValue) text() *StringValue   { return NewString(t.Pos, strconv.FormatBool(t.Value)) }
+func (t *StringValue) text() *StringValue { return t }
 
 func (*IntValue) Parts() []Term      { return nil }
 func (*BoolValue) Parts() []Term     { return nil }
@@ -149,7 +137,7 @@ func (t *IntValue) Layout(l *Layout) {
 	}
 }
 func (t *BoolValue) Layout(l *Layout)   { l.Text(strconv.FormatBool(t.Value)) }
-func (t *StringValue) Layout(l *Layout) { l.Text(quote(t.Units)) }
+func (t *StringValue) Layout(l *Layout) { l.Text(quote(t.Units())) }
 
 func (t *Unary) Layout(l *Layout) {
 	needs := Prefix
@@ -166,26 +154,4 @@ func (t *Binary) Layout(l *Layout) {
 
 func (t *Conditional) Layout(l *Layout) {
 	l.Binds(Ternary).Term(t.Test, Ternary+1).Text(" ? ").Term(t.Then, Loosest).Text(" : ").Term(t.Else, Ternary)
-}
-
-// quote returns the Java literal of a string.
-func quote(units []uint16) string {
-	const special, escapes = "\"\\\n\r\t\b\f", `"\nrtbf`
-	text := []byte{'"'}
-	for i := 0; i < len(units); i++ {
-		r := rune(units[i])
-		if i+1 < len(units) {
-			if pair := utf16.DecodeRune(r, rune(units[i+1])); pair != unicode.ReplacementChar {
-				r, i = pair, i+1
-			}
-		}
-		if at := strings.IndexRune(special, r); at >= 0 {
-			text = append(text, '\\', escapes[at])
-		} else if unicode.IsControl(r) || utf16.IsSurrogate(r) {
-			text = fmt.Appendf(text, `\u%04x`, r)
-		} else {
-			text = append(text, string(r)...)
-		}
-	}
-	return string(append(text, '"'))
 }

@@ -22,6 +22,9 @@ const (
 	Primary Precedence = 200
 )
 
+// A Printable is a [Term], or a [Type] that has parts.
+type Printable interface{ Layout(l *Layout) }
+
 // A Layout is the pieces of one node. Nodes do not print their parts, so printing needs no recursion.
 type Layout struct {
 	binds  Precedence
@@ -30,7 +33,7 @@ type Layout struct {
 
 type piece struct {
 	text  string
-	term  Term
+	node  Printable
 	needs Precedence
 	ends  bool // the marked term ends here
 }
@@ -49,8 +52,17 @@ func (l *Layout) Text(text string) *Layout {
 
 // Term adds a part, in brackets if it binds less tightly than its place needs.
 func (l *Layout) Term(t Term, needs Precedence) *Layout {
-	l.pieces = append(l.pieces, piece{term: t, needs: needs})
+	l.pieces = append(l.pieces, piece{node: t, needs: needs})
 	return l
+}
+
+// Type adds a type. One that is [Printable] prints in full, even if its String is abridged.
+func (l *Layout) Type(t Type) *Layout {
+	if n, ok := t.(Printable); ok {
+		l.pieces = append(l.pieces, piece{node: n})
+		return l
+	}
+	return l.Text(t.String())
 }
 
 // Arguments adds a list in brackets.
@@ -65,27 +77,27 @@ func (l *Layout) Arguments(args []Term) *Layout {
 	return l.Text(")")
 }
 
-// write prints t, or a little over limit bytes of it, and returns where the node mark went.
-func write(w io.StringWriter, t, mark Term, limit int64) (n int64, marked diag.Span, err error) {
+// write prints t, or a little over limit bytes of it. If mark is not nil, it stops after that node, and says where it went.
+func write(w io.StringWriter, t, mark Printable, limit int64) (n int64, marked diag.Span, err error) {
 	var l Layout
-	for stack := []piece{{term: t}}; len(stack) > 0 && err == nil && n <= limit; {
+	for stack := []piece{{node: t}}; len(stack) > 0 && err == nil && n <= limit; {
 		next := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		switch {
 		case next.ends:
-			marked.End = int32(n)
-		case next.term == nil:
+			return n, diag.Span{Start: marked.Start, End: int32(n)}, nil
+		case next.node == nil:
 			var written int
 			written, err = w.WriteString(next.text)
 			n += int64(written)
 		default:
 			l = Layout{Primary, l.pieces[:0]}
-			next.term.Layout(&l)
+			next.node.Layout(&l)
 			if l.binds < next.needs {
-				stack = append(stack, piece{text: ")"}, piece{term: next.term}, piece{text: "("})
+				stack = append(stack, piece{text: ")"}, piece{node: next.node}, piece{text: "("})
 				continue
 			}
-			if next.term == mark {
+			if mark != nil && next.node == mark {
 				marked.Start, stack = int32(n), append(stack, piece{ends: true})
 			}
 			slices.Reverse(l.pieces)
@@ -95,27 +107,26 @@ func write(w io.StringWriter, t, mark Term, limit int64) (n int64, marked diag.S
 	return n, marked, err
 }
 
-func format(t, mark Term, limit int64) (string, diag.Span) {
+// locate returns the place of the node mark in the text of t.
+func locate(t, mark Term) diag.Span {
+	_, marked, _ := write(io.Discard.(io.StringWriter), t, mark, math.MaxInt32) // nothing can fail
+	return marked
+}
+
+// Abridge returns a term or a type on one line, with an ellipsis for what follows the first limit bytes.
+func Abridge(t Printable, limit int) string {
 	var text strings.Builder
-	_, marked, _ := write(&text, t, mark, limit) // a Builder never fails
-	return text.String(), marked
+	if _, _, _ = write(&text, t, nil, int64(limit)); text.Len() > limit { // a Builder never fails
+		return strings.ToValidUTF8(text.String()[:limit], "") + "…"
+	}
+	return text.String()
 }
 
 // Show returns t on one line.
-func Show(t Term) string {
-	text, _ := format(t, nil, math.MaxInt64)
-	return text
-}
+func Show(t Term) string { return Abridge(t, math.MaxInt) }
 
 // Excerpt returns as much of t as suits a message.
-func Excerpt(t Term) string {
-	const limit = 160
-	text, _ := format(t, nil, limit)
-	if len(text) > limit {
-		return strings.ToValidUTF8(text[:limit], "") + "…"
-	}
-	return text
-}
+func Excerpt(t Term) string { return Abridge(t, 160) }
 
 // WriteTo prints t on one line, however long.
 func WriteTo(w io.Writer, t Term) (int64, error) {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"io"
 	"iter"
-	"math"
 
 	"github.com/batak-lang/batak/calculi"
 	"github.com/batak-lang/batak/diag"
@@ -69,11 +68,10 @@ func (p *program) step(ctx context.Context, m *machine) (calculi.Step, error) {
 		return calculi.Step{}, err
 	}
 	after, _ := m.snapshot()
-	_, marked := format(before, mark, math.MaxInt32)
 	return calculi.Step{
 		Rule: rule, Congruences: m.congruences(), Detail: m.semantics.Detail(redex),
 		Before: closedTerm{p, before}, After: closedTerm{p, after},
-		Redex: marked, Source: redex.At().Source, Span: redex.At().Span,
+		Redex: locate(before, mark), Source: redex.At().Source, Span: redex.At().Span,
 	}, nil
 }
 
@@ -81,21 +79,35 @@ func (p *program) Derive() (*calculi.Derivation, error) {
 	if p.final == nil {
 		return nil, p.missing
 	}
-	s := p.home()
-	s.recording = true
-	p.calculus.Rules.Expression(s, p.final)
-	return s.proofs[0], nil
+	proofs, err := derive(p.home(), func(s *Scope) { p.calculus.Rules.Expression(s, p.final) })
+	if err != nil {
+		return nil, err
+	}
+	return proofs[0], nil
 }
 
-func (p *program) DeriveDeclarations() (all []*calculi.Derivation) {
+func (p *program) DeriveDeclarations() (all []*calculi.Derivation, err error) {
 	for _, r := range p.shown {
-		s := p.scope(r.ID)
-		s.recording = true
-		p.calculus.Rules.Declarations(s)
-		p.calculus.Rules.Exports(s)
-		all = append(all, s.proofs...)
+		proofs, err := derive(p.scope(r.ID), func(s *Scope) {
+			p.calculus.Rules.Declarations(s)
+			p.calculus.Rules.Exports(s)
+		})
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, proofs...)
 	}
-	return all
+	return all, nil
+}
+
+// derive returns the proofs of the judgements that check makes.
+func derive(s *Scope, check func(*Scope)) ([]*calculi.Derivation, error) {
+	s.recording = true
+	if check(s); s.worded > maxDerivation {
+		return nil, diag.Errorf(codeLargeDerivation, nil, diag.Span{}, "the derivation is longer than %d MiB, which is too long to show", maxDerivation>>20).
+			Helpf("derive a smaller program; `batak check` has no such limit")
+	}
+	return s.proofs, nil
 }
 
 type closedTerm struct {

@@ -2,7 +2,6 @@ package fj
 
 import (
 	"context"
-	"slices"
 
 	"github.com/batak-lang/batak/diag"
 )
@@ -144,9 +143,6 @@ func (r *Reducer) Detail(redex Term) string {
 	return ""
 }
 
-// maxString bounds a string, which could otherwise double until memory ran out.
-const maxString = 1 << 26
-
 func (r *Reducer) step(rule string, result Term) (Reduction, error) {
 	return Reduction{Rule: r.Names.Step + rule, Result: result}, nil
 }
@@ -185,14 +181,14 @@ func (r *Reducer) binary(t *Binary) (Reduction, error) {
 	if !ok || !ok2 {
 		return Stuck(t)
 	}
-	a, b := left.units(), right.units()
+	a, b := left.text(), right.text()
 	switch {
 	case t.Op != "+":
-		return r.step("Op", &BoolValue{t.Pos, slices.Equal(a, b) == (t.Op == "==")})
-	case len(a)+len(b) > maxString:
+		return r.step("Op", &BoolValue{t.Pos, a.equals(b) == (t.Op == "==")})
+	case a.length+b.length > maxString:
 		return Reduction{}, t.Errorf(codeLongString, "this string would have more than %d characters", maxString).Helpf("look for a recursion that keeps joining a string to itself")
 	}
-	return r.step("Op", &StringValue{t.Pos, slices.Concat(a, b)})
+	return r.step("Op", concat(t.Pos, a, b))
 }
 
 // arithmetic applies the operator of t. Go's int32 wraps and truncates as Java's int does.

@@ -33,6 +33,7 @@ type Scope struct {
 	stopped   bool
 	problems  diag.List
 	recording bool
+	worded    int                   // bytes in the judgements so far
 	proofs    []*calculi.Derivation // finished, and not yet the premises of another
 }
 
@@ -262,11 +263,15 @@ type Premises int
 // Begin starts a rule.
 func (s *Scope) Begin() Premises { return Premises(len(s.proofs)) }
 
+// maxDerivation bounds the bytes of the judgements that a scope records. Each repeats its term, so those of a chain grow
+// with the square of its length.
+const maxDerivation = 32 << 20
+
 // Conclude ends a rule. The judgement is worded only if a derivation was asked for.
 func (s *Scope) Conclude(from Premises, rule string, judgement func() string) {
-	if s.recording {
+	if s.recording && s.worded <= maxDerivation {
 		d := &calculi.Derivation{Rule: rule, Judgement: judgement(), Premises: append([]*calculi.Derivation(nil), s.proofs[from:]...)}
-		s.proofs = append(s.proofs[:from], d)
+		s.proofs, s.worded = append(s.proofs[:from], d), s.worded+len(d.Judgement)
 	}
 }
 

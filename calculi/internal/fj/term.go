@@ -107,13 +107,25 @@ func (t *Select) Layout(l *Layout) {
 func (t *Call) Layout(l *Layout) {
 	l.Term(t.Receiver, Primary).Text(".").Text(t.Method.Text).Arguments(t.Args)
 }
-func (t *New) Layout(l *Layout) { l.Text("new ").Text(t.Class.Type().String()).Arguments(t.Args) }
+func (t *New) Layout(l *Layout) { l.Text("new ").Type(t.Class.Type()).Arguments(t.Args) }
 func (t *Cast) Layout(l *Layout) {
-	l.Binds(Prefix).Text("(").Text(t.Target.Type().String()).Text(") ").Term(t.Operand, Prefix)
+	l.Binds(Prefix).Text("(").Type(t.Target.Type()).Text(") ").Term(t.Operand, Prefix)
 }
 
-// Substitute replaces each free variable of t for which value gives a term. Those terms are closed, so none is captured.
-func Substitute(t Term, value func(variable string) Term) Term {
+// A substitution gives the term for a variable, or nil. Those terms are closed, so no variable is captured.
+type substitution func(variable string) Term
+
+// Replace is [v/variable]t, for a closed v.
+func Replace(t Term, variable string, v Term) Term {
+	return substitute(t, func(name string) Term {
+		if name == variable {
+			return v
+		}
+		return nil
+	})
+}
+
+func substitute(t Term, value substitution) Term {
 	switch t := t.(type) {
 	case Value:
 		return t
@@ -122,20 +134,22 @@ func Substitute(t Term, value func(variable string) Term) Term {
 			return v
 		}
 		return t
+	case *Let:
+		return t.postpone(value)
 	}
 	parts := t.Parts()
 	binder, binds := t.(Binder)
 	for i, part := range parts {
 		if binds {
-			parts[i] = Substitute(part, outside(binder, i, value))
+			parts[i] = substitute(part, outside(binder, i, value))
 		} else {
-			parts[i] = Substitute(part, value)
+			parts[i] = substitute(part, value)
 		}
 	}
 	return t.With(parts)
 }
 
-func outside(b Binder, part int, value func(string) Term) func(string) Term {
+func outside(b Binder, part int, value substitution) substitution {
 	return func(variable string) Term {
 		if b.Binds(part, variable) {
 			return nil
@@ -172,11 +186,11 @@ func SubstituteTypes(t Term, f func(Type) Type) Term {
 
 // Instantiate returns the body of m for one call.
 func (m *Method) Instantiate(this Term, args []Term) Term {
-	return Substitute(m.Body, func(variable string) Term {
+	return substitute(m.Body, func(variable string) Term {
 		if variable == "this" {
 			return this
 		}
-		return args[slices.IndexFunc(m.Params, func(p Binding) bool { return p.Text == variable })]
+		return args[IndexOf(m.Params, variable)]
 	})
 }
 

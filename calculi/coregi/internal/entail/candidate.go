@@ -87,7 +87,11 @@ func (e *Env) entAlgIface(p pattern) (found []candidate) {
 
 // entAlgImpl is ENT-ALG-IMPL, but for its conditions.
 func (e *Env) entAlgImpl(p pattern) (found []candidate) {
-	for _, impl := range e.table.ImplementationsOf(p.iface.Name) {
+	implementations := e.table.ImplementationsOf(p.iface.Name)
+	if i := slices.IndexFunc(p.heads, func(types []gi.Type) bool { return types != nil }); i >= 0 {
+		implementations = e.table.ImplementationsFor(p.iface.Name, i, p.heads[i])
+	}
+	for _, impl := range implementations {
 		if s, ok := p.instantiate(impl); ok {
 			conditions := fj.Map(gi.Constraints(impl.Where), s.Constraint)
 			found = append(found, candidate{"IMPL", s.Implements(impl.Provides()), impl, conditions})

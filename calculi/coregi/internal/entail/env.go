@@ -1,5 +1,5 @@
 // Package entail decides constraint entailment and subtyping in CoreGI, by the algorithms of section 3.7.1 of Stefan
-// Wehr's "JavaGI: A Language with Generalized Interfaces". It reports nothing: a question has a [Proof] or a [Failure].
+// Wehr's "JavaGI: A Language with Generalized Interfaces". It makes no diagnostic: a question has a [Proof] or a [Failure].
 //
 // There are three layers. The kernel of subtyping follows only bounds and inheritance, so each type has a short list of
 // supertypes. Over it, a goal is matched against what could establish it: an assumption, an interface type or an
@@ -31,12 +31,11 @@ type Env struct {
 type program struct {
 	table  *gi.Table
 	traits map[fj.ClassName]*traits
-	depths map[gi.Type]int
 }
 
 // New returns the empty environment.
 func New(table *gi.Table) *Env {
-	return newEnv(&program{table, map[fj.ClassName]*traits{}, map[gi.Type]int{}})
+	return newEnv(&program{table, map[fj.ClassName]*traits{}})
 }
 
 func newEnv(p *program) *Env {

@@ -3,6 +3,7 @@ package entail
 import (
 	"github.com/batak-lang/batak/calculi/coregi/internal/gi"
 	"github.com/batak-lang/batak/calculi/internal/fj"
+	"github.com/batak-lang/batak/diag"
 )
 
 // MaxGoalGrowth is how much more deeply the types of a goal may nest than those of the question that led to it. The
@@ -37,6 +38,22 @@ type Failure struct {
 	Circular bool
 	// TooLarge says that the search was given up at [MaxGoalGrowth].
 	TooLarge bool
+}
+
+// maxNotes bounds the implementations that a message follows on its way to the constraint that is missing.
+const maxNotes = 4
+
+// Trail notes in d the implementations that lead from f to its root, and returns the goal there.
+func (f *Failure) Trail(d *diag.Diagnostic) gi.Constraint {
+	for notes := 0; f.Cause != nil; f, notes = f.Cause, notes+1 {
+		if notes < maxNotes-1 || f.Cause.Cause == nil {
+			d.Notef("`%s` applies only if `%s`", f.Via, f.Cause.Goal)
+		}
+	}
+	if f.Circular {
+		d.Notef("`%s` could be proved only from itself", f.Goal)
+	}
+	return f.Goal
 }
 
 // Entails is Δ ⊩ c.
@@ -114,19 +131,10 @@ type search struct {
 }
 
 func (e *Env) newSearch(question []gi.Type) *search {
-	return &search{Env: e, underWay: map[gi.Implements]bool{}, failed: map[goal]*Failure{}, maxDepth: e.depth(question) + MaxGoalGrowth}
+	return &search{Env: e, underWay: map[gi.Implements]bool{}, failed: map[goal]*Failure{}, maxDepth: depth(question) + MaxGoalGrowth}
 }
 
-// depth returns how deeply the deepest of some types nests.
-func (p *program) depth(types []gi.Type) (deepest int) {
-	for _, t := range types {
-		if p.depths[t] == 0 {
-			p.depths[t] = 1 + p.depth(arguments(t))
-		}
-		deepest = max(deepest, p.depths[t])
-	}
-	return deepest
-}
+func depth(types []gi.Type) int { return gi.ListOf(types...).Depth() }
 
 func (s *search) entails(c gi.Constraint) (*Proof, *Failure) {
 	if r, ok := c.(gi.Implements); ok {
@@ -160,7 +168,7 @@ func (s *search) implements(g goal) (*Proof, *Failure) {
 		return proof, failure
 	}
 	failure := &Failure{Goal: g.Implements}
-	if s.tooLarge = s.tooLarge || s.depth(g.Mentions()) > s.maxDepth; s.tooLarge {
+	if s.tooLarge = s.tooLarge || depth(g.Mentions()) > s.maxDepth; s.tooLarge {
 		return nil, failure
 	}
 	for _, c := range s.candidates(s.entAlgLift(g.Implements, g.freely)) {

@@ -24,19 +24,7 @@ func (s Subst) With(vars []Var, types []Type) Subst {
 }
 
 // Type applies s to t, which may be nil.
-func (s Subst) Type(t Type) Type {
-	switch t := t.(type) {
-	case Var:
-		if image, ok := s[t]; ok {
-			return image
-		}
-	case ClassType:
-		return s.Class(t)
-	case IfaceType:
-		return s.Iface(t)
-	}
-	return t
-}
+func (s Subst) Type(t Type) Type { return (&application{subst: s}).toType(t) }
 
 // Class applies s to a class type.
 func (s Subst) Class(t ClassType) ClassType { return ClassType{t.Name, s.List(t.Args)} }
@@ -48,11 +36,45 @@ func (s Subst) Iface(t IfaceType) IfaceType { return IfaceType{t.Name, s.List(t.
 func (s Subst) Types(types []Type) []Type { return fj.Map(types, s.Type) }
 
 // List applies s to each type.
-func (s Subst) List(l List) List {
-	if len(s) == 0 {
+func (s Subst) List(l List) List { return (&application{subst: s}).toList(l) }
+
+// An application is one use of a substitution. Types share their parts, so it meets some of them many times.
+type application struct {
+	subst Subst
+	lists int           // how many it has met
+	done  map[List]List // nil until there have been enough to be worth remembering
+}
+
+const fewLists = 16
+
+func (a *application) toType(t Type) Type {
+	switch t := t.(type) {
+	case Var:
+		if image, ok := a.subst[t]; ok {
+			return image
+		}
+	case ClassType:
+		return ClassType{t.Name, a.toList(t.Args)}
+	case IfaceType:
+		return IfaceType{t.Name, a.toList(t.Args)}
+	}
+	return t
+}
+
+func (a *application) toList(l List) List {
+	if len(a.subst) == 0 || !l.isOpen() {
 		return l
 	}
-	return ListOf(s.Types(l.Slice())...)
+	image, known := a.done[l]
+	if !known {
+		if a.lists++; a.lists == fewLists {
+			a.done = map[List]List{}
+		}
+		if image = ListOf(fj.Map(l.Slice(), a.toType)...); a.done != nil {
+			a.done[l] = image
+		}
+	}
+	return image
 }
 
 // Implements applies s to an implementation constraint.

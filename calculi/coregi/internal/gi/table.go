@@ -20,7 +20,14 @@ type Table struct {
 	classes    map[fj.ClassName]*Class
 	interfaces map[fj.ClassName]*Interface
 	byIface    map[fj.ClassName][]*Implementation
+	byHead     map[headKey][]int // places in byIface
 	byMethod   map[string][]*Interface
+}
+
+// A headKey is a class as one of the implementing types of an interface.
+type headKey struct {
+	iface, class fj.ClassName
+	head         int
 }
 
 // Visible returns the table that typing sees: the scope's release and its transitive imports.
@@ -32,7 +39,7 @@ func Whole(s *fj.Scope) *Table { return newTable(s, s.Program()) }
 func newTable(s *fj.Scope, releases []*fj.Release) *Table {
 	t := &Table{
 		Scope: s, classes: map[fj.ClassName]*Class{}, interfaces: map[fj.ClassName]*Interface{},
-		byIface: map[fj.ClassName][]*Implementation{}, byMethod: map[string][]*Interface{},
+		byIface: map[fj.ClassName][]*Implementation{}, byHead: map[headKey][]int{}, byMethod: map[string][]*Interface{},
 	}
 	var implementations []*implDecl
 	for _, r := range releases {
@@ -88,6 +95,10 @@ func (t *Table) addImplementation(d *implDecl) {
 			}
 		}
 	}
+	for i, head := range impl.Heads {
+		key := headKey{name, head.Name, i}
+		t.byHead[key] = append(t.byHead[key], len(t.byIface[name]))
+	}
 	t.Implementations, t.byIface[name] = append(t.Implementations, impl), append(t.byIface[name], impl)
 }
 
@@ -99,6 +110,19 @@ func (t *Table) Interface(name fj.ClassName) *Interface { return t.interfaces[na
 
 // ImplementationsOf returns the implementations of an interface.
 func (t *Table) ImplementationsOf(iface fj.ClassName) []*Implementation { return t.byIface[iface] }
+
+// ImplementationsFor returns, in order, those implementations of an interface whose implementing type with the index
+// head has the class of one of types.
+func (t *Table) ImplementationsFor(iface fj.ClassName, head int, types []Type) []*Implementation {
+	var places []int
+	for _, typ := range types {
+		if n, ok := typ.(ClassType); ok {
+			places = append(places, t.byHead[headKey{iface, n.Name, head}]...)
+		}
+	}
+	slices.Sort(places)
+	return fj.Map(slices.Compact(places), func(i int) *Implementation { return t.byIface[iface][i] })
+}
 
 // Declaring returns the interfaces that themselves declare a method of that name, static or not.
 func (t *Table) Declaring(method string) []*Interface { return t.byMethod[method] }

@@ -71,14 +71,15 @@ func lift(f func(Type) Type) func(fj.TypeExpr) fj.TypeExpr {
 }
 
 func (t *Call) Layout(l *fj.Layout) {
-	l.Term(t.Receiver, fj.Primary).Text("." + Angled(TypesOf(t.TypeArgs)) + t.Method.Text)
-	if t.Method.Via != nil {
+	angled(l.Term(t.Receiver, fj.Primary).Text("."), TypesOf(t.TypeArgs))
+	if l.Text(t.Method.Text); t.Method.Via != nil {
 		l.Text("::" + t.Method.Via.Class.String())
 	}
 	l.Arguments(t.Args)
 }
 
 func (t *StaticCall) Layout(l *fj.Layout) {
-	l.Text(t.Iface.Type().String() + "[" + fj.Join(TypesOf(t.Heads), Type.String) + "].")
-	l.Text(Angled(TypesOf(t.TypeArgs)) + t.Method.Text).Arguments(t.Args)
+	commas(l.Type(t.Iface.Type()).Text("["), TypesOf(t.Heads)).Text("].")
+	angled(l, TypesOf(t.TypeArgs))
+	l.Text(t.Method.Text).Arguments(t.Args)
 }

@@ -44,8 +44,8 @@ func Object() ClassType { return ClassType{Name: fj.ObjectClass()} }
 // Class implements [fj.Nominal].
 func (t ClassType) Class() fj.ClassName { return t.Name }
 
-func (t ClassType) String() string { return show(t) }
-func (t IfaceType) String() string { return show(t) }
+func (t ClassType) String() string { return fj.Abridge(t, maxShown) }
+func (t IfaceType) String() string { return fj.Abridge(t, maxShown) }
 func (v Var) String() string {
 	if v.Index > 0 {
 		return v.Name + "'"
@@ -64,28 +64,29 @@ func Split(t Type) (name fj.ClassName, args List, ok bool) {
 	return name, args, false
 }
 
-func show(t Type) string {
-	var text strings.Builder
-	write(&text, t)
-	return text.String()
+// maxShown bounds the String of a type. One that holds another twice, as Pair<X, X> does, doubles with each call.
+const maxShown = 1 << 16
+
+// Layout lets the type print in full within a term.
+func (t ClassType) Layout(l *fj.Layout) { angled(l.Text(t.Name.String()), t.Args.Slice()) }
+
+// Layout is that of a class type.
+func (t IfaceType) Layout(l *fj.Layout) { ClassType(t).Layout(l) }
+
+func angled(l *fj.Layout, types []Type) {
+	if len(types) > 0 {
+		commas(l.Text("<"), types).Text(">")
+	}
 }
 
-func write(text *strings.Builder, t Type) {
-	name, args, ok := Split(t)
-	if !ok {
-		text.WriteString(t.String())
-		return
+func commas(l *fj.Layout, types []Type) *fj.Layout {
+	for i, t := range types {
+		if i > 0 {
+			l.Text(", ")
+		}
+		l.Type(t)
 	}
-	text.WriteString(name.String())
-	before := "<"
-	for _, arg := range args.Slice() {
-		text.WriteString(before)
-		write(text, arg)
-		before = ", "
-	}
-	if args != (List{}) {
-		text.WriteString(">")
-	}
+	return l
 }
 
 // A List is a sequence of types that == compares. The zero List is empty.
@@ -94,14 +95,34 @@ type List struct{ first unique.Handle[cell] }
 type cell struct {
 	head Type
 	tail List
+	// Of the types from here on:
+	depth int32 // see [List.Depth]
+	open  bool  // one has a variable
 }
 
 // ListOf returns the list of those types.
 func ListOf[T Type](types ...T) (l List) {
 	for _, t := range slices.Backward(types) {
-		l = List{unique.Make(cell{t, l})}
+		_, args, _ := Split(t)
+		l = List{unique.Make(cell{t, l, int32(max(l.Depth(), 1+args.Depth())), l.isOpen() || isOpen(t)})}
 	}
 	return l
+}
+
+// Depth returns how deeply the deepest of the types nests. That of a type without arguments is 1.
+func (l List) Depth() int {
+	if l == (List{}) {
+		return 0
+	}
+	return int(l.first.Value().depth)
+}
+
+func (l List) isOpen() bool { return l != (List{}) && l.first.Value().open }
+
+func isOpen(t Type) bool {
+	_, isVar := t.(Var)
+	_, args, _ := Split(t)
+	return isVar || args.isOpen()
 }
 
 // Slice returns the types in a new slice.
@@ -148,7 +169,7 @@ func FreeVars(types ...Type) (vars []Var) {
 	var visit func([]Type)
 	visit = func(types []Type) {
 		for _, t := range types {
-			if seen[t] {
+			if !isOpen(t) || seen[t] {
 				continue
 			}
 			seen[t] = true

@@ -9,9 +9,6 @@ import (
 	"github.com/batak-lang/batak/diag"
 )
 
-// maxNotes bounds the implementations that a message follows on its way to the constraint that is missing.
-const maxNotes = 4
-
 // blank stands in a message for a type that may be any.
 func blank() gi.Var { return gi.Var{Name: "…"} }
 
@@ -32,15 +29,7 @@ func (j *judge) explain(d *diag.Diagnostic, failure *entail.Failure) {
 			Helpf("let each implementation's constraints speak of smaller types than it is for")
 		return
 	}
-	for notes := 0; failure.Cause != nil; failure, notes = failure.Cause, notes+1 {
-		if notes < maxNotes-1 || failure.Cause.Cause == nil {
-			d.Notef("`%s` applies only if `%s`", failure.Via, failure.Cause.Goal)
-		}
-	}
-	if failure.Circular {
-		d.Notef("`%s` could be proved only from itself", failure.Goal)
-	}
-	switch goal := failure.Goal.(type) {
+	switch goal := failure.Trail(d).(type) {
 	case gi.Extends:
 		j.explainBound(d, goal)
 	case gi.Implements:
