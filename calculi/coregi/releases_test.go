@@ -97,9 +97,9 @@ func TestBreakingChanges(t *testing.T) {
 		{"interface Spare { int spare(); }", "interface Spare [T] { receiver T { int spare(); } }", ""},
 		{"class A { }", "class A { int more() { return 1; } } implementation Mark [A] { }", ""},
 		{"implementation Tag [A] { }", "", "implementation Tag [A]"},
-		{"where Z implements Tag", "where Z implements Mark", "implementation Tag [Box<#1>]"},
-		{", Y implements Mark", "", "Box.pick(#m1) Full.pick(#m1)"},
-		{"extends Box<A>", "extends Box<Object>", "Full Full.item Full.new(A) Full.pick(#m1)"},
+		{"where Z implements Tag", "where Z implements Mark", "implementation Tag [Box<Z>]"},
+		{", Y implements Mark", "", "Box.pick(Y) Full.pick(Y)"},
+		{"extends Box<A>", "extends Box<Object>", "Full Full.item Full.new(A) Full.pick(Y)"},
 		{"class A { }", "class A { int f; }", "A.new()"},
 		{"int spare();", "int spare(); static int more();", "Spare.more()"},
 		{"int spare();", "static int spare();", "Spare.spare()"},
@@ -116,6 +116,16 @@ func TestBreakingChanges(t *testing.T) {
 		if got := strings.Join(slices.Compact(members), " "); err != nil || got != c.want {
 			t.Errorf("%q to %q breaks %q (%v), want %q", c.from, c.to, got, err, c.want)
 		}
+	}
+}
+
+func TestChangesKeepTheNamesOfTypeVariables(t *testing.T) {
+	changes, err := coregi.New().Compare(
+		publish(t, "class Pair<A, B> { <T> A first(T t) { return this.<T>first(t); } }"),
+		publish(t, "class Pair<B, A> { <U> A first(U u) { return this.<U>first(u); } }"))
+	want := calculi.Change{Breaking: true, Member: "Pair.first(T)", Description: "changed", Before: "<T> A first(T)", After: "<U> A first(U)"}
+	if err != nil || !slices.Equal(changes, []calculi.Change{want}) {
+		t.Errorf("got %v, %v", changes, err)
 	}
 }
 

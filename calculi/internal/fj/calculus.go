@@ -52,7 +52,7 @@ type Storage interface {
 	// Parse reads that text back.
 	Parse(p *Parser, id ID) *Table
 	// Entries lists all that a dependent can rely on in a declaration, inherited members included. The first entry
-	// stands for the declaration itself, and its Member tells it from the others.
+	// stands for the declaration itself, and its Key, or else its Member, tells it from the others.
 	Entries(s *Scope, d Decl) []Entry
 }
 

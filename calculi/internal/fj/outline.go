@@ -122,7 +122,9 @@ func (Outlines) Parse(p *Parser, _ ID) *Table {
 // Entries implements Storage.
 func (o Outlines) Entries(s *Scope, d Decl) []Entry {
 	relative := strings.NewReplacer(Label(s.Home)+".", "").Replace
-	return Map(o(s, d), func(e Entry) Entry { return Entry{relative(e.Key), relative(e.Member), relative(e.Text), e.Obliges} })
+	return Map(o(s, d), func(e Entry) Entry {
+		return Entry{relative(e.Key), relative(e.Member), relative(e.Text), relative(e.Shape), e.Obliges}
+	})
 }
 
 // DeclEntry returns the entry that stands for a declaration itself.

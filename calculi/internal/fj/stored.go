@@ -86,13 +86,16 @@ func broken(id ID, cause *diag.Diagnostic) diag.List {
 		Helpf("batak writes this file and nobody should edit it: restore it, or use another release")}
 }
 
-// An Entry is one thing that a dependent can rely on. To remove or reword it is a breaking change.
+// An Entry is one thing that a dependent can rely on. To remove or reshape it is a breaking change.
 type Entry struct {
 	Key     string // tells it from the other entries of its class, and from one release to the next
 	Member  string // as [calculi.Change] shows it
 	Text    string // without the release's own major
+	Shape   string // what is compared, if Text has more than matters, such as the names of type variables
 	Obliges bool   // to add it is a breaking change too
 }
+
+func (e Entry) shape() string { return cmp.Or(e.Shape, e.Text) }
 
 func (l language) Compare(before, after calculi.API) ([]calculi.Change, error) {
 	old, faults := l.calculus.entries(before)
@@ -125,7 +128,7 @@ func compareEntries(old, now []Entry) (changes []calculi.Change) {
 	for _, e := range old {
 		if i := find(now, e); i < 0 {
 			changes = append(changes, calculi.Change{Breaking: true, Member: e.Member, Description: "removed, or no longer exported", Before: e.Text})
-		} else if now[i].Text != e.Text {
+		} else if now[i].shape() != e.shape() {
 			changes = append(changes, calculi.Change{Breaking: true, Member: e.Member, Description: "changed", Before: e.Text, After: now[i].Text})
 		}
 	}
@@ -157,7 +160,7 @@ func (c *Calculus) entries(api calculi.API) (map[string][]Entry, diag.List) {
 	entries := map[string][]Entry{}
 	for _, d := range s.Release().Exports.Decls {
 		list := c.Storage.Entries(s, d)
-		entries[list[0].Member] = list
+		entries[cmp.Or(list[0].Key, list[0].Member)] = list
 	}
 	return entries, nil
 }

@@ -8,26 +8,40 @@ import (
 	"github.com/batak-lang/batak/calculi/internal/fj"
 )
 
-// Entries lists what a dependent can rely on in a declaration. Type variables appear by number and constraints in
-// sorted order, so that to rename the one or reorder the other changes nothing.
+// Entries lists what a dependent can rely on in a declaration. They are compared with type variables by number and
+// constraints in sorted order, so that to rename the one or reorder the other changes nothing.
 func Entries(s *fj.Scope, decl fj.Decl) []fj.Entry {
+	list := lister(s, decl)
+	entries := list(asWritten)
+	for i, e := range list(numbered) {
+		entries[i].Key, entries[i].Shape = e.Key, e.Text
+	}
+	return entries
+}
+
+func lister(s *fj.Scope, decl fj.Decl) func(naming) []fj.Entry {
 	t := newTable(s, nil)
 	switch d := decl.(type) {
 	case *ifaceDecl:
 		t.addInterface(d)
-		return interfaceEntries(t.Interfaces[0])
+		return t.Interfaces[0].entries
 	case *implDecl:
 		t.addImplementation(d)
-		return implementationEntries(t.Implementations[0])
+		return t.Implementations[0].entries
 	}
 	t.addClass(decl.(*fj.Class))
 	for super := range s.Ancestors(t.Classes[0].Super) {
 		t.addClass(super)
 	}
-	return t.classEntries(t.Classes[0])
+	return func(name naming) []fj.Entry { return t.classEntries(t.Classes[0], name) }
 }
 
-// numbered returns the substitution that renames vars to prefix1, prefix2 and so on.
+// A naming gives type variables the names that they have in entries.
+type naming func(prefix string, vars []Var) Subst
+
+func asWritten(string, []Var) Subst { return nil }
+
+// numbered renames vars to prefix1, prefix2 and so on.
 func numbered(prefix string, vars []Var) Subst {
 	s := Subst{}
 	for i, v := range vars {
@@ -41,17 +55,17 @@ func sortedWhere(clauses []Clause) string {
 	return WhereText(slices.CompactFunc(clauses, func(a, b Clause) bool { return a.Constraint == b.Constraint }))
 }
 
-func methodEntry(owner string, m *Method, s Subst) fj.Entry {
+func methodEntry(owner string, m *Method, s Subst, name naming) fj.Entry {
 	sig := s.Signature(m.Sig)
-	params := numbered("#m", sig.TypeParams).Types(AsTypes(sig.TypeParams))
+	params := name("#m", sig.TypeParams).Types(AsTypes(sig.TypeParams))
 	sig = sig.Apply(params)
 	e := fj.MethodEntry(owner, &fj.Method{Name: m.Name, Params: sig.Params, Result: sig.Result})
 	e.Text = strings.TrimSpace(Angled(params) + " " + e.Text + sortedWhere(sig.Where))
 	return e
 }
 
-func (t *Table) classEntries(c *Class) []fj.Entry {
-	s := numbered("#", c.Params)
+func (t *Table) classEntries(c *Class, name naming) []fj.Entry {
+	s := name("#", c.Params)
 	self := s.Class(c.Self())
 	fields := t.Fields(self)
 	entries := []fj.Entry{
@@ -72,36 +86,36 @@ func (t *Table) classEntries(c *Class) []fj.Entry {
 		}
 		for _, m := range owner.Methods {
 			if !seen[m.Text] {
-				seen[m.Text], entries = true, append(entries, methodEntry(c.Text, m, Bind(owner.Params, super.Args.Slice())))
+				seen[m.Text], entries = true, append(entries, methodEntry(c.Text, m, Bind(owner.Params, super.Args.Slice()), name))
 			}
 		}
 	}
 	return entries
 }
 
-// interfaceEntries puts the superinterfaces in the header: one more obliges each implementation (WF-IMPL-1), and one
+// entries puts the superinterfaces in the header: one more obliges each implementation (WF-IMPL-1), and one
 // fewer is lost to each user.
-func interfaceEntries(d *Interface) []fj.Entry {
-	s := numbered("#", slices.Concat(d.Params, d.Heads))
+func (d *Interface) entries(name naming) []fj.Entry {
+	s := name("#", slices.Concat(d.Params, d.Heads))
 	heads := s.List(ListOf(d.Heads...)).String() + sortedWhere(s.Clauses(d.Supers))
 	entries := []fj.Entry{{Member: d.Text, Text: "interface " + s.Iface(d.Self()).String() + " [" + heads + "]" + sortedWhere(s.Clauses(d.Where))}}
 	for _, m := range d.Methods {
-		e := methodEntry(d.Text, m, s)
+		e := methodEntry(d.Text, m, s, name)
 		if e.Obliges = true; m.Static {
 			e.Text = "static " + e.Text
 		} else if len(d.Heads) > 1 {
-			e.Text = "receiver " + s[d.Heads[m.Head]].String() + " { " + e.Text + " }"
+			e.Text = "receiver " + s.Type(d.Heads[m.Head]).String() + " { " + e.Text + " }"
 		}
 		entries = append(entries, e)
 	}
 	return entries
 }
 
-// implementationEntries has the header alone, since calls are typed by the interface's signatures. A new implementation
+// entries has the header alone, since calls are typed by the interface's signatures. A new implementation
 // counts as compatible: it can clash with a dependent's own, but WF-PROG reports that in the build that has both.
-func implementationEntries(d *Implementation) []fj.Entry {
-	s := numbered("#", FreeVars(d.Provides().Mentions()...))
+func (d *Implementation) entries(name naming) []fj.Entry {
+	s := name("#", FreeVars(d.Provides().Mentions()...))
 	provides := s.Implements(d.Provides())
 	header := "implementation " + provides.Iface.String() + " [" + provides.Types.String() + "]"
-	return []fj.Entry{{Member: header, Text: header + sortedWhere(s.Clauses(d.Where))}}
+	return []fj.Entry{{Key: header, Member: header, Text: header + sortedWhere(s.Clauses(d.Where))}}
 }
