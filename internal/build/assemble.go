@@ -44,11 +44,8 @@ func (j onJVM) assemble(root *resolver.Node, whole *checker.Program, starts ...*
 	if err := j.checkLinkage(releases); err != nil {
 		return nil, err
 	}
-	units, err := emitUnits(code, releases, starts)
+	units, err := j.compileUnits(code, releases, starts, root == nil)
 	if err != nil {
-		return nil, err
-	}
-	if err := j.compile(units, root == nil); err != nil {
 		return nil, err
 	}
 	manifest := ownManifest
@@ -137,8 +134,8 @@ func (j onJVM) jdkClass(name string) *classfile.Class {
 	return nil
 }
 
-// emitUnits returns the support code, then each release as Java or as relocated classes, and then the launcher.
-func emitUnits(code *typed.Program, releases []*relocate.Release, starts []*checker.Program) ([]*jvm.Unit, error) {
+// compileUnits returns the classes of the support code, of each release, and of the launcher.
+func (j onJVM) compileUnits(code *typed.Program, releases []*relocate.Release, starts []*checker.Program, oneFile bool) ([]*jvm.Unit, error) {
 	held := map[types.ReleaseID][]string{}
 	for _, r := range releases {
 		if r.Files != nil {
@@ -149,6 +146,34 @@ func emitUnits(code *typed.Program, releases []*relocate.Release, starts []*chec
 	}
 	plan := relocate.NewPlan(held)
 	emitter := emit.New(code, plan.Namespace)
+	units, err := emitUnits(emitter, plan, releases, oneFile)
+	if err != nil {
+		return nil, err
+	}
+	emitted := slices.DeleteFunc(slices.Clone(units[1:]), func(u *jvm.Unit) bool { return len(u.Sources) == 0 })
+	if len(starts) > 0 {
+		entries := make([]*types.Method, len(starts))
+		for i, start := range starts {
+			_, entries[i] = start.Typed()
+		}
+		units = append(units, &jvm.Unit{Needs: units[:1], Sources: emitter.Launcher(entries, starts[0].PrintsResult())})
+	}
+	if err := j.compile(units); err != nil {
+		return nil, err
+	}
+	classes := make([][]jar.File, len(emitted))
+	for i, u := range emitted {
+		classes[i] = u.Files
+	}
+	if err := emitter.Restore(classes...); err != nil {
+		return nil, bug(err)
+	}
+	return units, nil
+}
+
+// emitUnits returns the support code, and then each release as Java or as relocated classes. Those of one file make
+// one unit, as they change together.
+func emitUnits(emitter *emit.Emitter, plan *relocate.Plan, releases []*relocate.Release, oneFile bool) ([]*jvm.Unit, error) {
 	support := &jvm.Unit{Sources: emit.Support()}
 	units, unitOf := []*jvm.Unit{support}, map[*relocate.Release]*jvm.Unit{}
 	for _, r := range releases {
@@ -166,18 +191,14 @@ func emitUnits(code *typed.Program, releases []*relocate.Release, starts []*chec
 		}
 		units, unitOf[r] = append(units, u), u
 	}
-	if len(starts) == 0 {
+	if !oneFile {
 		return units, nil
 	}
-	entries := make([]*types.Method, len(starts))
-	for i, start := range starts {
-		_, entries[i] = start.Typed()
+	all := &jvm.Unit{Needs: units[:1]}
+	for _, u := range units[1:] {
+		all.Sources = append(all.Sources, u.Sources...)
 	}
-	launcher, err := emitter.Launcher(entries, starts[0].PrintsResult())
-	if err != nil {
-		return nil, emitFailure(err)
-	}
-	return append(units, &jvm.Unit{Needs: units, Sources: launcher}), nil
+	return []*jvm.Unit{support, all}, nil
 }
 
 // emitFailure lets through what the user can mend. Anything else that stops checked code is the tool's fault.
@@ -188,15 +209,8 @@ func emitFailure(err error) error {
 	return bug(err)
 }
 
-// compile gives the units their classes. Those of one file are compiled and cached together, as they change together.
-func (j onJVM) compile(units []*jvm.Unit, oneFile bool) error {
-	if oneFile {
-		all := units[len(units)-1]
-		all.Needs = units[:1]
-		for _, u := range units[1 : len(units)-1] {
-			all.Sources, u.Sources, u.Label = append(all.Sources, u.Sources...), nil, ""
-		}
-	}
+// compile gives the units their classes.
+func (j onJVM) compile(units []*jvm.Unit) error {
 	compiler := jvm.Compiler{JDK: j.jdk, Announce: func(u *jvm.Unit) {
 		if u.Label != "" {
 			j.config.Reporter.Status("Compiling", u.Label)

@@ -1,7 +1,6 @@
 package classfile
 
 import (
-	"encoding/binary"
 	"fmt"
 	"slices"
 )
@@ -106,19 +105,4 @@ func (c *Class) PermittedSubclasses() ([]string, error) {
 // SourceFile returns the file name that stack traces show, or "".
 func (c *Class) SourceFile() (string, error) {
 	return decode(c, c.Attributes, "SourceFile", (*Reader).text)
-}
-
-// SetSourceFile sets the file name that stack traces show.
-func (c *Class) SetSourceFile(file string) error {
-	name, err := c.Pool.AddText("SourceFile")
-	if err != nil {
-		return err
-	}
-	value, err := c.Pool.AddText(file)
-	if err != nil {
-		return err
-	}
-	c.Attributes = slices.DeleteFunc(c.Attributes, func(a Attribute) bool { return c.Pool.Text(a.Name) == "SourceFile" })
-	c.Attributes = append(c.Attributes, Attribute{name, binary.BigEndian.AppendUint16(nil, uint16(value))})
-	return nil
 }

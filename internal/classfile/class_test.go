@@ -136,9 +136,7 @@ func TestAttributes(t *testing.T) {
 	}
 	shape := must(classfile.Parse(must(os.ReadFile(filepath.Join(dir, "Shape.class")))))
 	dot := must(classfile.Parse(must(os.ReadFile(filepath.Join(dir, "Shape$Dot.class")))))
-	if err := dot.SetSourceFile("shape.batak"); err != nil {
-		t.Fatal(err)
-	}
+	dot.Edit().SetSourceFile("shape.batak")
 	dot = must(classfile.Parse(must(dot.Encode())))
 	nested := classfile.InnerClass{Inner: "Shape$Dot", Outer: "Shape", Name: "Dot", Flags: classfile.Public | classfile.Static | classfile.Final}
 	for _, diff := range []string{

@@ -25,6 +25,7 @@ func (r *Reader) Code() Code {
 type Use struct {
 	Constant Index // a class, a field or a method; or any constant that is loaded
 	Static   bool  // whether a member is used without an object
+	Special  bool  // whether a method is called without dispatch, as a constructor is, or through super
 }
 
 // The opcodes that Uses tells apart.
@@ -36,6 +37,7 @@ const (
 	opLookupSwitch    = 0xAB
 	opGetStatic       = 0xB2
 	opPutStatic       = 0xB3
+	opInvokeSpecial   = 0xB7
 	opInvokeStatic    = 0xB8
 	opInvokeInterface = 0xB9
 	opNew             = 0xBB
@@ -58,7 +60,7 @@ func (c *Class) Uses() ([]Use, error) {
 	for _, constant := range c.Pool {
 		if kind := constant.Bits; constant.Tag == TagMethodHandle {
 			// The kinds that read, write and call a static member.
-			uses = append(uses, Use{constant.A, kind == 2 || kind == 4 || kind == 6})
+			uses = append(uses, Use{Constant: constant.A, Static: kind == 2 || kind == 4 || kind == 6})
 		}
 	}
 	for _, m := range c.Methods {
@@ -98,7 +100,7 @@ func (r *Reader) instructions() (uses []Use) {
 			uses = append(uses, Use{Constant: Index(r.U1())})
 		case op >= opGetStatic && op <= opInvokeInterface, op == opLdcW, op == opNew,
 			op == opNewObjectArray, op == opCheckCast, op == opInstanceOf, op == opNewMultiArray:
-			uses = append(uses, Use{Index(r.U2()), op == opGetStatic || op == opPutStatic || op == opInvokeStatic})
+			uses = append(uses, Use{Index(r.U2()), op == opGetStatic || op == opPutStatic || op == opInvokeStatic, op == opInvokeSpecial})
 			r.Bytes(int(operandSizes[op]-'0') - 2)
 		default:
 			r.Bytes(int(operandSizes[op] - '0'))

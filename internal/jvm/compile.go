@@ -11,7 +11,6 @@ import (
 	"github.com/batak-lang/batak/internal/cache"
 	"github.com/batak-lang/batak/internal/jvm/emit"
 	"github.com/batak-lang/batak/internal/jvm/jar"
-	"github.com/batak-lang/batak/internal/jvm/relocate"
 	"github.com/batak-lang/batak/internal/text"
 )
 
@@ -22,7 +21,8 @@ type Unit struct {
 	Sources []emit.File // none if it came compiled
 	Files   []jar.File  // given if it came compiled; otherwise Compile sets them
 
-	key cache.Key
+	key     cache.Key // of its classes
+	outline cache.Key // of all that javac can learn from it, and from the units below it
 }
 
 // A Compiler turns the sources of units into classes.
@@ -43,7 +43,7 @@ func (r *Rejection) Error() string { return "javac rejected code that the checke
 func (c Compiler) Compile(ctx context.Context, units []*Unit) error {
 	var stale, ready []*Unit
 	for _, u := range units {
-		if u.key = c.keyOf(u); len(u.Sources) == 0 || c.recall(u) {
+		if c.setKeys(u); len(u.Sources) == 0 || c.recall(u) {
 			ready = append(ready, u)
 		} else {
 			stale = append(stale, u)
@@ -71,18 +71,24 @@ func (c Compiler) Compile(ctx context.Context, units []*Unit) error {
 	return nil
 }
 
-func (c Compiler) keyOf(u *Unit) cache.Key {
-	h := cache.NewHasher(c.Tool, c.JDK.Identity(), fmt.Sprint(len(u.Needs), len(u.Sources)))
+// setKeys leaves the bodies of a unit out of the keys of those above it, whose classes do not depend on them.
+func (c Compiler) setKeys(u *Unit) {
+	outline := cache.NewHasher(c.Tool, c.JDK.Identity(), fmt.Sprint(len(u.Needs), len(u.Sources)))
 	for _, needed := range u.Needs {
-		h.Add(string(needed.key[:]))
+		outline.Add(string(needed.outline[:]))
 	}
 	for _, f := range u.Sources {
-		h.Add(f.Path, f.Source, f.Text)
+		outline.Add(f.Path, f.Outline)
 	}
 	for _, f := range u.Files {
-		h.Add(f.Name, string(f.Data))
+		outline.Add(f.Name, string(f.Data))
 	}
-	return h.Key()
+	u.outline = outline.Key()
+	whole := cache.NewHasher(string(u.outline[:]))
+	for _, f := range u.Sources {
+		whole.Add(f.Text)
+	}
+	u.key = whole.Key()
 }
 
 func (c Compiler) recall(u *Unit) bool {
@@ -151,18 +157,12 @@ func classesOf(units []*Unit) (classes []jar.File) {
 	return classes
 }
 
-// An origin is where a top-level class came from.
-type origin struct {
-	unit   *Unit
-	source string // the name of the user's file, which stack traces are to show
-}
-
 // collect hands each class that javac wrote to the unit that declares it.
 func collect(classes fs.FS, units []*Unit) error {
-	origins := map[string]origin{}
+	origins := map[string]*Unit{}
 	for _, u := range units {
 		for _, f := range u.Sources {
-			origins[strings.TrimSuffix(f.Path, ".java")] = origin{u, f.Source}
+			origins[strings.TrimSuffix(f.Path, ".java")] = u
 		}
 	}
 	err := fs.WalkDir(classes, ".", func(name string, entry fs.DirEntry, err error) error {
@@ -174,10 +174,7 @@ func collect(classes fs.FS, units []*Unit) error {
 			return fmt.Errorf("%s belongs to no source", name)
 		}
 		data, err := fs.ReadFile(classes, name)
-		if err == nil && from.source != "" {
-			data, err = relocate.SetSourceFile(data, from.source)
-		}
-		from.unit.Files = append(from.unit.Files, jar.File{Name: name, Data: data})
+		from.Files = append(from.Files, jar.File{Name: name, Data: data})
 		return err
 	})
 	if err != nil {
@@ -190,7 +187,7 @@ func collect(classes fs.FS, units []*Unit) error {
 }
 
 // originOf goes outwards from a nested class, whose name is that of the class round it, a $ and more.
-func originOf(class string, origins map[string]origin) (origin, bool) {
+func originOf(class string, origins map[string]*Unit) (*Unit, bool) {
 	for {
 		from, ok := origins[class]
 		dollar := strings.LastIndexByte(class, '$')

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/batak-lang/batak/internal/jlang"
 	"github.com/batak-lang/batak/internal/typed"
 	"github.com/batak-lang/batak/internal/types"
 )
@@ -99,10 +100,11 @@ func (p *printer) classBody(c *class) {
 	if c.Kind == types.KindEnum {
 		static = p.enumConstants(static)
 	}
+	p.write("static final java.lang.String ", markField, " = ", jlang.QuoteString(p.binaryName(c.ID)), "; ")
 	for _, f := range c.Members().Fields {
 		p.field(f)
 	}
-	for _, b := range p.bridges(c) {
+	for _, b := range c.bridges {
 		p.bridge(b)
 	}
 	p.restoreToString(c)
@@ -115,7 +117,7 @@ func (p *printer) classBody(c *class) {
 	}
 	for _, m := range slices.Concat(c.Members().Constructors, c.Members().Methods) {
 		switch body := c.bodies[m]; {
-		case isLeftToJavac(m):
+		case isLeftToJavac(m) && !p.needsWriting(m):
 		case body == nil:
 			p.method(m, nil)
 		default:
@@ -152,17 +154,19 @@ func (p *printer) enumConstants(static []typed.Stmt) []typed.Stmt {
 		p.at(created.Span())
 		p.annotate(p.self.annotations.Fields[f])
 		p.write(identifier(f.Name))
-		p.arguments(created.Args, p.constructorOf(created).Params, p.uncheckedValue)
-		if created.Body != nil {
-			p.classBody(p.classes[created.Body.Symbol().ID])
-		}
+		p.code(func() {
+			p.arguments(created.Args, p.constructorOf(created).Params, p.uncheckedValue)
+			if created.Body != nil {
+				p.classBody(p.classes[created.Body.Symbol().ID])
+			}
+		})
 		p.write(", ")
 	}
 	p.write("; ")
 	return static
 }
 
-// field declares f. Only a constant stays final, since the others are set in blocks.
+// field declares f. Only a constant is final for javac, which cannot follow how the others are set.
 func (p *printer) field(f *types.Field) {
 	switch value := f.Constant(); {
 	case f.Flags.Has(types.EnumConstant) || slices.Contains(f.Owner.Members().Components, f):
@@ -181,12 +185,14 @@ func (p *printer) initializer(s typed.Stmt, modifier string) {
 	case p.self.IsInterface():
 		p.at(s.Span())
 		p.write(p.typeName(f.Type), " ", identifier(f.Name), " = ")
-		p.uncheckedValue(x, f.Type)
+		p.code(func() { p.uncheckedValue(x, f.Type) })
 		p.write("; ")
 	default:
-		p.write(modifier, "{ ")
-		p.unchecked(mayThrow(s), func() { p.stmt(s) })
-		p.write("} ")
+		p.code(func() {
+			p.write(modifier, "{ ")
+			p.unchecked(p.mayThrow(s), func() { p.stmt(s) })
+			p.write("} ")
+		})
 	}
 }
 
@@ -245,14 +251,12 @@ func (p *printer) constructor(m *types.Method, body *typed.Body, flags types.Fla
 	p.modifiers(flags)
 	p.write(identifier(c.SimpleName))
 	p.parameters(m, body)
-	// The clause covers super(…), which no try can. Erasing a type variable there would burden every subclass.
-	isVariable := func(t types.Type) bool { _, ok := t.(*types.TypeVar); return ok }
-	if throws := slices.DeleteFunc(slices.Clone(m.Throws), isVariable); len(throws) > 0 {
+	if throws := p.constructorThrows(m); len(throws) > 0 {
 		p.write("throws ", p.typeNames(throws, ", "), " ")
 	}
 	p.write("{ ")
 	if call := body.Block.Stmts[0].(*typed.ConstructorCall); !call.Super || c.Kind == types.KindClass {
-		p.constructorCall(call)
+		p.code(func() { p.constructorCall(call) })
 	}
 	p.body(body.Block, body.Block.Stmts[1:], types.Void)
 }
@@ -261,7 +265,7 @@ func (p *printer) constructor(m *types.Method, body *typed.Body, flags types.Fla
 func (p *printer) body(b *typed.Block, stmts []typed.Stmt, result types.Type) {
 	defer func(outer types.Type) { p.result = outer }(p.result)
 	p.result = result
-	p.unchecked(mayThrow(&typed.Block{Stmts: stmts}), func() { p.stmts(stmts) })
+	p.code(func() { p.unchecked(p.mayThrow(&typed.Block{Stmts: stmts}), func() { p.stmts(stmts) }) })
 	p.at(b.Close)
 	p.write("} ")
 }

@@ -4,6 +4,7 @@
 // that the checker chose, and bridges are written out. Access and checked exceptions have been checked already, so
 // whatever is not private becomes public, and a body that may throw a checked exception passes it on undeclared.
 // A hidden method is renamed only where another method of the program would override it by accident.
+// Once javac has run, Restore puts the generics, the modifiers and the throws clauses back into the class files.
 //
 // Each top-level class gets a file, in which every statement and call stands on the line that it has in the source.
 package emit
@@ -12,7 +13,6 @@ import (
 	"embed"
 	"fmt"
 	"maps"
-	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -37,9 +37,9 @@ var support embed.FS
 
 // A File is one Java compilation unit.
 type File struct {
-	Path   string // slash-separated, and unique in the program
-	Text   string
-	Source string // the base name of the user's file, for stack traces; empty if there is none
+	Path    string // slash-separated, and unique in the program
+	Text    string
+	Outline string // the text without its code and its lines, which is all that the compiling of other files depends on
 }
 
 // Support returns the classes that all emitted code needs. They are the same for every program.
@@ -48,7 +48,7 @@ func Support() []File {
 	var files []File
 	for _, entry := range entries {
 		text, _ := support.ReadFile("support/" + entry.Name())
-		files = append(files, File{Path: supportPackage + "/" + entry.Name(), Text: string(text)})
+		files = append(files, File{Path: supportPackage + "/" + entry.Name(), Text: string(text), Outline: string(text)})
 	}
 	return files
 }
@@ -62,6 +62,7 @@ type Emitter struct {
 	majors    map[string]int // how many each package has in the program
 
 	classNames, fieldNames map[string]bool // the simple names that could hide a package
+	families               families
 	renamed                map[*types.Method]string
 	restores               bool // some class has a name on the JVM that users do not know it by
 }
@@ -81,7 +82,11 @@ func New(code *typed.Program, namespace func(types.ReleaseID, string) string) *E
 			e.load(code.Releases[id], c)
 		}
 	}
+	e.families = e.findFamilies()
 	e.renamed = e.separateNamesakes()
+	for _, c := range e.ordered {
+		c.bridges = e.bridges(c)
+	}
 	e.restores = slices.ContainsFunc(e.ordered, func(c *class) bool { return e.isDisguised(c.ID) })
 	return e
 }
@@ -110,16 +115,16 @@ func (e *Emitter) Release(id types.ReleaseID) ([]File, error) {
 			return nil, fmt.Errorf("cannot write %s as Java: %w", c.Class, p.err)
 		}
 		files = append(files, File{
-			Path:   strings.ReplaceAll(e.binaryName(c.ID), ".", "/") + ".java",
-			Text:   text,
-			Source: path.Base(strings.ReplaceAll(c.source.Name, `\`, "/")),
+			Path:    strings.ReplaceAll(e.binaryName(c.ID), ".", "/") + ".java",
+			Text:    text,
+			Outline: e.outline(c),
 		})
 	}
 	return files, nil
 }
 
 // Launcher returns MainClass for some static methods. If printsResult is set, it prints what the entry returns.
-func (e *Emitter) Launcher(entries []*types.Method, printsResult bool) ([]File, error) {
+func (e *Emitter) Launcher(entries []*types.Method, printsResult bool) []File {
 	var b strings.Builder
 	row := func(cells ...string) {
 		for i, cell := range cells {
@@ -142,5 +147,5 @@ func (e *Emitter) Launcher(entries []*types.Method, printsResult bool) ([]File, 
 		row(e.binaryName(m.Owner.ID), e.methodName(m), strconv.Itoa(len(m.Params)))
 	}
 	fmt.Fprintf(&b, "    }, %t, args);\n  }\n}\n", printsResult)
-	return []File{{Path: supportPackage + "/Main.java", Text: b.String()}}, nil
+	return []File{{Path: supportPackage + "/Main.java", Text: b.String()}}
 }

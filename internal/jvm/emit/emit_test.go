@@ -1,11 +1,12 @@
 package emit_test
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/jvm/emit"
+	"github.com/batak-lang/batak/internal/jvm/jar"
 	"github.com/batak-lang/batak/internal/testenv"
 	"github.com/batak-lang/batak/internal/types"
 )
@@ -33,7 +35,7 @@ func byMajor(id types.ReleaseID, namespace string) string {
 	return namespace
 }
 
-func emitAll(t *testing.T, file *checker.File) []emit.File {
+func emitAll(t *testing.T, file *checker.File) (*emit.Emitter, []emit.File) {
 	t.Helper()
 	program, err := file.Program()
 	if err != nil {
@@ -41,11 +43,29 @@ func emitAll(t *testing.T, file *checker.File) []emit.File {
 	}
 	code, entry := program.Typed()
 	e := emit.New(code, byMajor)
-	files := must(e.Launcher([]*types.Method{entry}, program.PrintsResult()))
+	files := e.Launcher([]*types.Method{entry}, program.PrintsResult())
 	for id := range code.Releases {
 		files = append(files, must(e.Release(id))...)
 	}
-	return files
+	return e, files
+}
+
+// restore returns a jar of the classes in a folder, restored.
+func restore(t *testing.T, e *emit.Emitter, dir string) string {
+	t.Helper()
+	var classes []jar.File
+	folder := os.DirFS(dir)
+	err := fs.WalkDir(folder, ".", func(name string, _ fs.DirEntry, err error) error {
+		if strings.HasSuffix(name, ".class") {
+			classes = append(classes, jar.File{Name: name, Data: must(fs.ReadFile(folder, name))})
+		}
+		return err
+	})
+	path := filepath.Join(dir, "restored.jar")
+	if err := errors.Join(err, e.Restore(classes), os.WriteFile(path, must(jar.Encode(classes)), 0o666)); err != nil {
+		t.Fatal(err)
+	}
+	return path
 }
 
 func save(t *testing.T, files []emit.File) string {
@@ -63,26 +83,23 @@ func save(t *testing.T, files []emit.File) string {
 	return dir
 }
 
-// normalise drops the names of files from a trace: it is for the caller to put File.Source in the class files.
-func normalise(output string) string {
-	return regexp.MustCompile(`\(\w+\.(java|batak):`).ReplaceAllString(strings.ReplaceAll(output, "\r\n", "\n"), "(")
-}
-
 // The outputs of the .java programs are OpenJDK 17's, after javac -g. Those of the .batak ones are model-labelled.
 func TestPrograms(t *testing.T) {
 	home := testenv.JavaHome(t)
 	jdk, java := must(checker.OpenJDK(home)), filepath.Join(home, "bin", "java")
 	var outputs []string
-	for _, pattern := range []string{"testdata/*.out", "../../vm/testdata/versions/*.out"} {
+	for _, pattern := range []string{"testdata/*.out", "../../vm/testdata/versions/*.out", "../../vm/testdata/java/dispatch.out"} {
 		outputs = append(outputs, must(filepath.Glob(pattern))...)
 	}
+	var emitters []*emit.Emitter
 	dirs := []string{save(t, emit.Support())}
 	for _, output := range outputs {
 		path := strings.TrimSuffix(output, ".out") + ".java"
 		if _, err := os.Stat(path); err != nil {
 			path = strings.TrimSuffix(output, ".out") + ".batak"
 		}
-		dirs = append(dirs, save(t, emitAll(t, jdk.CheckFile(diag.NewSource(path, string(must(os.ReadFile(path))))))))
+		e, files := emitAll(t, jdk.CheckFile(diag.NewSource(path, string(must(os.ReadFile(path))))))
+		emitters, dirs = append(emitters, e), append(dirs, save(t, files))
 	}
 	compile := exec.Command(java, append([]string{"-XX:TieredStopAtLevel=1", "testdata/Compile.java"}, dirs...)...)
 	if out, err := compile.CombinedOutput(); err != nil {
@@ -94,13 +111,13 @@ func TestPrograms(t *testing.T) {
 			if log := string(must(os.ReadFile(filepath.Join(dir, "javac.txt")))); strings.Contains(log, "error") {
 				t.Fatal(log)
 			}
-			run := exec.Command(java, "-cp", dirs[0]+string(filepath.ListSeparator)+dir, emit.MainClass)
+			run := exec.Command(java, "-cp", dirs[0]+string(filepath.ListSeparator)+restore(t, emitters[i], dir), emit.MainClass)
 			got, _ := run.CombinedOutput() // the status is compared below
 			want, status := string(must(os.ReadFile(output))), 0
 			if strings.Contains(want, "Exception in thread") {
 				status = 1
 			}
-			if diff := cmp.Diff(normalise(want), normalise(string(got))); diff != "" || run.ProcessState.ExitCode() != status {
+			if diff := cmp.Diff(want, strings.ReplaceAll(string(got), "\r\n", "\n")); diff != "" || run.ProcessState.ExitCode() != status {
 				t.Errorf("%s, want status %d; output (-want +got):\n%s", run.ProcessState, status, diff)
 			}
 		})
@@ -112,8 +129,9 @@ func TestDependentsBodiesLeaveAReleaseAlone(t *testing.T) {
 		text := `package Base { interface 1 { Box { new :: () -> Box; } } version 1 { class Box { int size() { return 1; } } } }
 			package App imports Base { interface 1 { } version 1 { class Main {
 				public static void main(String[] args) { ` + statements + ` } } } }`
-		for _, f := range emitAll(t, checker.CheckFile(diag.NewSource("app.batak", text))) {
-			if f.Path == "Base/Box.java" && f.Source == "app.batak" {
+		_, files := emitAll(t, checker.CheckFile(diag.NewSource("app.batak", text)))
+		for _, f := range files {
+			if f.Path == "Base/Box.java" {
 				return f.Text
 			}
 		}

@@ -57,12 +57,36 @@ func (p *printer) reflect(helper string, x typed.Expr, name string) {
 }
 
 // static writes what goes before a static member. An expression written there is evaluated and dropped.
-func (p *printer) static(x typed.Expr, owner *types.Class, isMethod bool) {
+func (p *printer) static(x typed.Expr, owner *types.Class, isMethod bool, isMember func(*types.Class) bool) {
 	if _, isThis := x.(*typed.This); x == nil || isThis {
-		p.write(p.qualifier(owner, isMethod))
+		p.write(p.qualifier(p.heir(owner, isMember), isMethod))
 		return
 	}
 	p.receiver(x, owner, 0)
+}
+
+// heir returns owner, or if that is a compiled class without a name here, a class of its package that has one and
+// inherits the member. The source must have reached the member through such a class.
+func (p *printer) heir(owner *types.Class, isMember func(*types.Class) bool) *types.Class {
+	if !p.isCompiled(owner) || p.canName(owner) {
+		return owner
+	}
+	library := p.universe.Library(owner.ID.Release)
+	var candidates []*types.Class
+	for _, id := range library.ClassIDs() {
+		if id.Namespace == owner.ID.Namespace {
+			candidates = append(candidates, library.Class(id.Namespace, id.Name))
+		}
+	}
+	for i := 0; i < len(candidates); i++ {
+		if c := candidates[i]; c != nil {
+			if p.canName(c) && isMember(c) {
+				return c
+			}
+			candidates = append(candidates, c.Nested...)
+		}
+	}
+	return owner
 }
 
 func (p *printer) fieldRef(x *typed.FieldRef) {
@@ -75,14 +99,26 @@ func (p *printer) fieldRef(x *typed.FieldRef) {
 		p.write("))")
 		return
 	case f.Flags.Has(types.Static):
-		p.static(x.X, f.Owner, false)
+		p.static(x.X, f.Owner, false, func(c *types.Class) bool {
+			return slices.Equal(p.universe.FindFields(c.Raw(), f.Name), []*types.Field{f})
+		})
 	case isThis && this.Class.ID == p.self.ID && f.Owner.ID == p.self.ID:
 		p.write("this.")
 	default:
-		p.receiver(x.X, f.Owner, f.Flags)
+		p.receiver(x.X, p.fieldSite(x.X, f), f.Flags)
 	}
 	p.at(x.Span())
 	p.write(identifier(f.Name))
+}
+
+// fieldSite returns the class through which to use f. The JVM allows a protected field only through the receiver's own.
+func (p *printer) fieldSite(receiver typed.Expr, f *types.Field) *types.Class {
+	site, ok := p.erase(receiver.Type()).(*types.Named)
+	if ok && f.Flags.Has(types.Protected) && p.extends(site.Class, f.Owner) &&
+		!slices.ContainsFunc(p.ancestors(site.Class), func(c *types.Class) bool { return c != f.Owner && c.Members().Field(f.Name) != nil }) {
+		return site.Class
+	}
+	return f.Owner
 }
 
 // fieldOutOfReach returns the target of an assignment if only reflection can set it, and else nil.
@@ -149,7 +185,9 @@ func (p *printer) invoke(x *typed.Call) {
 		if x.Receiver == nil {
 			p.at(x.Span())
 		}
-		p.static(x.Receiver, m.Owner, true)
+		p.static(x.Receiver, m.Owner, true, func(c *types.Class) bool {
+			return slices.Contains(p.universe.FindMethods(c.Raw(), m.Name), m)
+		})
 	case x.Kind == typed.SuperCall:
 		site, m = x.From, p.implementation(x.From, m)
 		if x.From.IsInterface() {
@@ -193,7 +231,8 @@ func (p *printer) polymorphicArguments(packed typed.Expr) {
 // unless javac might find another method there.
 func (p *printer) callSite(receiver typed.Expr, m *types.Method) *types.Class {
 	site, ok := p.erase(receiver.Type()).(*types.Named)
-	if ok && !m.Flags.Has(types.Private) && p.extends(site.Class, m.Owner) && !p.isOverloaded(site.Class, m) {
+	if ok && !m.Flags.Has(types.Private) && p.extends(site.Class, m.Owner) && !p.isOverloaded(site.Class, m) &&
+		!slices.Contains(p.narrowed(site.Class), m) {
 		return site.Class
 	}
 	return m.Owner

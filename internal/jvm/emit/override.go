@@ -38,8 +38,7 @@ func (e *Emitter) hasFixedName(m *types.Method) bool {
 		})
 }
 
-// separateNamesakes gives new names to the methods that Java would take for overridden, and the checker did not.
-func (e *Emitter) separateNamesakes() map[*types.Method]string {
+func (e *Emitter) findFamilies() families {
 	related := families{}
 	for _, c := range e.ordered {
 		for _, o := range c.overrides {
@@ -51,6 +50,12 @@ func (e *Emitter) separateNamesakes() map[*types.Method]string {
 			}
 		}
 	}
+	return related
+}
+
+// separateNamesakes gives new names to the methods that Java would take for overridden, and the checker did not.
+func (e *Emitter) separateNamesakes() map[*types.Method]string {
+	related := e.families
 	names, counts := map[*types.Method]string{}, map[string]int{}
 	for _, c := range e.ordered {
 		e.eachNamesake(c, func(lower, upper *types.Method) {
@@ -137,6 +142,18 @@ func (e *Emitter) bridges(c *class) []bridge {
 		}
 	}
 	return all
+}
+
+// narrowed returns the methods that c or a superclass inherits, and bridges only to cast their results.
+func (e *Emitter) narrowed(c *types.Class) (methods []*types.Method) {
+	for source := e.classes[c.ID]; source != nil && !source.IsInterface(); source = e.classes[source.Superclass().ID] {
+		for _, b := range source.bridges {
+			if b.to.Owner != source.Class && sameParams(b.params, b.to.Params) && !sameErasure(b.result, b.to.Result) {
+				methods = append(methods, b.to)
+			}
+		}
+	}
+	return methods
 }
 
 // mergedMethods keeps an interface functional that inherits its one method under several erasures: all the others

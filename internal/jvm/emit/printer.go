@@ -16,11 +16,12 @@ import (
 // A printer writes one file.
 type printer struct {
 	*Emitter
-	source  *diag.Source
-	out     strings.Builder
-	line    int
-	imports map[string]string // by simple name
-	err     error
+	source   *diag.Source
+	out      strings.Builder
+	line     int
+	imports  map[string]string // by simple name
+	err      error
+	outlines bool // leave out code and lines
 
 	names      int // how many have been made up
 	locals     map[*typed.Local]variable
@@ -57,6 +58,20 @@ func (p *printer) file(c *class) string {
 	return head.String() + p.out.String() + "\n"
 }
 
+// outline returns the declarations in the file of c.
+func (e *Emitter) outline(c *class) string {
+	p := newPrinter(e, c.source)
+	p.outlines = true
+	return p.file(c)
+}
+
+// code writes what no other file can depend on.
+func (p *printer) code(write func()) {
+	if !p.outlines {
+		write()
+	}
+}
+
 func (p *printer) write(parts ...string) {
 	for _, part := range parts {
 		p.out.WriteString(part)
@@ -65,7 +80,7 @@ func (p *printer) write(parts ...string) {
 
 // at moves down to the line on which span starts.
 func (p *printer) at(span diag.Span) {
-	for line := p.source.Line(span.Start); p.line < line; p.line++ {
+	for line := p.source.Line(span.Start); p.line < line && !p.outlines; p.line++ {
 		p.out.WriteByte('\n')
 	}
 }
@@ -110,49 +125,6 @@ func (p *printer) commas(n int, each func(i int)) {
 		}
 		each(i)
 	}
-}
-
-// mayThrow reports whether javac could find a checked exception in n. Erasure widens some, so any throws counts.
-func mayThrow(n typed.Node) (found bool) {
-	typed.Walk(n, func(n typed.Node) bool {
-		switch n := n.(type) {
-		case *typed.Lambda:
-			found = found || n.Receiver != nil && mayThrow(n.Receiver)
-			return false
-		case *typed.Throw:
-			found = true
-		case *typed.Try:
-			found = true
-		case *typed.Call:
-			found = found || len(n.Method.Throws) > 0
-		case *typed.New:
-			found = found || len(n.Constructor.Throws) > 0
-		}
-		return !found
-	})
-	return found
-}
-
-// unchecked writes statements, such that what they throw need not be declared.
-func (p *printer) unchecked(throws bool, write func()) {
-	if !throws {
-		write()
-		return
-	}
-	p.write("try { ")
-	write()
-	thrown := p.fresh("thrown")
-	p.write("} catch (java.lang.Throwable ", thrown, ") { throw ", runtimeClass, ".rethrow(", thrown, "); } ")
-}
-
-// uncheckedValue is unchecked for an expression that stands in no body.
-func (p *printer) uncheckedValue(x typed.Expr, t types.Type) {
-	if !mayThrow(x) {
-		p.as(x, t)
-		return
-	}
-	p.write("(", p.typeName(t), ") ")
-	p.statementsAsValue(func() { p.unchecked(true, func() { p.yield(x, t) }) })
 }
 
 // statementsAsValue writes an expression that runs statements, which end by yielding its value.

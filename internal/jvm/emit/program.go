@@ -2,7 +2,9 @@ package emit
 
 import (
 	"math"
+	"path"
 	"slices"
+	"strings"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/typed"
@@ -17,10 +19,14 @@ type class struct {
 	bodies           map[*types.Method]*typed.Body
 	static, instance []typed.Stmt
 	overrides        []typed.Override
+	bridges          []bridge
 	lambdas          []*typed.Lambda
 	members          []*class
 	start            int32 // where its first code is
 }
+
+// fileName returns the base name of the user's file, which stack traces show.
+func (c *class) fileName() string { return path.Base(strings.ReplaceAll(c.source.Name, `\`, "/")) }
 
 // load enters a class and all those within it.
 func (e *Emitter) load(release typed.Release, code typed.Class) *class {
@@ -33,7 +39,7 @@ func (e *Emitter) load(release typed.Release, code typed.Class) *class {
 		e.fieldNames[f.Name] = true
 	}
 	for _, m := range slices.Concat(c.Members().Constructors, c.Members().Methods) {
-		if isLeftToJavac(m) && c.Nesting != types.Anonymous {
+		if isLeftToJavac(m) && (!m.IsConstructor() || c.Kind != types.KindClass) && c.Nesting != types.Anonymous {
 			continue
 		}
 		if body := code.Body(m); body != nil {
@@ -170,7 +176,11 @@ func (e *Emitter) link(m *types.Method) *types.Method {
 // findListed searches site and its supertypes, since an interface may list a method that the class inherits.
 func (e *Emitter) findListed(site *types.Named, listed *types.Method) *types.Method {
 	site = &types.Named{Class: e.declared(site.Class), Args: site.Args, Outer: site.Outer}
-	for _, m := range site.Class.Members().Named(listed.Name) {
+	candidates := site.Class.Members().Named(listed.Name)
+	if listed.IsConstructor() {
+		candidates = site.Class.Members().Constructors
+	}
+	for _, m := range candidates {
 		if !m.Flags.Has(types.Private) && sameParams(e.universe.SignatureIn(site, m).Params, listed.Params) {
 			return m
 		}

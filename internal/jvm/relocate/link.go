@@ -42,13 +42,13 @@ func Unsupplied(r *Release, jdk JDK) ([]string, error) {
 	missing := map[string]bool{}
 	for _, c := range l.own(r) {
 		var names []string
-		for _, constant := range c.Pool {
+		for i, constant := range c.Pool {
 			if constant.Tag == classfile.TagClass {
-				names = append(names, elementClass(c.Pool.Text(constant.A))...)
+				names = append(names, c.Pool.ClassesAt(classfile.Index(i))...)
 			}
 		}
 		for _, m := range slices.Concat(c.Fields, c.Methods) {
-			names = append(names, classesIn(c.Pool.Text(m.Descriptor))...)
+			names = append(names, classfile.ClassesIn(c.Pool.Text(m.Descriptor))...)
 		}
 		for _, name := range names {
 			if l.load(r, name) == nil {
@@ -57,14 +57,6 @@ func Unsupplied(r *Release, jdk JDK) ([]string, error) {
 		}
 	}
 	return slices.Sorted(maps.Keys(missing)), l.err
-}
-
-// elementClass returns the class, if any, in the name of a class or an array.
-func elementClass(name string) []string {
-	if strings.HasPrefix(name, "[") {
-		return classesIn(name)
-	}
-	return []string{name}
 }
 
 type linker struct {
@@ -128,7 +120,7 @@ func (k *linker) code() {
 		seen[use] = true
 		switch tag := k.user.Pool.At(use.Constant).Tag; tag {
 		case classfile.TagClass:
-			for _, name := range elementClass(k.user.Pool.ClassName(use.Constant)) {
+			for _, name := range k.user.Pool.ClassesAt(use.Constant) {
 				k.need(name)
 			}
 		case classfile.TagField:
@@ -178,7 +170,7 @@ func (k *linker) mismatch(declarer *class, m member, flags classfile.Flags, stat
 			return "makes it protected"
 		}
 	}
-	for _, name := range classesIn(m.descriptor) {
+	for _, name := range classfile.ClassesIn(m.descriptor) {
 		ours, theirs := k.scope(k.release)[name+classSuffix].holder, k.scope(declarer.holder)[name+classSuffix].holder
 		if ours != nil && theirs != nil && ours.ID != theirs.ID {
 			return fmt.Sprintf("takes its `%s` from %s, not from %s", dotted(name), theirs.Label, ours.Label)

@@ -34,18 +34,6 @@ func (p *Plan) Rewrite(r *Release) ([]jar.File, error) {
 	return files, nil
 }
 
-// SetSourceFile returns a class file whose stack frames name the given file.
-func SetSourceFile(class []byte, file string) ([]byte, error) {
-	c, err := classfile.Parse(class)
-	if err != nil {
-		return nil, err
-	}
-	if err := c.SetSourceFile(file); err != nil {
-		return nil, err
-	}
-	return c.Encode()
-}
-
 // A rewriter edits one class. It never changes a Utf8 constant, which a name may
 // share with an unrelated string or an unknown attribute: it adds a new one, and
 // points the use at that. No other constant moves, so the code needs no change.

@@ -102,12 +102,3 @@ func (s *signature) classType() {
 		}
 	}
 }
-
-// classesIn returns the class names in a descriptor.
-func classesIn(descriptor string) (names []string) {
-	mapTypes(descriptor, func(name string) string {
-		names = append(names, name)
-		return name
-	})
-	return names
-}
