@@ -250,6 +250,16 @@ func (p *printer) constructor(m *types.Method, body *typed.Body, flags types.Fla
 	p.annotate(p.self.annotations.Methods[m])
 	p.modifiers(flags)
 	p.write(identifier(c.SimpleName))
+	// A compact constructor, which sets the fields at its closing brace, stays one: its parameters then get the
+	// annotations of the components.
+	if stmts := body.Block.Stmts; c.Kind == types.KindRecord && len(stmts) > 1 && stmts[len(stmts)-1].Span() == body.Block.Close {
+		for i, param := range body.Params {
+			p.bind(param, m.Params[i])
+		}
+		p.write(" { ")
+		p.body(body.Block, stmts[1:len(stmts)-len(components)], types.Void)
+		return
+	}
 	p.parameters(m, body)
 	if throws := p.constructorThrows(m); len(throws) > 0 {
 		p.write("throws ", p.typeNames(throws, ", "), " ")

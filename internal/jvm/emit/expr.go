@@ -195,7 +195,11 @@ func (p *printer) convert(x *typed.Convert) {
 		p.operandAs(x.X, x.X.Type())
 	case typed.Unbox:
 		p.write("(", p.typeName(x.Type()), ") ")
-		p.operandAs(x.X, p.universe.Boxed(x.Type()))
+		if call := p.primitiveHandleCall(x); call != nil {
+			p.expr(call)
+		} else {
+			p.operandAs(x.X, p.universe.Boxed(x.Type()))
+		}
 	default:
 		if all, ok := x.Type().(*types.Intersection); ok && x.Kind == typed.Downcast {
 			p.write("(", p.typeName(all), ") (", p.typeNames(all.Types, " & "), ") ")

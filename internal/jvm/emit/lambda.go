@@ -64,6 +64,9 @@ func (p *printer) reference(x *typed.Lambda) bool {
 	if call.Kind == typed.VirtualCall && x.Bound == nil {
 		params = append([]types.Type{m.Owner.Raw()}, params...)
 	}
+	if p.isOverloaded(m.Owner, m) && !p.isBestFit(m, function.Params, x.Bound != nil) {
+		return false
+	}
 	if !p.isPlain(m) || !slices.EqualFunc(function.Params, params, p.converts) ||
 		function.Result != types.Void && !p.converts(m.Result, function.Result) {
 		return false
@@ -115,16 +118,24 @@ func (p *printer) functionType(t *types.Named, m *types.Method) (string, types.S
 	return p.typeName(t) + "<" + p.typeNames(erased.Args, ", ") + ">", p.universe.SignatureIn(erased, m)
 }
 
-// isPlain reports whether the name of m's class and its own say all that there is to know about calling it.
+// isPlain reports whether the name of m's class and its own say all that there is to know about calling it, overloads aside.
 func (p *printer) isPlain(m *types.Method) bool {
 	root, _, _ := strings.Cut(p.className(m.Owner), ".")
 	switch {
-	case !p.canName(m.Owner), p.fieldNames[root], p.localNames[root], len(m.Throws) > 0, p.restores && showsClassName(m):
+	case !p.canName(m.Owner), p.fieldNames[root], p.localNames[root], p.restores && showsClassName(m):
 		return false
 	case p.isCompiled(m.Owner) && (m.Flags.Has(types.Protected|types.Varargs) || len(m.TypeParams) > 0 || m.Owner.IsGeneric()):
 		return false
 	}
-	return !p.isOverloaded(m.Owner, m)
+	return !p.isCompiled(m.Owner) || !slices.ContainsFunc(m.Throws, p.universe.IsChecked)
+}
+
+// isBestFit reports whether a reference that is given args must mean m among its overloads: they are its very
+// parameters, and the first cannot be taken for a receiver instead.
+func (p *printer) isBestFit(m *types.Method, args []types.Type, bound bool) bool {
+	isExact := func(arg, param types.Type) bool { return sameErasure(arg, param) && types.Erase(param) == param }
+	return slices.EqualFunc(args, m.Params, isExact) &&
+		(bound || m.Flags.Has(types.Static) && (len(args) == 0 || !p.converts(args[0], m.Owner.Raw())))
 }
 
 // converts reports whether javac passes an s for a t, with nothing but boxing or unboxing.

@@ -203,28 +203,11 @@ func (p *printer) invoke(x *typed.Call) {
 	switch {
 	case !p.isCompiled(m.Owner):
 		p.arguments(x.Args, m.Params, p.as)
-	case m.Owner.ID.Namespace == "java.lang.invoke" && m.Flags.Has(types.Native) && m.Flags.Has(types.Varargs):
+	case isPolymorphic(m):
 		p.polymorphicArguments(x.Args[0])
 	default:
 		p.arguments(x.Args, p.seenIn(site, m).Params, p.compiledArgument)
 	}
-}
-
-// polymorphicArguments undoes the packing and boxing of the arguments for a method handle (JLS 15.12.3).
-func (p *printer) polymorphicArguments(packed typed.Expr) {
-	args := []typed.Expr{packed}
-	if array, ok := packed.(*typed.NewArray); ok && len(array.Dims) == 0 {
-		args = array.Elems
-	}
-	p.write("(")
-	p.commas(len(args), func(i int) {
-		x := args[i]
-		if boxed, ok := x.(*typed.Convert); ok && boxed.Kind == typed.Box {
-			x = boxed.X
-		}
-		p.as(x, x.Type())
-	})
-	p.write(")")
 }
 
 // callSite returns the class through which to call m. The JVM's messages name it, so it is the receiver's own

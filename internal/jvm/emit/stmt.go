@@ -166,6 +166,8 @@ func (p *printer) forEach(s *typed.ForEach) {
 	var over, item types.Type = p.universe.Lang("Iterable").Raw(), p.universe.Object()
 	if array, ok := p.erase(s.X.Type()).(*types.Array); ok {
 		over, item = array, array.Elem
+	} else if own := p.erase(s.X.Type()); p.isSubtype(own, over) {
+		over = own // which the JVM's messages name
 	}
 	p.label(s)
 	p.write("for (")
