@@ -102,7 +102,7 @@ func TestCompareBeyondTheEmbeddedLibrary(t *testing.T) {
 		text := checkOne(jdk.New(), checker.Release{ID: id}, "public interface Clock { "+member+" }").Interface
 		return checker.API{Stored: checker.Stored{ID: id, Text: diag.NewSource("interface", text)}}
 	}
-	before, after := api("java.time.Instant now();"), api("java.time.LocalDate now();")
+	before, after := api("java.time.ZonedDateTime now();"), api("java.time.OffsetDateTime now();")
 	if changes, err := jdk.Compare(before, after); err != nil || len(changes) == 0 || !changes[0].Breaking {
 		t.Errorf("over the JDK: got %v, %v, want a breaking change", changes, err)
 	}

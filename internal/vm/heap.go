@@ -27,6 +27,9 @@ func (m *Machine) charge(size int) {
 	}
 }
 
+// Reserve accounts for size bytes of Go state that a native method is about to make and Wrap.
+func (m *Machine) Reserve(size int) { m.charge(size) }
+
 func (m *Machine) checkHeap(size int) {
 	m.budget = heapCheckEvery // also room for the error, should there be one
 	if m.ballast == nil {

@@ -45,6 +45,7 @@ type Machine struct {
 	majors      map[string]int // how many the program holds of each package
 	interned    map[string]*Object
 	boxes       [types.Double + 1]*boxer
+	atExit      []func()
 	hashSeed    uint32
 	concatenate Buffer // reused by every concatenation
 

@@ -48,6 +48,9 @@ func (e exit) Error() string { return fmt.Sprintf("exit status %d", int(e)) }
 // Exit returns the error that ends the program with status.
 func (m *Machine) Exit(status int) error { return exit(status) }
 
+// AtExit has f run when the program or the test ends, before whatever was registered earlier.
+func (m *Machine) AtExit(f func()) { m.atExit = append(m.atExit, f) }
+
 // Throw returns the error that throws a new exception of a library class such as "java.io.IOException".
 // An empty message is none.
 func (m *Machine) Throw(class, message string) error {

@@ -95,6 +95,8 @@ func (p *printer) atom(o *Object) (string, bool) {
 		return jlang.QuoteString(o.Text()), true
 	case o.class.name == "java.lang.StringBuilder":
 		return "new java.lang.StringBuilder(" + jlang.QuoteString(jlang.FromUnits(o.Buffer().UTF16())) + ")", true
+	case o.class.name == "java.math.BigInteger":
+		return fmt.Sprintf(`new java.math.BigInteger("%s")`, p.m.Field(o, "value").ref.Unwrap()), true
 	case o.class.name == "java.lang.Class":
 		return p.name(o.Mirrored()) + ".class", true
 	}

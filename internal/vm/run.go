@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/batak-lang/batak/internal/types"
@@ -90,7 +91,10 @@ func (m *Machine) guard(run func() error) (status *exit, err error) {
 		} else if err != nil {
 			err = fmt.Errorf("internal error in the runtime: %w", err)
 		}
-		m.depth, m.top, m.stopped = 0, 0, nil
+		for _, f := range slices.Backward(m.atExit) {
+			f()
+		}
+		m.depth, m.top, m.stopped, m.atExit = 0, 0, nil, nil
 		m.Flush()
 	}()
 	m.objectClass = m.Class("java.lang.Object")

@@ -4,6 +4,7 @@ import java.nio.file.*;
 import java.util.*;
 import java.util.stream.*;
 import javax.lang.model.element.*;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.ToolProvider;
@@ -94,9 +95,10 @@ public class Compare {
             lack(key, signature);
         });
         have.forEach((signature, member) -> {
-            String expected = want.containsKey(signature) ? describe(want.get(signature)) : "nothing";
-            if (!expected.equals(describe(member)) && !(mine + "." + signature).equals(ENUM_CONSTRUCTOR)) {
-                faults.add(mine + "." + signature + ": we declare " + describe(member) + ", the JDK " + expected);
+            String expected = want.containsKey(signature) ? describe(jdk, real, want.get(signature)) : "nothing";
+            String found = describe(ours, mine, member);
+            if (!expected.equals(found) && !(mine + "." + signature).equals(ENUM_CONSTRUCTOR)) {
+                faults.add(mine + "." + signature + ": we declare " + found + ", the JDK " + expected);
             }
         });
         ElementFilter.typesIn(mine.getEnclosedElements()).forEach(this::compareClass);
@@ -123,8 +125,17 @@ public class Compare {
         return task.getTypes().erasure(member.getEnclosingElement().asType());
     }
 
+    /** Describes a member with the type that it has in a class, which may declare it or inherit it. */
+    private static String describe(JavacTask task, TypeElement in, Element member) {
+        return describe(member, task.getTypes().asMemberOf((DeclaredType) in.asType(), member)).replace("? extends java.lang.Object", "?");
+    }
+
+    private static String describe(TypeElement type) {
+        return describe(type, type.asType());
+    }
+
     /** Spells out all of a declaration that a program can depend on. */
-    private static String describe(Element element) {
+    private static String describe(Element element, TypeMirror itsType) {
         Set<Modifier> modifiers = new TreeSet<>(element.getModifiers());
         modifiers.retainAll(BINDING);
         if (element.getEnclosingElement().getModifiers().contains(Modifier.FINAL) && element instanceof ExecutableElement) {
@@ -138,10 +149,10 @@ public class Compare {
             return text + " extends " + type.getSuperclass().toString().replace("AbstractStringBuilder", "Object");
         }
         if (element instanceof ExecutableElement method) {
-            return text + " " + method.asType() + (method.isVarArgs() ? " varargs" : "")
+            return text + " " + itsType + (method.isVarArgs() ? " varargs" : "")
                     + " throws " + method.getThrownTypes().stream().map(Object::toString).sorted().toList();
         }
-        return text + " " + element.asType() + " = " + ((VariableElement) element).getConstantValue();
+        return text + " " + itsType + " = " + ((VariableElement) element).getConstantValue();
     }
 
     private void lack(String key, String word) {

@@ -41,8 +41,20 @@ func fileMethods() table {
 			return err == nil && info.Mode().IsRegular()
 		}),
 		"canRead": test(func(path string) bool { return touch(path, os.O_RDONLY|syscall.O_NONBLOCK) == nil }),
-		"delete":  test(func(path string) bool { return os.Remove(path) == nil }),
-		"mkdir":   test(func(path string) bool { return os.Mkdir(path, 0o777) == nil }),
+		"canWrite": test(func(path string) bool {
+			if info, err := os.Stat(path); err == nil && info.IsDir() {
+				return info.Mode()&0o200 != 0
+			}
+			return touch(path, os.O_WRONLY|syscall.O_NONBLOCK) == nil
+		}),
+		"canonical": func(c vm.Call) (vm.Value, error) { return returnText(c, canonicalPath(c.Ref(0).Text())) },
+		"deleteOnExit": func(c vm.Call) (vm.Value, error) {
+			path := c.Ref(0).Text()
+			c.AtExit(func() { _ = os.Remove(path) }) // as in Java, a failure goes unreported
+			return returnVoid()
+		},
+		"delete": test(func(path string) bool { return os.Remove(path) == nil }),
+		"mkdir":  test(func(path string) bool { return os.Mkdir(path, 0o777) == nil }),
 		"rename": func(c vm.Call) (vm.Value, error) {
 			return returnBool(os.Rename(c.Ref(0).Text(), c.Ref(1).Text()) == nil)
 		},
@@ -64,6 +76,16 @@ func tidyPath(path string) string {
 	path = filepath.FromSlash(path)
 	root := pathRoot(path)
 	return root + strings.Join(strings.FieldsFunc(path[len(root):], func(r rune) bool { return r == os.PathSeparator }), fileSeparator)
+}
+
+func canonicalPath(path string) string {
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		return resolved
+	}
+	if parent := filepath.Dir(path); parent != path {
+		return filepath.Join(canonicalPath(parent), filepath.Base(path))
+	}
+	return path
 }
 
 func isDirectory(path string) bool {

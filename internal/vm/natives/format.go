@@ -5,14 +5,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/batak-lang/batak/internal/jlang"
 	"github.com/batak-lang/batak/internal/vm"
 )
 
 func formatMethods() table {
 	return table{
 		"decimal": func(c vm.Call) (vm.Value, error) {
-			return returnText(c, decimalOf(c.Double(0)).format(c.Int(1), intArg(c, 2), c.Bool(3)))
+			return returnText(c, decimalOf(c.Ref(0).Text()).format(c.Int(1), intArg(c, 2), c.Bool(3)))
 		},
 		"group": func(c vm.Call) (vm.Value, error) { return returnText(c, groupThousands(c.Ref(0).Text())) },
 	}
@@ -25,15 +24,15 @@ type decimal struct {
 	point  int
 }
 
-// decimalOf takes a finite number without a sign.
-func decimalOf(v float64) decimal {
-	if v == 0 {
-		return decimal{"0", 1}
-	}
-	mantissa, exponent, _ := strings.Cut(jlang.FormatDouble(v), "E")
+// decimalOf takes a finite number without a sign, as Double or BigDecimal writes it.
+func decimalOf(number string) decimal {
+	mantissa, exponent, _ := strings.Cut(number, "E")
 	whole, fraction, _ := strings.Cut(mantissa, ".")
 	power, _ := strconv.Atoi(exponent) // none is 0
 	digits := strings.TrimLeft(whole+fraction, "0")
+	if digits == "" {
+		return decimal{"0", 1}
+	}
 	return decimal{digits, len(digits) - len(fraction) + power}
 }
 

@@ -36,6 +36,8 @@ func For(class string) map[string]vm.Native {
 		return numberMethods()
 	case "java.lang.Math":
 		return mathMethods()
+	case "java.math.BigInteger":
+		return bigIntegerMethods()
 	case "java.lang.String":
 		return stringMethods()
 	case "java.lang.StringBuilder":
@@ -44,6 +46,10 @@ func For(class string) map[string]vm.Native {
 		return systemMethods()
 	case "java.lang.Throwable":
 		return throwableMethods()
+	case "java.time.Times", "java.util.Date", "java.text.SimpleDateFormat":
+		return clockMethods()
+	case "java.util.UUID":
+		return table{"secureBits": secureBits}
 	case "java.util.FormatSpecifier":
 		return formatMethods()
 	case "java.util.regex.Pattern", "java.util.regex.Matcher":

@@ -2,6 +2,9 @@ package natives
 
 import (
 	"cmp"
+	"crypto/rand"
+	"fmt"
+	"math/big"
 	"os"
 	"runtime"
 	"time"
@@ -27,6 +30,27 @@ func systemMethods() table {
 		"getenv":            lookUp(os.LookupEnv),
 		"initial":           lookUp(property),
 	}
+}
+
+func clockMethods() table {
+	return table{
+		"epochNanos": func(vm.Call) (vm.Value, error) { return vm.Long(time.Now().UnixNano()), nil },
+		"localText": func(c vm.Call) (vm.Value, error) {
+			return returnText(c, time.UnixMilli(c.Long(0)).Format("Mon Jan 02 15:04:05 MST 2006"))
+		},
+		"zoneOffset": func(c vm.Call) (vm.Value, error) {
+			_, offset := time.Unix(c.Long(0), 0).Zone()
+			return returnInt(offset)
+		},
+	}
+}
+
+func secureBits(vm.Call) (vm.Value, error) {
+	n, err := rand.Int(rand.Reader, new(big.Int).Lsh(big.NewInt(1), 64))
+	if err != nil {
+		return vm.Value{}, fmt.Errorf("drawing random bits: %w", err)
+	}
+	return vm.Long(lowBits(n)), nil
 }
 
 func streamSetter(field string) vm.Native {

@@ -1,5 +1,6 @@
 package java.io;
 
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -37,6 +38,10 @@ public class ByteArrayOutputStream extends OutputStream {
     public byte[] toByteArray() { return Arrays.copyOf(buf, count); }
 
     public String toString() { return new String(buf, 0, count); }
+
+    public String toString(Charset charset) { return new String(buf, 0, count, charset); }
+
+    public String toString(String charset) throws UnsupportedEncodingException { return toString(Streams.charset(charset)); }
 
     private void reserve(int more) {
         if (count + more < 0) throw new OutOfMemoryError("Required array length is too large");

@@ -2,6 +2,7 @@ package java.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 public class File implements Serializable, Comparable<File> {
     public static final String separator = System.getProperty("file.separator");
@@ -41,6 +42,10 @@ public class File implements Serializable, Comparable<File> {
 
     public File getAbsoluteFile() { return new File(getAbsolutePath()); }
 
+    public String getCanonicalPath() throws IOException { return canonical(getAbsolutePath()); }
+
+    public File getCanonicalFile() throws IOException { return new File(getCanonicalPath()); }
+
     public Path toPath() { return Path.of(path); }
 
     public boolean exists() { return size(path) >= 0; }
@@ -51,6 +56,10 @@ public class File implements Serializable, Comparable<File> {
 
     public boolean canRead() { return canRead(path); }
 
+    public boolean canWrite() { return canWrite(path); }
+
+    public boolean isHidden() { return getName().startsWith("."); }
+
     public long length() { return Math.max(0, size(path)); }
 
     public long lastModified() { return lastModified(path); }
@@ -58,6 +67,8 @@ public class File implements Serializable, Comparable<File> {
     public boolean createNewFile() throws IOException { return createNew(path); }
 
     public boolean delete() { return delete(path); }
+
+    public void deleteOnExit() { deleteOnExit(path); }
 
     public boolean mkdir() { return mkdir(path); }
 
@@ -71,13 +82,25 @@ public class File implements Serializable, Comparable<File> {
 
     public String[] list() { return list(path); }
 
-    public File[] listFiles() {
-        String[] names = list();
+    public File[] listFiles() { return listFiles((FilenameFilter) null); }
+
+    public File[] listFiles(FilenameFilter filter) {
+        String[] names = list(filter);
         if (names == null) return null;
         File[] files = new File[names.length];
         for (int i = 0; i < files.length; i++) files[i] = new File(this, names[i]);
         return files;
     }
+
+    public String[] list(FilenameFilter filter) {
+        String[] names = list();
+        if (names == null || filter == null) return names;
+        int kept = 0;
+        for (String name : names) if (filter.accept(this, name)) names[kept++] = name;
+        return Arrays.copyOf(names, kept);
+    }
+
+    public File[] listFiles(FileFilter filter) { return filter == null ? listFiles() : listFiles((folder, name) -> filter.accept(new File(folder, name))); }
 
     public int compareTo(File other) { return path.compareTo(other.path); }
 
@@ -104,6 +127,13 @@ public class File implements Serializable, Comparable<File> {
     private static native boolean isDirectory(String path);
 
     private static native boolean canRead(String path);
+
+    private static native boolean canWrite(String path);
+
+    /** Resolves the links in as much of an absolute path as exists. */
+    private static native String canonical(String path);
+
+    private static native void deleteOnExit(String path);
 
     private static native boolean delete(String path);
 

@@ -1,12 +1,14 @@
 package java.io;
 
+import java.nio.charset.Charset;
 import java.util.Formatter;
 import java.util.Locale;
 import java.util.Objects;
 
-/** Prints text as UTF-8, either to another stream or straight to one of the runtime's standard streams. */
+/** Prints text either to another stream or straight to one of the runtime's standard streams. */
 public class PrintStream extends FilterOutputStream implements Appendable, Closeable {
     private int descriptor; // 1 or 2 for a standard stream, else 0
+    private Charset charset; // null for UTF-8
     private boolean autoFlush;
     private boolean closed;
     private boolean failed;
@@ -17,6 +19,15 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     public PrintStream(OutputStream out, boolean autoFlush) {
         super(Objects.requireNonNull(out, "Null output stream"));
         this.autoFlush = autoFlush;
+    }
+
+    public PrintStream(OutputStream out, boolean autoFlush, Charset charset) {
+        this(out, autoFlush);
+        this.charset = Objects.requireNonNull(charset);
+    }
+
+    public PrintStream(OutputStream out, boolean autoFlush, String charset) throws UnsupportedEncodingException {
+        this(out, autoFlush, Streams.charset(charset));
     }
 
     private PrintStream(int descriptor) {
@@ -131,9 +142,9 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         if (text.isEmpty()) return;
         char last = text.charAt(text.length() - 1);
         pending = Character.isHighSurrogate(last) ? last : '\0';
-        byte[] bytes = text.getBytes();
-        // A lone surrogate is encoded as one question mark.
-        send(bytes, 0, pending == 0 ? bytes.length : bytes.length - 1, true);
+        if (pending != 0) text = text.substring(0, text.length() - 1);
+        byte[] bytes = charset == null ? text.getBytes() : text.getBytes(charset);
+        send(bytes, 0, bytes.length, true);
     }
 
     private void send(byte[] bytes, int offset, int count, boolean flush) {

@@ -167,6 +167,10 @@ public class Collections {
 
     public static final <K, V> Map<K, V> emptyMap() { return EMPTY_MAP; }
 
+    public static <E> SortedSet<E> emptySortedSet() { return unmodifiableSortedSet(new TreeSet<E>()); }
+
+    public static final <K, V> SortedMap<K, V> emptySortedMap() { return unmodifiableSortedMap(new TreeMap<K, V>()); }
+
     public static <T> Iterator<T> emptyIterator() { return EMPTY_LIST.iterator(); }
 
     public static <T> ListIterator<T> emptyListIterator() { return EMPTY_LIST.listIterator(); }
@@ -206,6 +210,12 @@ public class Collections {
         return new UnmodifiableMap.Sorted<K, V>((SortedMap<K, V>) map);
     }
 
+    public static <T> NavigableSet<T> unmodifiableNavigableSet(NavigableSet<T> set) { return new UnmodifiableNavigableSet<T>(set); }
+
+    public static <K, V> NavigableMap<K, V> unmodifiableNavigableMap(NavigableMap<K, ? extends V> map) {
+        return new UnmodifiableNavigableMap<K, V>((NavigableMap<K, V>) map);
+    }
+
     public static <E> Set<E> newSetFromMap(Map<E, Boolean> map) {
         if (!map.isEmpty()) throw new IllegalArgumentException("Map is non-empty");
         return new SetFromMap<E>(map);
@@ -235,4 +245,8 @@ public class Collections {
     public static <T> Set<T> synchronizedSet(Set<T> set) { return Objects.requireNonNull(set); }
 
     public static <K, V> Map<K, V> synchronizedMap(Map<K, V> map) { return Objects.requireNonNull(map); }
+
+    public static <T> SortedSet<T> synchronizedSortedSet(SortedSet<T> set) { return Objects.requireNonNull(set); }
+
+    public static <K, V> SortedMap<K, V> synchronizedSortedMap(SortedMap<K, V> map) { return Objects.requireNonNull(map); }
 }

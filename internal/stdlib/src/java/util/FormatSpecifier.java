@@ -1,5 +1,8 @@
 package java.util;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
 /** One piece of a format: fixed text, or %[index$][flags][width][.precision]conversion. */
 final class FormatSpecifier {
     // Flag number n is written as character n of FLAGS. UPPER comes from the conversion, and cannot be written.
@@ -13,6 +16,7 @@ final class FormatSpecifier {
     private int width = -1;
     private int precision = -1;
     private char conversion; // in lower case
+    private char dateField; // the letter after the conversion t
 
     /** Returns the first piece, or null for an empty format. */
     static FormatSpecifier parse(String format) {
@@ -44,9 +48,10 @@ final class FormatSpecifier {
         if (dot > widthAt && (width = number(format, widthAt, dot)) < 0) throw new IllegalFormatWidthException(width);
         if (end > dot && (precision = number(format, dot + 1, end)) < 0) throw new IllegalFormatPrecisionException(precision);
         if ((c == 't' || c == 'T') && end + 1 < format.length() && Character.isLetter(format.charAt(end + 1))) {
-            throw new UnsupportedOperationException("the date conversion %" + format.substring(end, end + 2) + " needs --target jvm");
+            dateField = format.charAt(++end);
+        } else if ("bBhHsScCdoxXeEfgGaAn%".indexOf(c) < 0) {
+            throw new UnknownFormatConversionException(String.valueOf(c));
         }
-        if ("bBhHsScCdoxXeEfgGaAn%".indexOf(c) < 0) throw new UnknownFormatConversionException(String.valueOf(c));
         conversion = Character.toLowerCase(c);
         if (conversion != c) flags |= UPPER;
         check();
@@ -76,8 +81,9 @@ final class FormatSpecifier {
                 needWidth(LEFT);
                 refuse(PLUS | SPACE | ZERO | GROUP | PARENS);
             }
-            case 'c' -> {
+            case 'c', 't' -> {
                 refusePrecision();
+                if (conversion == 't') checkDateField();
                 refuse(ALTERNATE | PLUS | SPACE | ZERO | GROUP | PARENS);
                 needWidth(LEFT);
             }
@@ -97,6 +103,8 @@ final class FormatSpecifier {
             }
         }
     }
+
+    private void checkDateField() { DateConversion.pattern(dateField); }
 
     boolean has(int flag) { return (flags & flag) != 0; }
 
@@ -120,7 +128,8 @@ final class FormatSpecifier {
 
     public String toString() {
         return "%" + spell(flags & ~UPPER) + (index > 0 && !has(PREVIOUS) ? index + "$" : "") + (width < 0 ? "" : width)
-                + (precision < 0 ? "" : "." + precision) + (has(UPPER) ? Character.toUpperCase(conversion) : conversion);
+                + (precision < 0 ? "" : "." + precision) + (has(UPPER) ? Character.toUpperCase(conversion) : conversion)
+                + (conversion == 't' ? dateField : "");
     }
 
     // Converting
@@ -147,12 +156,27 @@ final class FormatSpecifier {
                 int codePoint = ((Number) arg).intValue();
                 if (!Character.isValidCodePoint(codePoint)) throw new IllegalFormatCodePointException(codePoint);
                 return Character.toString(codePoint);
+            case 't':
+                break;
             case 'd', 'o', 'x':
                 int bits = bits(arg);
                 if (bits <= 64) return integer(((Number) arg).longValue(), bits);
                 break;
             default:
                 if (arg instanceof Double || arg instanceof Float) return real(((Number) arg).doubleValue());
+        }
+        return uncommon(arg);
+    }
+
+    /** A method of its own, so that other formats do not load these classes. */
+    private String uncommon(Object arg) {
+        if (conversion == 't') return DateConversion.format(dateField, arg);
+        if (arg instanceof BigInteger n && "dox".indexOf(conversion) >= 0) {
+            return signed(n.signum() < 0, radixPrefix(), n.abs().toString(conversion == 'd' ? 10 : conversion == 'o' ? 8 : 16), true);
+        }
+        if (arg instanceof BigDecimal n && "efg".indexOf(conversion) >= 0) {
+            String digits = n.signum() == 0 ? "0" : n.abs().toString();
+            return signed(n.signum() < 0, "", decimal(digits, conversion, precision < 0 ? 6 : precision, has(ALTERNATE)), true);
         }
         throw new IllegalFormatConversionException(conversion, arg.getClass());
     }
@@ -171,22 +195,23 @@ final class FormatSpecifier {
         refuse(SPACE);
         refuse(PLUS);
         value &= -1L >>> 64 - bits;
-        String prefix = !has(ALTERNATE) ? "" : conversion == 'o' ? "0" : "0x";
-        return signed(false, prefix, conversion == 'o' ? Long.toOctalString(value) : Long.toHexString(value), true);
+        return signed(false, radixPrefix(), conversion == 'o' ? Long.toOctalString(value) : Long.toHexString(value), true);
     }
+
+    private String radixPrefix() { return !has(ALTERNATE) ? "" : conversion == 'o' ? "0" : "0x"; }
 
     private String real(double value) {
         if (value != value) return "NaN";
         boolean negative = value < 0 || 1 / value < 0;
         if (negative) value = -value;
         if (value > Double.MAX_VALUE) return signed(negative, "", "Infinity", false);
-        if (conversion != 'a') return signed(negative, "", decimal(value, conversion, precision < 0 ? 6 : precision, has(ALTERNATE)), true);
+        if (conversion != 'a') return signed(negative, "", decimal(String.valueOf(value), conversion, precision < 0 ? 6 : precision, has(ALTERNATE)), true);
         if (precision >= 0 || has(ZERO)) throw new UnsupportedOperationException("the format " + this + " needs --target jvm");
         return signed(negative, "", Double.toHexString(value), false);
     }
 
     private String signed(boolean negative, String prefix, String digits, boolean pad) {
-        String before = negative ? has(PARENS) ? "(" : "-" : has(PLUS) ? "+" : has(SPACE) ? " " : prefix;
+        String before = (negative ? has(PARENS) ? "(" : "-" : has(PLUS) ? "+" : has(SPACE) ? " " : "") + prefix;
         if (pad && has(GROUP)) digits = group(digits);
         if (negative && has(PARENS)) digits += ")";
         if (pad && has(ZERO)) before += "0".repeat(Math.max(0, width - before.length() - digits.length()));
@@ -204,7 +229,7 @@ final class FormatSpecifier {
     }
 
     /** Writes a finite number without a sign for the conversion e, f or g. */
-    private static native String decimal(double value, char conversion, int precision, boolean alwaysPoint);
+    private static native String decimal(String number, char conversion, int precision, boolean alwaysPoint);
 
     /** Puts commas between the thousands of the leading digits. */
     private static native String group(String number);

@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -208,6 +210,18 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     public float nextFloat() { return Float.parseFloat(take(decimal(expect()))); }
 
+    public boolean hasNextBigInteger() { return hasNextBigInteger(radix); }
+
+    public boolean hasNextBigInteger(int radix) { return hasNext() && integer(token(), checkRadix(radix)) != null; }
+
+    public BigInteger nextBigInteger() { return nextBigInteger(radix); }
+
+    public BigInteger nextBigInteger(int radix) { return new BigInteger(take(integer(expect(), checkRadix(radix))), radix); }
+
+    public boolean hasNextBigDecimal() { return hasNext() && finite(decimal(token())) != null; }
+
+    public BigDecimal nextBigDecimal() { return new BigDecimal(take(finite(decimal(expect())))); }
+
     public IOException ioException() { return failure; }
 
     public void close() {
@@ -301,6 +315,8 @@ public final class Scanner implements Iterator<String>, Closeable {
         if (text == null) throw new InputMismatchException();
         return text;
     }
+
+    private static String finite(String number) { return number == null || number.endsWith("NaN") || number.endsWith("Infinity") ? null : number; }
 
     private static boolean isBoolean(String token) { return token.equalsIgnoreCase("true") || token.equalsIgnoreCase("false"); }
 

@@ -76,7 +76,7 @@ class UnmodifiableMap<K, V> implements Map<K, V>, Serializable {
         }
     }
 
-    static final class Sorted<K, V> extends UnmodifiableMap<K, V> implements SortedMap<K, V> {
+    static class Sorted<K, V> extends UnmodifiableMap<K, V> implements SortedMap<K, V> {
         private final SortedMap<K, V> map;
 
         Sorted(SortedMap<K, V> map) {

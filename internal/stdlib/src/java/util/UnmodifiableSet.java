@@ -7,7 +7,7 @@ class UnmodifiableSet<E> extends UnmodifiableCollection<E> implements Set<E> {
 
     public int hashCode() { return source.hashCode(); }
 
-    static final class Sorted<E> extends UnmodifiableSet<E> implements SortedSet<E> {
+    static class Sorted<E> extends UnmodifiableSet<E> implements SortedSet<E> {
         private final SortedSet<E> set;
 
         Sorted(SortedSet<E> set) {

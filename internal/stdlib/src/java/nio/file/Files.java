@@ -114,6 +114,8 @@ public final class Files {
 
     public static boolean isReadable(Path path) { return file(path).canRead(); }
 
+    public static boolean isWritable(Path path) { return file(path).canWrite(); }
+
     public static long size(Path path) throws IOException { return sizeOf(name(path)); }
 
     public static void delete(Path path) throws IOException { remove(name(path)); }
@@ -161,6 +163,19 @@ public final class Files {
     public static Path createTempDirectory(Path folder, String prefix, FileAttribute<?>... attributes) throws IOException {
         refuse(attributes);
         return temporary(folder, prefix, "", true);
+    }
+
+    public static long copy(Path source, OutputStream out) throws IOException {
+        try (InputStream in = newInputStream(source)) {
+            return in.transferTo(out);
+        }
+    }
+
+    public static long copy(InputStream in, Path target, CopyOption... options) throws IOException {
+        Objects.requireNonNull(in);
+        try (OutputStream out = newOutputStream(vacate(target, options), StandardOpenOption.CREATE_NEW)) {
+            return in.transferTo(out);
+        }
     }
 
     public static Path copy(Path source, Path target, CopyOption... options) throws IOException {
