@@ -108,12 +108,29 @@ func (c *Context) classSubtype(s types.Type, t *types.Named) bool {
 			return false
 		}
 		for i, arg := range t.Args {
-			if !c.contained(super.Args[i], arg) {
+			if !c.contained(c.outliving(super.Args[i], s, arg), arg) {
 				return false
 			}
 		}
 	}
 	return true
+}
+
+// outliving returns what arg, a type argument after the capture of s, can contribute to the bounds in want.
+// The next comparison with s will capture it afresh, so a capture made for this one stands only for its upper bound.
+// Within a type argument javac makes no capture, and so nothing equals the wildcard.
+func (c *Context) outliving(arg, s, want types.Type) types.Type {
+	v, ok := arg.(*types.TypeVar)
+	if !ok || v.Captured == nil || types.Mentions(c.Apply(s), func(old *types.TypeVar) bool { return old == v }) {
+		return arg
+	}
+	switch w, isWildcard := want.(*types.Wildcard); {
+	case isWildcard && w.Extends != nil && !c.isProper(w.Extends):
+		return v.Upper
+	case !isWildcard && c.depth > 1:
+		return v.Captured
+	}
+	return arg
 }
 
 func (c *Context) arraySubtype(s types.Type, t *types.Array) bool {
