@@ -3,6 +3,7 @@ package fsjhttp
 import (
 	"bytes"
 	"context"
+	"crypto/tls"
 	"errors"
 	"fmt"
 	"io"
@@ -104,6 +105,8 @@ func (p *Path) unreached(caller, timed context.Context, err error) error {
 		return unavailable{fmt.Errorf("no answer within %v", p.timeout())}
 	case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
 		return unavailable{errors.New("the connection was dropped")}
+	case errors.As(err, new(tls.RecordHeaderError)):
+		return unavailable{errors.New("the server does not speak https; the URL of `batak serve` starts with http://")}
 	}
 	for { // leave out the layers that only repeat the address
 		switch err.(type) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"log"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -14,7 +15,9 @@ import (
 	"testing"
 	"time"
 
+	"github.com/batak-lang/batak/calculi"
 	"github.com/batak-lang/batak/calculi/fsj"
+	"github.com/batak-lang/batak/diag"
 )
 
 func start(t *testing.T, h http.HandlerFunc) string {
@@ -147,4 +150,63 @@ func TestCancellingIsNotAFailureOfTheServer(t *testing.T) {
 	if _, err := new(Path).remote(url, fsj.Service{}).Call(ctx, "m", nil); err != context.Canceled {
 		t.Errorf("got %v", err)
 	}
+}
+
+// callThrough runs a program that calls the first available member of all that path finds.
+func callThrough(t *testing.T, path *Path) (string, error) {
+	t.Helper()
+	program, problems := calculi.Check(fsj.New(), diag.NewSource("client.fsj", `class C { int n() { return 0; } } (lookup C).n()`))
+	if program == nil {
+		t.Fatal(problems)
+	}
+	program, err := fsj.Connect(program, fsj.Environment{Path: path})
+	if err != nil {
+		t.Fatal(err)
+	}
+	value, err := program.Run(t.Context())
+	if err != nil {
+		return "", err
+	}
+	return value.String(), nil
+}
+
+func provider(t *testing.T, services string) http.HandlerFunc {
+	const class = `class C { int k; int n() { return this.k > 0 ? this.k : this.spin(60); }
+		int spin(int d) { return d == 0 ? 0 : this.spin(d - 1) + this.spin(d - 1); } }`
+	return Server{Host: hostOf(t, class+services), CallTimeout: 20 * time.Millisecond}.Handler().ServeHTTP
+}
+
+func expectTried(t *testing.T, err error, reasons ...string) {
+	t.Helper()
+	d, ok := errors.AsType[*diag.Diagnostic](err)
+	for i, reason := range reasons {
+		if !ok || d.Code != "service-fail" || len(d.Notes) <= i || !strings.Contains(d.Notes[i], reason) {
+			t.Fatalf("want %q; got %#v", reason, err)
+		}
+	}
+}
+
+func TestA503MovesOn(t *testing.T) {
+	down := []string{
+		start(t, provider(t, "service off = new C(1) unavailable; service slow = new C(0);")),
+		start(t, says(503, "<html>")), // not even its list
+	}
+	if got, err := callThrough(t, &Path{Import: append(down, start(t, provider(t, "service on = new C(2);")))}); got != "2" {
+		t.Errorf("got %s, %v", got, err)
+	}
+	_, err := callThrough(t, &Path{Import: down})
+	expectTried(t, err, "HTTP 503 Service Unavailable: it is declared unavailable", "HTTP 503 Service Unavailable: the call ran for longer", down[1]+": HTTP 503")
+}
+
+func TestHTTPS(t *testing.T) {
+	server := httptest.NewUnstartedServer(provider(t, "service on = new C(3);"))
+	server.Config.ErrorLog = log.New(io.Discard, "", 0)
+	server.StartTLS()
+	defer server.Close()
+	if got, err := callThrough(t, &Path{Import: []string{server.URL}, Transport: server.Client().Transport}); got != "3" {
+		t.Errorf("got %s, %v", got, err)
+	}
+	plain := start(t, provider(t, "service on = new C(4);"))
+	_, err := callThrough(t, &Path{Import: []string{server.URL, strings.Replace(plain, "http", "https", 1)}})
+	expectTried(t, err, "certificate", "does not speak https")
 }

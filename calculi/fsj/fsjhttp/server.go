@@ -9,6 +9,7 @@ import (
 	"mime"
 	"net"
 	"net/http"
+	"strings"
 	"time"
 
 	"github.com/batak-lang/batak/calculi/fsj"
@@ -207,5 +208,5 @@ func wordsOf(err error) string {
 	if d, ok := errors.AsType[*diag.Diagnostic](err); ok {
 		return d.Message
 	}
-	return err.Error()
+	return strings.TrimPrefix(err.Error(), fsj.ErrUnavailable.Error()+": ") // the status says so
 }
