@@ -102,9 +102,9 @@ func sizeOf(parts [][]byte) (size int64) {
 	return size
 }
 
-// bundle holds nothing of where the releases came from: a manifest's paths, registry and service path stay behind.
+// bundle holds nothing of where the releases came from: a manifest's paths and registry stay behind.
 func (c *compilation) bundle() *bundle.Bundle {
-	b := &bundle.Bundle{Main: c.graph.Root.Manifest.Main}
+	b := &bundle.Bundle{Main: c.graph.Root.Manifest.Main, Services: c.graph.Root.Manifest.Services}
 	position := map[*resolver.Node]int{}
 	for i, u := range c.units {
 		position[u.Node] = i
@@ -155,7 +155,7 @@ func checkBundle(ctx context.Context, config Config, path string) (*File, error)
 	if problems := merge(c.checkAll(ctx)); problems.HasErrors() {
 		return nil, problems
 	}
-	return &File{config, func() (Program, error) { return c.language.link(graph.Root) }}, nil
+	return &File{config, b.Services, func() (Program, error) { return c.language.link(graph.Root) }}, nil
 }
 
 func graphOf(b *bundle.Bundle, path string) *resolver.Graph {

@@ -17,8 +17,9 @@ import (
 
 // A File is a whole program in one file, which has checked.
 type File struct {
-	config Config
-	link   func() (Program, error)
+	config   Config
+	services manifest.Services // only a bundle has any
+	link     func() (Program, error)
 }
 
 // CheckFile typechecks a whole program in one file, or a bundle. If name is empty, the file's
@@ -59,7 +60,7 @@ func CheckFile(ctx context.Context, config Config, path string, name manifest.La
 		return nil, problems
 	}
 	config.Reporter.Warn(problems)
-	return &File{config, link}, nil
+	return &File{config: config, link: link}, nil
 }
 
 // Program returns the file's program, or an error if it has nothing to run.
@@ -68,7 +69,7 @@ func (f *File) Program() (Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	return f.config.connect(program, manifest.Services{})
+	return f.config.connect(program, f.services)
 }
 
 // refuseProject catches the habit of naming a project where a file is expected.

@@ -78,7 +78,7 @@ func (f *File) Server(ctx context.Context, partners []string) (fsjhttp.Server, e
 	if err != nil {
 		return fsjhttp.Server{}, err
 	}
-	return f.config.server(ctx, program, manifest.Services{}, partners)
+	return f.config.server(ctx, program, f.services, partners)
 }
 
 // Server is Check, and then evaluates the project's services. The partners come before the manifest's.

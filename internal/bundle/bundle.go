@@ -33,8 +33,9 @@ const (
 
 // A Bundle is the releases of one program.
 type Bundle struct {
-	Main     string    // where the program starts, as its manifest says; may be empty
-	Releases []Release // each after all that it depends on; the last is the program's own
+	Main     string            // where the program starts, as its manifest says; may be empty
+	Services manifest.Services // the program's service path, as its manifest says
+	Releases []Release         // each after all that it depends on; the last is the program's own
 }
 
 // A Release is one package of a bundle.
@@ -53,7 +54,14 @@ type File struct {
 
 type index struct {
 	Main     string         `json:"main,omitempty"`
+	Services servicesEntry  `json:"services,omitzero"`
 	Releases []releaseEntry `json:"releases"`
+}
+
+type servicesEntry struct {
+	Import  []string `json:"import,omitempty"`
+	Dynamic string   `json:"dynamic,omitempty"`
+	Export  []string `json:"export,omitempty"`
 }
 
 type releaseEntry struct {
@@ -77,7 +85,7 @@ func checksum(data []byte) string {
 
 // Encode returns the bytes of the bundle, which messages call name, in parts that share memory with its files.
 func (b *Bundle) Encode(name string) ([][]byte, error) {
-	x, parts := index{Main: b.Main}, [][]byte{nil}
+	x, parts := index{Main: b.Main, Services: servicesEntry(b.Services)}, [][]byte{nil}
 	size := 0
 	for _, r := range b.Releases {
 		entry := releaseEntry{Name: r.Name, Version: r.Version.String(), Language: r.Language, Dependencies: r.Dependencies}
@@ -118,7 +126,7 @@ func Decode(name string, data []byte) (*Bundle, error) {
 	if err != nil {
 		return nil, problem(codeInvalid, "%s is not a valid bundle: %v", name, err).Helpf("make it again with `batak build`")
 	}
-	b := &Bundle{Main: x.Main}
+	b := &Bundle{Main: x.Main, Services: manifest.Services(x.Services)}
 	for i, entry := range x.Releases {
 		r := Release{ID: ids[i], Language: entry.Language, Dependencies: entry.Dependencies}
 		for _, f := range entry.Files {

@@ -17,6 +17,7 @@ func sample(t testing.TB) (*Bundle, []byte) {
 		{ID: manifest.ID{Name: "Base", Version: manifest.Version{Major: 2}}, Language: manifest.Batak, Files: []File{{"src/a/P.java", []byte("class P {}\n")}}},
 		{ID: manifest.ID{Name: "App"}, Language: manifest.Batak, Dependencies: []int{0}, Files: []File{{"src/A.batak", []byte{}}, {"src/é.batak", []byte("x")}}},
 	}}
+	b.Services = manifest.Services{Import: []string{"http://127.0.0.1:7001"}, Dynamic: "found.txt"}
 	data, err := b.encodeWhole("x.bundle")
 	if err != nil {
 		t.Fatal(err)
@@ -68,6 +69,7 @@ func TestRefusals(t *testing.T) {
 		{[]byte("batak-bundle 2\n"), "is in format 2"},
 		{bytes.ReplaceAll(good, []byte("\n"), []byte("\r\n")), "CRLF"},
 		{sealed(`{}`, ""), "no release"},
+		{sealed(`{"services":{"export":["x"]},"releases":[`+head+`}]}`, ""), "not the URL"},
 		{sealed(`{"releases":[{"name":"../a","version":"1.0.0"}]}`, ""), "not the name"},
 		{release(`},` + head), "major 1 of A twice"},
 		{release(strings.Repeat(`},{"name":"A"`, maxReleases)), "limit is 50000"},

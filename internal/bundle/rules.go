@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/batak-lang/batak/internal/serviceurl"
 	"github.com/batak-lang/batak/internal/text"
 	"github.com/batak-lang/batak/manifest"
 )
@@ -36,6 +37,11 @@ func (x index) validate() ([]manifest.ID, error) {
 	}
 	if len(x.Releases) > maxReleases {
 		return nil, fmt.Errorf("it holds %d releases, and the limit is %d", len(x.Releases), maxReleases)
+	}
+	for _, url := range slices.Concat(x.Services.Import, x.Services.Export) {
+		if _, err := serviceurl.Parse(url); err != nil {
+			return nil, fmt.Errorf("its service path has %.200q, which is not the URL of a server", url)
+		}
 	}
 	type slot struct {
 		name  string

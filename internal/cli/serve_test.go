@@ -155,8 +155,10 @@ func TestTravelExample(t *testing.T) {
 
 	batakIn(t, agent, "build").expect(t, 0)
 	bundle := filepath.Join(agent, "target", "Agent.bundle")
-	batak("run", bundle).expect(t, exitError)
-	mentions(t, batak("run", bundle, "--service-path", jet.url).expect(t, 0).stdout, `"Jakarta", 5)`)
+	// A bundle has the manifest's table, and looks for the file in the working folder.
+	mentions(t, batakIn(t, agent, "run", bundle).expect(t, 0).stdout, `"Jakarta", 5)`)
+	mentions(t, batakIn(t, dir, "run", bundle).expect(t, exitError).stderr, "discovered.txt")
+	mentions(t, batakIn(t, dir, "run", bundle, "--service-path", jet.url).expect(t, 0).stdout, `"Jakarta", 7)`)
 
 	jet.kill()
 	mentions(t, run(exitError).stderr, "service-fail", jet.url, prop.url)
