@@ -84,6 +84,7 @@ const prelude = `
 func TestSyntax(t *testing.T) {
 	for text, want := range map[string]string{
 		`new Box(new A())`:                                    `wrong-number-of-types: Box takes 1 type argument, but is given 0 .*`,
+		`new Box<>(new A())`:                                  `wrong-number-of-types: type arguments are never inferred`,
 		`new Object<A>()`:                                     `wrong-number-of-types: .*`,
 		`new Box<int>(1)`:                                     `bad-type: int is a primitive type.*`,
 		`new Named()`:                                         `bad-type: .*`,

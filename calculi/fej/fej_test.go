@@ -134,6 +134,20 @@ func TestRules(t *testing.T) {
 	}
 }
 
+func TestMismatchSaysWhatToDo(t *testing.T) {
+	const prelude = `interface I { } class A { } class B { } expander X of A implements I { } class TakesI { I i; } class TakesAny { Object o; } `
+	for term, want := range map[string]string{
+		`new TakesAny(new A() with X)`:       "with `peel`",
+		`new TakesI(new A())`:                "`… with X`",
+		`new TakesAny((I) (new A() with X))`: "only classes are below Object",
+		`new TakesI(new B())`:                "[]",
+	} {
+		if _, problems := check(prelude + term); len(problems) != 1 || !strings.Contains(fmt.Sprint(problems[0].Notes), want) {
+			t.Errorf("%s: got %v, want the note %s", term, problems, want)
+		}
+	}
+}
+
 func TestLargePrograms(t *testing.T) {
 	lattice := "interface L0 { } interface R0 { }\n" // with 2 to the power 60 paths
 	for i := range 60 {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/calculi/internal/fj"
+	"github.com/batak-lang/batak/diag"
 )
 
 // A link is one use of a subtyping rule other than S-Ref and S-Trans, which a chain of links stands for.
@@ -134,4 +135,24 @@ func (rules) Kin(s *fj.Scope, found, wanted fj.Type) (has, wants []fj.ClassName)
 		has = append(has, names(super)...)
 	}
 	return has, names(wanted)
+}
+
+// Advise says which `peel` or `with` would make found fit.
+func (rules) Advise(s *fj.Scope, d *diag.Diagnostic, found, wanted fj.Type) {
+	t := tables{s}
+	if e, ok := found.(expanded); ok && t.IsSubtype(e.base, wanted) {
+		d.Notef("an expanded object has its expander's interfaces, and none of its own supertypes").Helpf("take the expander off with `peel`")
+		return
+	}
+	for _, id := range append([]fj.ID{s.Home}, s.Release().Dependencies...) {
+		for _, decl := range s.TableOf(id).Decls {
+			if x, ok := decl.(*expander); ok && t.IsSubtype(found, x.base.Type()) && t.IsSubtype(expanded{found, x.self()}, wanted) {
+				d.Helpf("expand it: `… with %s`", fj.Relative(x.self(), s.Home))
+				return
+			}
+		}
+	}
+	if wanted == fj.ObjectClass() {
+		d.Notef("only classes are below Object: an interface is not, and nor is an expanded type")
+	}
 }

@@ -124,6 +124,21 @@ func TestTerms(t *testing.T) {
 	}
 }
 
+func TestMistakesSayWhatToDo(t *testing.T) {
+	const declarations = `class N { int n; } class Uses { pool N all; N one; int first(sequence N s) { return 1; } } service a = new N(1); `
+	for term, want := range map[string]string{
+		`a.n`:                                `lookup C`,
+		`let x = new N(1) in x.n = 2`:        `set e.f =`,
+		`new Uses(lookup N)`:                 "as `pool N`",
+		`new Uses(lookup N, new N(1))`:       `fills the field all`,
+		`new Uses(new N(1)).first(lookup N)`: `orderby`,
+	} {
+		if _, err := run(t, declarations+term, fsj.Environment{}); !strings.Contains(notes(err), want) {
+			t.Errorf("%s: got %v %s, want the note %s", term, err, notes(err), want)
+		}
+	}
+}
+
 func TestLongRunOfLets(t *testing.T) {
 	text := "class C { int sum(int x, int y) { return let first = x in " +
 		strings.Repeat("let x = x + 1 in let z = (let y = x in y) in ", 10_000) + "first + z + y; } } new C().sum(1, 100)"

@@ -45,6 +45,9 @@ func parseTerm(p *fj.Parser) fj.Term {
 	}
 	start := p.Here()
 	t := p.Conditional()
+	if _, isField := t.(*fj.Select); isField && p.Peek(0) == scan.Assign {
+		p.Abandon(p.Here().Errorf(codeSyntax, "an assignment needs `set` and `then`").Helpf("write `set e.f = … then …`"))
+	}
 	for p.Word(0) == string(where) || p.Word(0) == string(orderby) {
 		p.Link()
 		op := operation(p.Word(0))

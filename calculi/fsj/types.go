@@ -1,6 +1,9 @@
 package fsj
 
-import "github.com/batak-lang/batak/calculi/internal/fj"
+import (
+	"github.com/batak-lang/batak/calculi/internal/fj"
+	"github.com/batak-lang/batak/diag"
+)
 
 // A qualifier is Q. They are in the order of S-Qual, the most specific first.
 type qualifier uint8
@@ -50,6 +53,18 @@ func classOf(t fj.Type) fj.ClassName { return t.(fj.Nominal).Class() }
 // subtype is S-Ref and S-Typ.
 func subtype(s *fj.Scope, sub, super fj.Type) bool {
 	return sub == super || qualifierOf(sub) <= qualifierOf(super) && s.Subclass(sub, super)
+}
+
+// Advise speaks where only the qualifier is in the way.
+func (rules) Advise(s *fj.Scope, d *diag.Diagnostic, found, wanted fj.Type) {
+	switch {
+	case !s.Subclass(found, wanted):
+	case qualifierOf(wanted) == sequence:
+		d.Helpf("make a sequence of the pool with `orderby`")
+	default:
+		d.Notef("a type without a qualifier is a singleton, which a %s never becomes", qualifierOf(found)).
+			Helpf("declare the place that takes it as `%s %s`", qualifierOf(found), fj.Relative(wanted, s.Home))
+	}
 }
 
 // toSequence is Definition 3.

@@ -2,6 +2,7 @@ package fsj
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/batak-lang/batak/calculi/internal/fj"
 )
@@ -62,6 +63,12 @@ func (j *judge) subclassProof(sub, super fj.ClassName) {
 
 func (j *judge) Form(g *fj.Env, t fj.Term) (rule string, typ fj.Type) {
 	switch t := t.(type) {
+	case *fj.Var:
+		if _, bound := g.Lookup(t.Text); !bound && slices.ContainsFunc(servicesOf(j.Release()), func(d *serviceDecl) bool { return d.Text == t.Text }) {
+			j.Fail("T-Var", fj.CodeUnknownVariable, t.Pos, "%s is the name of a service, which is not a variable", t.Text).
+				Helpf("reach the service through a pool of its class: `lookup C`")
+			return "T-Var", nil
+		}
 	case *fj.Select:
 		return "T-Get", j.field("T-Get", g, t.Receiver, t.Field.Name)
 	case *set:

@@ -57,11 +57,7 @@ func (j *Judge) Plain(g *Env, t Term) (rule string, typ Type) {
 	case *Call:
 		return j.Names.Invk, j.callType(g, t, j.TypeOf(g, t.Receiver))
 	case *New:
-		class := t.Class.Type()
-		fields := j.ClassFields(class)
-		j.fieldsPremise(class, fields)
-		j.Arguments(j.Names.New, g, Name{t.Class.At(), "new " + Relative(class, j.Home)}, t.Args, Types(j.Parameters(fields)))
-		return j.Names.New, class
+		return j.Names.New, j.created(g, t)
 	case *Object: // it was typed as a New before evaluation finished it
 		return j.Names.New, t.Class.Type()
 	case *Cast:
@@ -118,6 +114,18 @@ func (j *Judge) Each(g *Env, terms []Term) {
 	for _, t := range terms {
 		j.TypeOf(g, t)
 	}
+}
+
+func (j *Judge) created(g *Env, t *New) Type {
+	class := t.Class.Type()
+	fields := j.ClassFields(class)
+	j.fieldsPremise(class, fields)
+	params, first := j.Parameters(fields), len(j.problems)
+	j.Arguments(j.Names.New, g, Name{t.Class.At(), "new " + Relative(class, j.Home)}, t.Args, Types(params))
+	if len(t.Args) == len(fields) && len(params) < len(fields) {
+		j.problems[first].Notef("`new` fills the field %s by itself", fields[slices.IndexFunc(fields, j.Filled)].Text)
+	}
+	return class
 }
 
 // Parameters returns those of fields that a constructor takes.

@@ -172,7 +172,15 @@ func (s *Scope) Mismatch(rule string, at Pos, what string, found, wanted Type) {
 		if s.Class(wanted) != nil {
 			d.Helpf("to convert, build a new %s from the parts of this object", wanted)
 		}
+	} else if a, ok := s.calculus.Rules.(Adviser); ok && !IsPrimitive(found) && !IsPrimitive(wanted) {
+		a.Advise(s, d, found, wanted)
 	}
+}
+
+// An Adviser is [Rules] whose subtyping can surprise someone who knows Java's.
+type Adviser interface {
+	// Advise may say in d why found is not below wanted, and what to do. Neither is primitive.
+	Advise(s *Scope, d *diag.Diagnostic, found, wanted Type)
 }
 
 // Kindred are [Rules] whose types involve more than classes.

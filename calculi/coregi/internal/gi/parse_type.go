@@ -56,6 +56,9 @@ func (p parser) typeArguments() []fj.TypeExpr {
 	if !p.Got(scan.Lt) {
 		return nil
 	}
+	if p.Peek(0) == scan.Gt {
+		p.Abandon(p.Here().Errorf(codeTypeArguments, "type arguments are never inferred").Helpf("write them between the angle brackets"))
+	}
 	args := separated(p, scan.Comma, func() fj.TypeExpr { return p.objectType("a type argument") })
 	p.Want(scan.Gt)
 	return args
