@@ -1,7 +1,6 @@
 package vm
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 	"math"
@@ -17,71 +16,145 @@ import (
 // nested to any depth.
 type printer struct {
 	m      *Machine
-	w      *bufio.Writer
+	out    strings.Builder
 	open   []composite
 	onPath map[*Object]bool
 	fields map[*Class][]*field
 }
 
-// A composite is an instance or an array that is partly printed.
+// A composite is an instance, an array or a collection that is partly printed.
 type composite struct {
 	o           *Object
+	elements    *Object // an array of the parts, or nil if they are the fields of o
 	done, parts int
 	closing     string
 }
 
-// printValue writes v, which has the type t, on one line.
-func (m *Machine) printValue(w io.Writer, v Value, t types.Type) {
-	p := &printer{m: m, w: bufio.NewWriter(w), onPath: map[*Object]bool{}, fields: map[*Class][]*field{}}
-	p.value(v, t)
-	for len(p.open) > 0 {
-		top := &p.open[len(p.open)-1]
-		if top.done == top.parts {
-			p.write(top.closing)
-			delete(p.onPath, top.o)
-			p.open = p.open[:len(p.open)-1]
-			continue
-		}
-		if top.done > 0 {
-			p.write(", ")
-		}
-		top.done++
-		p.part(top.o, top.done-1)
+// printValue writes v, which has the type t, on one line, or nothing if the library throws on the way.
+func (m *Machine) printValue(w io.Writer, v Value, t types.Type) error {
+	p := &printer{m: m, onPath: map[*Object]bool{}, fields: map[*Class][]*field{}}
+	err := p.value(v, t)
+	for err == nil && len(p.open) > 0 {
+		err = p.step()
 	}
-	p.write("\n")
-	_ = p.w.Flush()
+	if err == nil {
+		_, _ = fmt.Fprintln(w, p.out.String())
+	}
+	return err
 }
 
-func (p *printer) write(text string) { _, _ = p.w.WriteString(text) }
+func (p *printer) write(text string) { p.out.WriteString(text) }
 
-func (p *printer) part(o *Object, i int) {
-	if elem := o.class.elem; elem != nil {
-		p.value(o.element(i), elem.basic)
-		return
+func (p *printer) step() error {
+	top := &p.open[len(p.open)-1]
+	i := top.done
+	if i == top.parts {
+		p.write(top.closing)
+		delete(p.onPath, top.o)
+		p.open = p.open[:len(p.open)-1]
+		return nil
 	}
-	f := p.fieldsOf(o.class)[i]
-	p.value(f.get(o), f.symbol.Type)
+	if i > 0 {
+		p.write(", ")
+	}
+	top.done++
+	if array := top.elements; array != nil {
+		return p.value(array.element(i), array.class.elem.basic)
+	}
+	f := p.fieldsOf(top.o.class)[i]
+	return p.value(f.get(top.o), f.symbol.Type)
 }
 
 // value writes v, or just its opening if it has parts.
-func (p *printer) value(v Value, t types.Type) {
+func (p *printer) value(v Value, t types.Type) error {
 	if types.IsPrimitive(t) {
 		p.write(literalText(v, t.(types.Basic)))
-		return
+		return nil
 	}
 	o := v.ref
-	if text, ok := p.atom(o); ok {
+	switch text, isAtom := p.atom(o); {
+	case isAtom:
 		p.write(text)
-		return
+	case o.class.elem != nil:
+		p.begin("{", composite{o: o, elements: o, parts: o.Len(), closing: "}"})
+	case o.class.inLibrary():
+		return p.libraryObject(o)
+	default:
+		p.begin("new "+p.name(o.class)+"(", composite{o: o, parts: len(p.fieldsOf(o.class)), closing: ")"})
 	}
-	p.onPath[o] = true
-	if o.class.elem != nil {
-		p.write("{")
-		p.open = append(p.open, composite{o: o, parts: o.Len(), closing: "}"})
-	} else {
-		p.write("new " + p.name(o.class) + "(")
-		p.open = append(p.open, composite{o: o, parts: len(p.fieldsOf(o.class)), closing: ")"})
+	return nil
+}
+
+func (p *printer) begin(opening string, c composite) {
+	p.write(opening)
+	p.onPath[c.o] = true
+	p.open = append(p.open, c)
+}
+
+// libraryObject shows o by what its methods tell, because its fields are not those that it has on the JVM.
+func (p *printer) libraryObject(o *Object) error {
+	factory, elements, err := p.contents(o)
+	if err != nil {
+		return err
 	}
+	if elements != nil {
+		p.begin(factory+"(", composite{o: o, elements: elements, parts: elements.Len(), closing: ")"})
+		return nil
+	}
+	text, err := p.m.Invoke(p.m.objectClass, "toString()", Ref(o))
+	if err != nil {
+		return err
+	}
+	argument := ""
+	if text.ref != nil && !strings.HasPrefix(text.ref.Text(), o.class.name+"@") {
+		argument = jlang.QuoteString(text.ref.Text())
+	}
+	p.write("new " + p.name(o.class) + "(" + argument + ")")
+	return nil
+}
+
+// contents returns the method that would make the collection or map o, and its arguments. Anything else has none.
+func (p *printer) contents(o *Object) (factory string, elements *Object, err error) {
+	is := func(name string) bool { return o.class.IsSubtypeOf(p.m.Class(name)) }
+	switch {
+	case is("java.util.Map"):
+		factory = "java.util.Map.of"
+		elements, err = p.entries(o)
+	case is("java.util.Set"):
+		factory = "java.util.Set.of"
+		elements, err = p.toArray(o)
+	case is("java.util.Collection"):
+		factory = "java.util.List.of"
+		elements, err = p.toArray(o)
+	}
+	return factory, elements, err
+}
+
+func (p *printer) toArray(collection *Object) (*Object, error) {
+	array, err := p.m.Invoke(p.m.Class("java.util.Collection"), "toArray()", Ref(collection))
+	return array.ref, err
+}
+
+// entries returns an array of the keys of a map, each followed by its value.
+func (p *printer) entries(o *Object) (*Object, error) {
+	set, err := p.m.Invoke(p.m.Class("java.util.Map"), "entrySet()", Ref(o))
+	if err != nil {
+		return nil, err
+	}
+	entries, err := p.toArray(set.ref)
+	if err != nil {
+		return nil, err
+	}
+	flat := p.m.NewArray(p.m.objectClass, 2*entries.Len())
+	for i := range flat.Len() {
+		getter := [...]string{"getKey()", "getValue()"}[i%2]
+		part, err := p.m.Invoke(p.m.Class("java.util.Map$Entry"), getter, Ref(entries.Refs()[i/2]))
+		if err != nil {
+			return nil, err
+		}
+		flat.Refs()[i] = part.ref
+	}
+	return flat, nil
 }
 
 // atom returns the text of a reference that is not shown by its fields.
@@ -93,10 +166,6 @@ func (p *printer) atom(o *Object) (string, bool) {
 		return "...", true
 	case o.class == p.m.stringClass:
 		return jlang.QuoteString(o.Text()), true
-	case o.class.name == "java.lang.StringBuilder":
-		return "new java.lang.StringBuilder(" + jlang.QuoteString(jlang.FromUnits(o.Buffer().UTF16())) + ")", true
-	case o.class.name == "java.math.BigInteger":
-		return fmt.Sprintf(`new java.math.BigInteger("%s")`, p.m.Field(o, "value").ref.Unwrap()), true
 	case o.class.name == "java.lang.Class":
 		return p.name(o.Mirrored()) + ".class", true
 	}
@@ -113,10 +182,10 @@ func (p *printer) atom(o *Object) (string, bool) {
 	return "", false
 }
 
-// fieldsOf returns the declared instance fields of c, the inherited ones first.
+// fieldsOf returns the declared instance fields of c, the inherited ones first, without the library's.
 func (p *printer) fieldsOf(c *Class) []*field {
 	fields, ok := p.fields[c]
-	if !ok && c.super != nil {
+	if !ok && c.super != nil && !c.inLibrary() {
 		fields = slices.Clone(p.fieldsOf(c.super))
 		for _, f := range c.stored {
 			if f.symbol != nil {

@@ -29,7 +29,7 @@ func (m *Machine) RunExpression(entry *types.Method) (status int, err error) {
 	return m.runProgram(func() error {
 		result, err := m.callStatic(m.method(entry))
 		if err == nil && entry.Result != types.Void {
-			m.printValue(m.stdout, result, entry.Result)
+			err = m.printValue(m.stdout, result, entry.Result)
 		}
 		return err
 	})

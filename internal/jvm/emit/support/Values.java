@@ -5,16 +5,18 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.Map;
 import java.util.Set;
 
 /** Prints a value as the expression that would build it, nested to any depth. */
 final class Values {
-  /** An instance or an array that is partly printed. */
+  /** An instance, an array or a collection that is partly printed. */
   private record Open(Object value, ListIterator<Object> parts, char closing) {}
 
   private final StringBuilder out = new StringBuilder();
@@ -46,24 +48,41 @@ final class Values {
       return;
     }
     List<Object> parts = new ArrayList<>();
-    boolean isArray = value.getClass().isArray();
-    if (isArray) {
+    Class<?> c = value.getClass();
+    if (c.isArray()) {
       out.append('{');
       for (int i = 0; i < Array.getLength(value); i++) parts.add(Array.get(value, i));
+    } else if (inLibrary(c)) {
+      out.append(addContents(value, parts)).append('(');
     } else {
-      out.append("new ").append(Names.inValue(value.getClass())).append('(');
-      addFields(value, value.getClass(), parts);
+      out.append("new ").append(Names.inValue(c)).append('(');
+      addFields(value, c, parts);
     }
     onPath.add(value);
-    open.push(new Open(value, parts.listIterator(), isArray ? '}' : ')'));
+    open.push(new Open(value, parts.listIterator(), c.isArray() ? '}' : ')'));
   }
 
-  /** The JDK keeps its fields to itself, so its collections show their elements instead. */
-  private static void addFields(Object value, Class<?> c, List<Object> parts) throws IllegalAccessException {
-    if (c.getModule().isNamed()) {
-      if (value instanceof java.util.Collection<?> elements && java.util.Collection.class.isAssignableFrom(c)) parts.addAll(elements);
-      return;
+  private static boolean inLibrary(Class<?> c) {
+    return c.getModule().isNamed();
+  }
+
+  /** Shows an object of the JDK by what its methods tell, and returns what is called on those parts. */
+  private static String addContents(Object value, List<Object> parts) {
+    if (value instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) Collections.addAll(parts, entry.getKey(), entry.getValue());
+      return "java.util.Map.of";
     }
+    if (value instanceof Collection<?> elements) {
+      parts.addAll(elements);
+      return value instanceof Set ? "java.util.Set.of" : "java.util.List.of";
+    }
+    String text = value.toString();
+    if (text != null && !text.startsWith(value.getClass().getName() + "@")) parts.add(text);
+    return "new " + Names.inValue(value.getClass());
+  }
+
+  private static void addFields(Object value, Class<?> c, List<Object> parts) throws IllegalAccessException {
+    if (inLibrary(c)) return;
     addFields(value, c.getSuperclass(), parts);
     for (Field field : c.getDeclaredFields()) {
       if (Modifier.isStatic(field.getModifiers()) || field.isSynthetic()) continue;
@@ -76,7 +95,6 @@ final class Values {
   private static String atom(Object value) {
     if (value instanceof String s) return quote(s, '"');
     if (value instanceof Character c) return quote(c.toString(), '\'');
-    if (value instanceof StringBuilder b) return "new java.lang.StringBuilder(" + quote(b.toString(), '"') + ")";
     if (value instanceof Class<?> c) return Names.inValue(c) + ".class";
     if (value instanceof Enum<?> e) return Names.inValue(e.getDeclaringClass()) + "." + e.name();
     if (value instanceof Long) return value + "L";
