@@ -18,11 +18,11 @@ func (h *harness) scale() error {
 		command     func(input string) command
 		runs        int
 	}{
-		{"cold build: 1,050,000 lines", "paths", h.coldBuild, 1},
+		{"cold build: 1,050,000 lines", "paths", h.coldBuild, slowRuns},
 		{"cold build: 1,200 releases", "web", h.coldBuild, slowRuns},
 		{"`tree`: 1,200 releases", "web", tree, slowRuns},
 		{"`why`: 1,200 releases", "web", why, slowRuns},
-		{"cold build: a chain of 5,000 releases", "chain", h.coldBuild, 1},
+		{"cold build: a chain of 5,000 releases", "chain", h.coldBuild, slowRuns},
 		{"cold build: a class of 10,000 methods", "methods", h.coldBuild, quickRuns},
 	} {
 		if !written[c.input] {
@@ -31,15 +31,11 @@ func (h *harness) scale() error {
 				return err
 			}
 		}
-		small, err := race(h.times(max(c.runs, slowRuns)), c.command(c.input))
+		sizes, err := race(h.times(c.runs), c.command(c.input), c.command(c.input+"-large"))
 		if err != nil {
 			return err
 		}
-		large, err := race(h.times(c.runs), c.command(c.input+"-large"))
-		if err != nil {
-			return err
-		}
-		h.table.add(grown(c.work, small[0], large[0]))
+		h.table.add(grown(c.work, sizes[0], sizes[1]))
 	}
 	return nil
 }
