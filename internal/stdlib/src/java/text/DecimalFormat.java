@@ -106,7 +106,13 @@ public class DecimalFormat extends NumberFormat {
 
     private String real(double value) {
         if (value != value) return "NaN";
-        return affixed(value < 0 || 1 / value < 0, Double.isInfinite(value) ? INFINITY : digits(BigDecimal.valueOf(value), new BigDecimal(value)));
+        return affixed(value < 0 || 1 / value < 0, Double.isInfinite(value) ? INFINITY : digits(BigDecimal.valueOf(value), tieBreaker(value)));
+    }
+
+    /** Returns the exact value, but a little more for a whole number: the JDK rounds its ties up, so 3050.0 is 3.1E3. */
+    private static BigDecimal tieBreaker(double value) {
+        boolean whole = value == Math.rint(value) && Math.abs(value) < 0x1p63;
+        return new BigDecimal(value).add(BigDecimal.valueOf(whole ? (long) Math.signum(value) : 0, 1));
     }
 
     private String affixed(boolean negative, String digits) { return expand(negative ? negativePrefix : prefix) + digits + expand(negative ? negativeSuffix : suffix); }

@@ -176,7 +176,9 @@ final class FormatSpecifier {
         }
         if (arg instanceof BigDecimal n && "efg".indexOf(conversion) >= 0) {
             String digits = n.signum() == 0 ? "0" : n.abs().toString();
-            return signed(n.signum() < 0, "", decimal(digits, conversion, precision < 0 ? 6 : precision, has(ALTERNATE)), true);
+            String text = decimal(digits, conversion, precision < 0 ? 6 : precision, has(ALTERNATE));
+            if (n.signum() == 0 && conversion == 'e') text = text.replace("+00", String.format("%+03d", -(long) n.scale())); // a zero keeps its scale
+            return signed(n.signum() < 0, "", text, true);
         }
         throw new IllegalFormatConversionException(conversion, arg.getClass());
     }
