@@ -5,17 +5,6 @@ func SamePackage(a, b *Class) bool {
 	return a.ID.Release == b.ID.Release && a.ID.Namespace == b.ID.Namespace
 }
 
-// CanAccessClass reports whether code in from may use c (JLS 6.6.1). The classes around c are not considered.
-func CanAccessClass(from, c *Class) bool {
-	switch {
-	case c.Flags.Has(Unnamed):
-		return false
-	case c.Nesting == Member:
-		return CanAccessMember(from, c.Enclosing, c.Flags, nil)
-	}
-	return c.Nesting != TopLevel || CanAccessMember(from, c, c.Flags, nil)
-}
-
 // CanAccessMember reports whether code in from may use a member of owner with these flags (JLS 6.6).
 // The site is the type in which the member was looked up. It must inherit the member, and for a protected instance
 // member be the accessing class or a subclass (JLS 6.6.2.1). A nil site skips both rules.
