@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/mod/modfile"
 
-	"github.com/batak-lang/batak/internal/testenv"
+	"github.com/batak-lang/batak/internal/testing/testenv"
 )
 
 // TestFromAnotherModule runs testdata/client where no internal package is within its reach.

@@ -15,7 +15,7 @@ import (
 
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/testenv"
+	"github.com/batak-lang/batak/internal/testing/testenv"
 )
 
 // A mark ends each line on which an error is due. It may name the error's code.

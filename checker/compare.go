@@ -3,7 +3,7 @@ package checker
 import (
 	"github.com/batak-lang/batak/checker/internal/compat"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // A Stored is the interface of a release, as [Result.Interface] gave it.

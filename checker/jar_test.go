@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/batak-lang/batak/checker"
-	"github.com/batak-lang/batak/internal/classfile"
+	"github.com/batak-lang/batak/internal/java/classfile"
 )
 
 // A made describes a public class file, so that tests can have those that no compiler writes.

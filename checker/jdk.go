@@ -9,8 +9,8 @@ import (
 	"github.com/batak-lang/batak/checker/internal/body"
 	"github.com/batak-lang/batak/checker/internal/iface"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/jvm/classlib"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/classlib"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // A JDK is the Java library of an installed JDK, to check against in place of the embedded one. Programs checked

@@ -8,8 +8,8 @@ import (
 
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/jvm/jar"
-	"github.com/batak-lang/batak/internal/testenv"
+	"github.com/batak-lang/batak/internal/java/jar"
+	"github.com/batak-lang/batak/internal/testing/testenv"
 )
 
 func installedJDK(t *testing.T) *checker.JDK {

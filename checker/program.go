@@ -10,9 +10,9 @@ import (
 	"github.com/batak-lang/batak/checker/internal/body"
 	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/suggest"
-	"github.com/batak-lang/batak/internal/typed"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/java/types"
+	"github.com/batak-lang/batak/internal/sys/suggest"
 )
 
 // A Program is checked code with a place to start, ready for one of batak's back ends.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
 )
 

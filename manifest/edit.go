@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/batak-lang/batak/internal/text"
+	"github.com/batak-lang/batak/internal/sys/text"
 )
 
 // A Draft is a manifest that is being edited in memory. An edit keeps the file's comments, order, indentation, line

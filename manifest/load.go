@@ -10,7 +10,7 @@ import (
 	"syscall"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/text"
+	"github.com/batak-lang/batak/internal/sys/text"
 )
 
 // Find returns the nearest folder at or above dir that holds a manifest, as an absolute path.

@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/atomicfile"
-	"github.com/batak-lang/batak/internal/text"
+	"github.com/batak-lang/batak/internal/sys/atomicfile"
+	"github.com/batak-lang/batak/internal/sys/text"
 )
 
 const (

@@ -14,7 +14,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/suggest"
+	"github.com/batak-lang/batak/internal/sys/suggest"
 )
 
 // The names of a project's files.

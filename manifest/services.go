@@ -3,7 +3,7 @@ package manifest
 import (
 	"strings"
 
-	"github.com/batak-lang/batak/internal/serviceurl"
+	"github.com/batak-lang/batak/internal/sys/serviceurl"
 )
 
 // Services is the [services] table of an fsj project: the three sections of its service path.

@@ -11,7 +11,7 @@ import (
 	"github.com/BurntSushi/toml"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/suggest"
+	"github.com/batak-lang/batak/internal/sys/suggest"
 )
 
 // format is the version of both file formats.

@@ -12,7 +12,7 @@ import (
 
 	"github.com/BurntSushi/toml"
 
-	"github.com/batak-lang/batak/internal/text"
+	"github.com/batak-lang/batak/internal/sys/text"
 	"github.com/batak-lang/batak/manifest"
 )
 

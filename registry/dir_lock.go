@@ -8,7 +8,7 @@ import (
 
 	"github.com/gofrs/flock"
 
-	"github.com/batak-lang/batak/internal/atomicfile"
+	"github.com/batak-lang/batak/internal/sys/atomicfile"
 )
 
 const (

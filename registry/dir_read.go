@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/text"
+	"github.com/batak-lang/batak/internal/sys/text"
 	"github.com/batak-lang/batak/manifest"
 )
 

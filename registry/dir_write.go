@@ -11,7 +11,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/batak-lang/batak/internal/atomicfile"
+	"github.com/batak-lang/batak/internal/sys/atomicfile"
 	"github.com/batak-lang/batak/manifest"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/mod/module"
 
-	"github.com/batak-lang/batak/internal/text"
+	"github.com/batak-lang/batak/internal/sys/text"
 	"github.com/batak-lang/batak/manifest"
 )
 

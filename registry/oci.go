@@ -12,7 +12,7 @@ import (
 	"oras.land/oras-go/v2/registry/remote"
 	"oras.land/oras-go/v2/registry/remote/auth"
 
-	"github.com/batak-lang/batak/internal/cache"
+	"github.com/batak-lang/batak/internal/sys/cache"
 	"github.com/batak-lang/batak/manifest"
 )
 

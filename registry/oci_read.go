@@ -15,7 +15,7 @@ import (
 	oras "oras.land/oras-go/v2/registry"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/cache"
+	"github.com/batak-lang/batak/internal/sys/cache"
 	"github.com/batak-lang/batak/manifest"
 )
 

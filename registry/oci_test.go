@@ -12,7 +12,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/batak-lang/batak/internal/ocitest"
+	"github.com/batak-lang/batak/internal/testing/ocitest"
 )
 
 // openOCI opens location with a new cache, unless options name one, and with no wait between tries.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/suggest"
+	"github.com/batak-lang/batak/internal/sys/suggest"
 	"github.com/batak-lang/batak/manifest"
 )
 

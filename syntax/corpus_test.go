@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/testenv"
+	"github.com/batak-lang/batak/internal/testing/testenv"
 )
 
 // jdkSources returns the files under dir in the sources of the JDK on the PATH.

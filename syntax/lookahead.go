@@ -1,6 +1,6 @@
 package syntax
 
-import "github.com/batak-lang/batak/internal/scan"
+import "github.com/batak-lang/batak/internal/java/scan"
 
 // The skip functions look ahead without building anything. Each takes the index of a token and returns the index
 // after the construct that starts there, or nowhere. They accept a little more than the grammar does.

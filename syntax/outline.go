@@ -4,7 +4,7 @@ import (
 	"sync"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // ParseOutline is [Parse] for a source that is known to be correct, and of whose code little will be needed. The body

@@ -7,7 +7,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/stdlib"
+	"github.com/batak-lang/batak/internal/java/stdlib"
 	"github.com/batak-lang/batak/syntax"
 )
 

@@ -3,7 +3,7 @@ package syntax
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // classKind consumes the keyword of a class declaration.

@@ -2,7 +2,7 @@ package syntax
 
 import (
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // expr parses an expression. If the parser halts in it, all of it becomes a BadExpr.

@@ -1,6 +1,6 @@
 package syntax
 
-import "github.com/batak-lang/batak/internal/scan"
+import "github.com/batak-lang/batak/internal/java/scan"
 
 const wantedAtTop = "a class, an interface, an enum or a record"
 

@@ -3,7 +3,7 @@ package syntax
 import (
 	"math"
 
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 func (p *parser) atPackageInterface() bool {

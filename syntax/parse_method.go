@@ -3,7 +3,7 @@ package syntax
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // constructor parses the rest of a member that has no result type. Under another name than its class's, it is taken

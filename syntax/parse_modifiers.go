@@ -1,6 +1,6 @@
 package syntax
 
-import "github.com/batak-lang/batak/internal/scan"
+import "github.com/batak-lang/batak/internal/java/scan"
 
 var modifierFlags = [256]Flags{
 	scan.Public: Public, scan.Protected: Protected, scan.Private: Private, scan.Abstract: Abstract,

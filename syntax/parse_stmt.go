@@ -1,6 +1,6 @@
 package syntax
 
-import "github.com/batak-lang/batak/internal/scan"
+import "github.com/batak-lang/batak/internal/java/scan"
 
 func (p *parser) block() *Block {
 	if p.lacksBrace() {

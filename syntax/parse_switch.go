@@ -2,7 +2,7 @@ package syntax
 
 import (
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // switchParts parses a switch statement, or a switch expression.

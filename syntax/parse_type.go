@@ -3,7 +3,7 @@ package syntax
 import (
 	"strconv"
 
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // typ parses a type that is neither void nor var.

@@ -3,7 +3,7 @@ package syntax
 import (
 	"strings"
 
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // atWrappedPackage tells the wrapped form from Java's package line, even one that lacks its ';'.

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // Parse returns the tree of src, which is never nil, and its syntax errors in source order.

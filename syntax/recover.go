@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // An error after which the parser cannot go on halts it. A halted parser sees only the token halt, consumes nothing

@@ -3,7 +3,7 @@ package syntax
 import (
 	"testing"
 
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // Whichever token is deleted, and wherever the text is cut off, the tree is sound and the errors are few.

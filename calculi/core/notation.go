@@ -8,7 +8,7 @@ import (
 
 	"github.com/batak-lang/batak/calculi/internal/fj"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // A notation reads the classes of an interface. The stored form is the written one with the fields spelled out.

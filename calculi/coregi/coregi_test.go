@@ -11,7 +11,7 @@ import (
 	"github.com/batak-lang/batak/calculi"
 	"github.com/batak-lang/batak/calculi/coregi"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/proptest"
+	"github.com/batak-lang/batak/internal/testing/proptest"
 )
 
 func checkText(text string) (calculi.Program, diag.List) {
@@ -42,7 +42,7 @@ func expect(t *testing.T, text, want string) {
 	}
 }
 
-// The lines of the cases' errors are checked with the whole tool, in internal/cli.
+// The lines of the cases' errors are checked with the whole tool, in cmd/internal/cli.
 func TestCases(t *testing.T) {
 	paths, _ := filepath.Glob("../../testdata/cases/coregi/*.coregi")
 	if len(paths) == 0 {

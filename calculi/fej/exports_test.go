@@ -9,7 +9,7 @@ import (
 	"github.com/batak-lang/batak/calculi"
 	"github.com/batak-lang/batak/calculi/fej"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/proptest"
+	"github.com/batak-lang/batak/internal/testing/proptest"
 )
 
 func publish(text string) (calculi.API, error) {

@@ -11,7 +11,7 @@ import (
 	"github.com/batak-lang/batak/calculi"
 	"github.com/batak-lang/batak/calculi/fej"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/proptest"
+	"github.com/batak-lang/batak/internal/testing/proptest"
 )
 
 func check(text string) (calculi.Program, diag.List) {
@@ -39,7 +39,7 @@ func outcome(t *testing.T, text string) string {
 	return end.Value
 }
 
-// The lines of the cases' errors are checked with the whole tool, in internal/cli.
+// The lines of the cases' errors are checked with the whole tool, in cmd/internal/cli.
 func TestCases(t *testing.T) {
 	paths, _ := filepath.Glob("../../testdata/cases/fej/*.fej")
 	if len(paths) == 0 {

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/batak-lang/batak/internal/proptest"
+	"github.com/batak-lang/batak/internal/testing/proptest"
 )
 
 var plan = proptest.Flags(300)

@@ -13,7 +13,7 @@ import (
 	"github.com/batak-lang/batak/calculi"
 	"github.com/batak-lang/batak/calculi/fsj"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/proptest"
+	"github.com/batak-lang/batak/internal/testing/proptest"
 )
 
 func run(t testing.TB, text string, env fsj.Environment) (string, error) {

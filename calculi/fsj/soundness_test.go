@@ -11,7 +11,7 @@ import (
 	"github.com/batak-lang/batak/calculi"
 	"github.com/batak-lang/batak/calculi/fsj"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/proptest"
+	"github.com/batak-lang/batak/internal/testing/proptest"
 )
 
 var plan = proptest.Flags(400)

@@ -2,7 +2,7 @@ package fsj
 
 import (
 	"github.com/batak-lang/batak/calculi/internal/fj"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 func grammar() fj.Grammar {

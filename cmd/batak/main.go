@@ -4,8 +4,8 @@ package main
 import (
 	"os"
 
-	"github.com/batak-lang/batak/internal/cli"
-	"github.com/batak-lang/batak/internal/heap"
+	"github.com/batak-lang/batak/cmd/internal/cli"
+	"github.com/batak-lang/batak/internal/sys/heap"
 )
 
 func main() {

@@ -3,7 +3,7 @@ package ifj
 import (
 	"github.com/batak-lang/batak/calculi/coregi/internal/designated"
 	"github.com/batak-lang/batak/calculi/internal/fj"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 func grammar() fj.Grammar {

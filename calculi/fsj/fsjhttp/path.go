@@ -13,8 +13,8 @@ import (
 	"time"
 
 	"github.com/batak-lang/batak/calculi/fsj"
-	"github.com/batak-lang/batak/internal/serviceurl"
-	"github.com/batak-lang/batak/internal/text"
+	"github.com/batak-lang/batak/internal/sys/serviceurl"
+	"github.com/batak-lang/batak/internal/sys/text"
 )
 
 // DefaultTimeout is how long a [Path] waits for one answer, unless it says otherwise.

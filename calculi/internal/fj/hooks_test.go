@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // A spelled is a type that is only its text.

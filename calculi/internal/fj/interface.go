@@ -1,6 +1,6 @@
 package fj
 
-import "github.com/batak-lang/batak/internal/scan"
+import "github.com/batak-lang/batak/internal/java/scan"
 
 // InterfaceKind is the kind of an interface, whether Java's or a generalized one.
 const InterfaceKind Kind = "interface"

@@ -2,7 +2,7 @@ package fj
 
 import (
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // Java that a calculus lacks is looked for only after something has failed, so its words remain free as names.

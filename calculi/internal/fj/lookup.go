@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/suggest"
+	"github.com/batak-lang/batak/internal/sys/suggest"
 )
 
 // ClassFields is fields(C) where everything is exported: inherited ones first.

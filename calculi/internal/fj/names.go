@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/batak-lang/batak/internal/suggest"
+	"github.com/batak-lang/batak/internal/sys/suggest"
 )
 
 // maxInheritance bounds the superclasses of a class, since every lookup may walk them all.

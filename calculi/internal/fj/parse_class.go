@@ -1,6 +1,6 @@
 package fj
 
-import "github.com/batak-lang/batak/internal/scan"
+import "github.com/batak-lang/batak/internal/java/scan"
 
 // decl reads a declaration if one is next, and otherwise returns nil.
 func (p *Parser) decl() (d Decl) {

@@ -2,7 +2,7 @@ package fj
 
 import (
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // A Part is `version n { … }` or `interface n { … }`.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // Type reads a type.

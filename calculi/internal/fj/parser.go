@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // MaxNesting bounds the levels of brackets, and of a type.

@@ -4,7 +4,7 @@ import (
 	"github.com/batak-lang/batak/calculi"
 	"github.com/batak-lang/batak/calculi/internal/fj"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // plain returns the least calculus with all the shared parts: classes, primitives, and `trait T extends U { int m(); }`.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/batak-lang/batak/calculi"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // The first line of a stored interface is formatPrefix and the number of its format.

@@ -3,8 +3,8 @@ package body
 import (
 	"cmp"
 
-	"github.com/batak-lang/batak/internal/typed"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
 )
 

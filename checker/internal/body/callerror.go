@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // maxCandidatesShown keeps the message about a much overloaded method short.

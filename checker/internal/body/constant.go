@@ -3,7 +3,7 @@ package body
 import (
 	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
 )
 

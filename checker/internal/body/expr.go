@@ -2,9 +2,9 @@ package body
 
 import (
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/jlang"
-	"github.com/batak-lang/batak/internal/typed"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/jlang"
+	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
 )
 

@@ -6,9 +6,9 @@ import (
 	"strconv"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/jlang"
-	"github.com/batak-lang/batak/internal/typed"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/jlang"
+	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // javaNaN is the one NaN that a constant can be, whichever the processor makes.

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/typed"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // implicitMethod returns the body of a method that an enum (JLS 8.9.3) or a record (JLS 8.10.3) has without declaring it.

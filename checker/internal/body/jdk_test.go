@@ -10,8 +10,8 @@ import (
 
 	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/testenv"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
+	"github.com/batak-lang/batak/internal/testing/testenv"
 	"github.com/batak-lang/batak/syntax"
 )
 

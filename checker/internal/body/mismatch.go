@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // A mismatch is the reason why an operand does not fit a target. Overload resolution makes many and reports few,

@@ -5,7 +5,7 @@ import (
 
 	"github.com/batak-lang/batak/checker/internal/infer"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // A solver gathers what must hold for some operands to fit their targets, and infers the type arguments of all the

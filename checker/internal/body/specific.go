@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/checker/internal/infer"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // mostSpecific chooses among applicable methods (JLS 15.12.2.5). If no one is best, it returns two that tie.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/checker/internal/iface"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // A pair is one class on both sides.

@@ -15,7 +15,7 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/checker/internal/iface"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // A Change is one difference. Its fields are those of checker.Change.

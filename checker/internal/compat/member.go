@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/checker/internal/iface"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // A member is a field, a method or a constructor as a class has it, declared or inherited.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/checker/internal/iface"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 type method struct {

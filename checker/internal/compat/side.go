@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/checker/internal/iface"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // A Side is one of the two interfaces.

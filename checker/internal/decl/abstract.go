@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // checkInherited checks the methods that meet in the class without its declaring them (JLS 8.4.8.4, 9.4.1.3).

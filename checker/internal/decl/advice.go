@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/suggest"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
+	"github.com/batak-lang/batak/internal/sys/suggest"
 	"github.com/batak-lang/batak/syntax"
 )
 

@@ -3,8 +3,8 @@ package decl
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/internal/typed"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // An inheritance answers which methods override which, as seen from one class.

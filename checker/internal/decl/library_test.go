@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/stdlib"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/stdlib"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // embedded is the real library, and records the files that are read.

@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
 )
 

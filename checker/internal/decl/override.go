@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/suggest"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
+	"github.com/batak-lang/batak/internal/sys/suggest"
 )
 
 // checkOverriding checks one of the class's own methods against those that it overrides or hides (JLS 8.4.8).

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
 )
 

@@ -3,7 +3,7 @@ package flow
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/internal/typed"
+	"github.com/batak-lang/batak/internal/java/typed"
 )
 
 func (a *assignment) stmts(list []typed.Stmt) {

@@ -7,8 +7,8 @@ package flow
 
 import (
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/typed"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // Declarations tells what only the source of a class shows. A typed.Class that does not implement it

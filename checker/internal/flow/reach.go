@@ -3,8 +3,8 @@ package flow
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/internal/typed"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // CanCompleteNormally reports whether control can run off the end of s (JLS 14.22), taking s to be reachable.

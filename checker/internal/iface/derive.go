@@ -3,7 +3,7 @@ package iface
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // Derive returns the interface that Java's public and protected give to a release with these top-level classes.

@@ -1,6 +1,6 @@
 package iface
 
-import "github.com/batak-lang/batak/internal/types"
+import "github.com/batak-lang/batak/internal/java/types"
 
 // A Describer words the parts of an interface as its stored form does.
 type Describer struct{ namer *namer }

@@ -3,7 +3,7 @@ package iface
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // An exporter builds an Interface from the symbols of a release. It is the part that derived and written interfaces

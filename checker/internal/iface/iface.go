@@ -14,7 +14,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // An Interface is what a release exports. The flags of its classes and members are those that dependents see, and its

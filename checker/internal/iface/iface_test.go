@@ -16,8 +16,8 @@ import (
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/checker/internal/iface"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/stdlib"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/stdlib"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 var update = flag.Bool("update", false, "rewrite the expected interfaces")

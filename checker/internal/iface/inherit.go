@@ -3,7 +3,7 @@ package iface
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // A foreign subclass is checked against the methods that it sees, but it replaces the methods that are really there.

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
 )
 

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/batak-lang/batak/internal/jlang"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/jlang"
+	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
 )
 

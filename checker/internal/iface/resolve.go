@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/jlang"
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/jlang"
+	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
 )
 

@@ -12,7 +12,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // A Context is a bound set. Once it is unsatisfiable it stays so, and every method that adds to it reports false.

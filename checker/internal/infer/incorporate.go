@@ -3,7 +3,7 @@ package infer
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // maxSteps bounds the work that one new constraint may cause. Expansive bounds imply new ones for ever.

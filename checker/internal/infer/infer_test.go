@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/batak-lang/batak/internal/types"
-	"github.com/batak-lang/batak/internal/types/typestest"
+	"github.com/batak-lang/batak/internal/java/types"
+	"github.com/batak-lang/batak/internal/java/types/typestest"
 )
 
 func world() *typestest.World {

@@ -3,7 +3,7 @@ package infer
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // Subtype adds ‹s <: t› (JLS 18.2.3).

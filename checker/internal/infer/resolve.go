@@ -3,7 +3,7 @@ package infer
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // ResolveAll instantiates every variable.

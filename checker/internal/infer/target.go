@@ -3,7 +3,7 @@ package infer
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/internal/types"
+	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // Result requires a call's result to be compatible with its target (JLS 18.5.2.1), which may mention variables too.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/calculi/internal/fj"
-	"github.com/batak-lang/batak/internal/scan"
+	"github.com/batak-lang/batak/internal/java/scan"
 )
 
 // Grammar returns the surface syntax.

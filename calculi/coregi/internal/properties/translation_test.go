@@ -10,7 +10,7 @@ import (
 	"github.com/batak-lang/batak/calculi"
 	"github.com/batak-lang/batak/calculi/coregi"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/proptest"
+	"github.com/batak-lang/batak/internal/testing/proptest"
 )
 
 const targetRules = `

@@ -1,0 +1,132 @@
+package cli
+
+import (
+	"context"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/manifest"
+)
+
+func (a *app) addCommand() *cobra.Command {
+	var wanted []releaseArgument
+	var folder string
+	var dev bool
+	cmd := &cobra.Command{
+		Use:   "add NAME[@VERSION]...",
+		Short: "Add dependencies",
+		Long: "List packages in batak.toml, and bring batak.lock up to date. With no VERSION, take the newest release.\n" +
+			"Another major joins the one that is there; the same major is replaced.",
+		Example:           "  batak add Base\n  batak add Base@1.2 Health\n  batak add --dev Fixtures\n  batak add --path ../util",
+		ValidArgsFunction: a.completeReleases,
+		Args: func(_ *cobra.Command, args []string) (err error) {
+			switch {
+			case folder == "" && len(args) == 0:
+				return usagef("name a package to add").Helpf("`batak search` lists those in the registry")
+			case folder != "" && len(args) > 1:
+				return usagef("--path is the folder of one package, but %d are named", len(args))
+			}
+			for i, argument := range args {
+				if strings.ContainsAny(argument, `/\`) {
+					return usagef("%q is a path, and not the name of a package", argument).Helpf("write `batak add --path %s`", argument)
+				}
+				args[i] = strings.TrimSuffix(argument, "@latest")
+			}
+			wanted, err = parseReleases(args)
+			return err
+		},
+	}
+	cmd.Flags().BoolVar(&dev, "dev", false, "add to [dev-dependencies], which only tests see")
+	cmd.Flags().StringVar(&folder, "path", "", "take the package from the folder `DIR`; NAME may be left out")
+	_ = cmd.MarkFlagDirname("path") // fails only for an unknown flag
+	return a.editing(cmd, func(ctx context.Context, edit *build.Edit) error {
+		if folder != "" {
+			w := append(wanted, releaseArgument{})[0] // the name may be left out
+			return edit.AddPath(folder, w.name, w.version, dev)
+		}
+		for _, w := range wanted {
+			if err := edit.Add(ctx, w.name, w.version, dev); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+func (a *app) removeCommand() *cobra.Command {
+	var wanted []releaseArgument
+	var dev bool
+	cmd := &cobra.Command{
+		Use:               "remove NAME[@MAJOR]...",
+		Aliases:           []string{"rm"},
+		Short:             "Remove dependencies",
+		Long:              "Take packages out of batak.toml, and bring batak.lock up to date. With no MAJOR, all majors go.",
+		Example:           "  batak remove Health\n  batak remove Base@1",
+		ValidArgsFunction: a.completeListed,
+		Args: func(_ *cobra.Command, args []string) (err error) {
+			if len(args) == 0 {
+				return usagef("name a dependency to remove")
+			}
+			wanted, err = parseReleases(args)
+			return err
+		},
+	}
+	cmd.Flags().BoolVar(&dev, "dev", false, "remove from [dev-dependencies] only")
+	return a.editing(cmd, func(_ context.Context, edit *build.Edit) error {
+		for _, w := range wanted {
+			if err := edit.Remove(w.name, w.version, dev); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+func (a *app) updateCommand() *cobra.Command {
+	var names []manifest.Name
+	cmd := &cobra.Command{
+		Use:               "update [NAME]...",
+		Short:             "Move batak.lock to newer releases",
+		Long:              "Lock the newest release of each major that the project uses, of all packages or of those named.\nbatak.toml stays as it is, so no major changes.",
+		Example:           "  batak update\n  batak update Base",
+		ValidArgsFunction: a.completeDependencies,
+		Args: func(_ *cobra.Command, args []string) (err error) {
+			names = make([]manifest.Name, len(args))
+			for i := 0; i < len(args) && err == nil; i++ {
+				if strings.Contains(args[i], "@") {
+					return usagef("update takes a name without a version, but found %q", args[i]).
+						Helpf("to ask for that version, write `batak add %s`", args[i])
+				}
+				names[i], err = manifest.ParseName(args[i])
+			}
+			return err
+		},
+	}
+	return a.editing(cmd, func(_ context.Context, edit *build.Edit) error {
+		edit.Update(names)
+		return nil
+	})
+}
+
+// editing makes cmd gather an edit of the project, and commit it.
+func (a *app) editing(cmd *cobra.Command, gather func(context.Context, *build.Edit) error) *cobra.Command {
+	dryRun := cmd.Flags().Bool("dry-run", false, "say what would change, but write nothing")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		edit, err := build.BeginEdit(a.config)
+		if err != nil {
+			return err
+		}
+		defer edit.Close()
+		if err := gather(cmd.Context(), edit); err != nil {
+			return err
+		}
+		result, err := edit.Commit(cmd.Context(), *dryRun)
+		if err != nil {
+			return err
+		}
+		return a.result("", result)
+	}
+	return cmd
+}

@@ -1,0 +1,45 @@
+package cli
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/batak-lang/batak/internal/driver/build"
+)
+
+func (a *app) interfaceCommand() *cobra.Command {
+	var wanted releaseArgument
+	return a.withTarget(&cobra.Command{
+		Use:               "interface [NAME[@VERSION]]",
+		Short:             "Print what a release exports",
+		Long:              "Print the interface of the project, or of a published release: all that other packages can see of it.",
+		Example:           "  batak interface\n  batak interface Base@1.2.0\n  batak interface Base        # its newest release",
+		ValidArgsFunction: completeUpTo(1, a.completeReleases),
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 1 {
+				return wanted.parse(args[0])
+			}
+			return atMost(1)(cmd, args)
+		},
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				return a.inProject(func(ctx context.Context, project *build.Project) error {
+					return a.showInterface(project.Interface(ctx))
+				})(cmd, args)
+			}
+			return a.showInterface(build.StoredInterface(cmd.Context(), a.config, wanted.name, wanted.version))
+		},
+	})
+}
+
+func (a *app) showInterface(iface build.Interface, err error) error {
+	if err != nil {
+		return err
+	}
+	a.Status("Interface", "of "+iface.String())
+	return a.result(iface.Text, struct {
+		release
+		Interface string `json:"interface"`
+	}{releaseOf(iface.ID), iface.Text})
+}

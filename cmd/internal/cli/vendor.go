@@ -1,0 +1,51 @@
+package cli
+
+import (
+	"context"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/batak-lang/batak/internal/driver/build"
+)
+
+func (a *app) vendorCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "vendor DIR",
+		Short:   "Copy the project's releases into a registry of its own",
+		Long:    "Copy every release that the project needs into a directory registry, which then builds it with the same lock.",
+		Example: "  batak vendor vendor\n  batak run --registry vendor",
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 0 || args[0] == "" {
+				return usagef("expected the folder to copy into, as in `batak vendor vendor`")
+			}
+			if strings.Contains(args[0], "://") {
+				return usagef("vendor copies into a folder, and not to a server").Helpf("name the server to copy from with --registry")
+			}
+			return atMost(1)(cmd, args)
+		},
+		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return a.inProject(func(ctx context.Context, project *build.Project) error { return a.vendor(ctx, project, args[0]) })(cmd, args)
+		},
+	}
+}
+
+func (a *app) vendor(ctx context.Context, project *build.Project, dir string) error {
+	ids, err := project.Vendor(ctx, dir)
+	if err != nil {
+		return err
+	}
+	vendored := []release{}
+	for _, id := range ids {
+		vendored = append(vendored, releaseOf(id))
+	}
+	if len(ids) == 0 {
+		a.Status("Vendored", "nothing: the project needs no published release")
+	} else {
+		a.Status("Vendored", "into "+dir+"; name it with --registry, or as the location under [registry] in batak.toml")
+	}
+	return a.result("", struct {
+		Vendored []release `json:"vendored"`
+	}{vendored})
+}

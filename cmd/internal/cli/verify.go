@@ -1,0 +1,33 @@
+package cli
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/batak-lang/batak/internal/driver/build"
+)
+
+func (a *app) verifyCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "verify",
+		Short: "Check the locked releases against their checksums",
+		Long:  "Read every file of each release in batak.lock, and compare it with the checksum there. Nothing is written.",
+		Args:  atMost(0),
+		RunE: a.inProject(func(ctx context.Context, project *build.Project) error {
+			locked, err := project.Verify(ctx)
+			if err != nil {
+				return err
+			}
+			verified := []release{}
+			for _, l := range locked {
+				a.Status("Verified", l.String())
+				verified = append(verified, releaseOf(l.ID))
+			}
+			a.finished("verifying")
+			return a.result("", struct {
+				Verified []release `json:"verified"`
+			}{verified})
+		}),
+	}
+}

@@ -1,0 +1,103 @@
+package build
+
+import (
+	"archive/zip"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/batak-lang/batak/internal/driver/bundle"
+	"github.com/batak-lang/batak/internal/java/jar"
+	"github.com/batak-lang/batak/internal/sys/atomicfile"
+	"github.com/batak-lang/batak/internal/sys/cache"
+)
+
+// A Cleaning says what was removed.
+type Cleaning struct {
+	Files int      `json:"files"`
+	Size  int64    `json:"size"`
+	Kept  []string `json:"kept,omitempty"` // what batak did not write
+}
+
+// Clean removes the project's bundles and jars, and its target folder if that leaves it empty. Other build tools use a
+// folder of the same name, so nothing else in it is touched. The manifest need not be valid.
+func Clean() (Cleaning, error) {
+	var done Cleaning
+	dir, err := findProject()
+	if err != nil {
+		return done, err
+	}
+	target := filepath.Join(dir, targetFolder)
+	entries, err := os.ReadDir(target)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return done, unreadable(target, err)
+	}
+	for _, entry := range entries {
+		path := filepath.Join(target, entry.Name())
+		info, err := entry.Info()
+		if err != nil || !isOutput(path, info) {
+			done.Kept = append(done.Kept, path)
+			continue
+		}
+		if err := os.Remove(path); err != nil {
+			return done, fmt.Errorf("cannot remove %s: %w", path, errors.Unwrap(err))
+		}
+		done.Files, done.Size = done.Files+1, done.Size+info.Size()
+	}
+	if info, err := os.Lstat(target); err == nil && info.IsDir() { // a link is the user's
+		_ = os.Remove(target) // fails unless it is empty
+	}
+	return done, nil
+}
+
+// isOutput recognises a bundle or a jar, or the hidden draft that a killed build left, by its name and its content.
+func isOutput(path string, info fs.FileInfo) bool {
+	draft := atomicfile.IsTemp(info.Name())
+	return info.Mode().IsRegular() && ((draft || isBundle(path)) && isOwnBundle(path) || (draft || isJar(path)) && isOwnJar(path))
+}
+
+func isOwnBundle(path string) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	return startsWith(file, bundle.Magic)
+}
+
+func isOwnJar(path string) bool {
+	archive, err := zip.OpenReader(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = archive.Close() }()
+	manifest, err := archive.Open(jar.Manifest)
+	return err == nil && startsWith(manifest, ownManifest)
+}
+
+func startsWith(r io.Reader, prefix string) bool {
+	head, err := io.ReadAll(io.LimitReader(r, int64(len(prefix))))
+	return err == nil && string(head) == prefix
+}
+
+func isJar(path string) bool { return strings.EqualFold(filepath.Ext(path), jarExtension) }
+
+func isBundle(path string) bool { return strings.EqualFold(filepath.Ext(path), bundle.Extension) }
+
+// CleanCache empties the caches of checks, classes and downloads. It needs no project.
+func CleanCache(config Config) (done Cleaning, err error) {
+	if config.Home == "" {
+		return done, nil
+	}
+	for _, folder := range []string{config.cacheFolder(), config.classFolder(), config.downloadFolder()} {
+		files, size, err := cache.Open(folder).Clear()
+		if done.Files, done.Size = done.Files+files, done.Size+size; err != nil {
+			return done, fmt.Errorf("cannot empty the cache: %w", err)
+		}
+	}
+	return done, nil
+}

@@ -1,0 +1,166 @@
+package classlib
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/batak-lang/batak/internal/java/classfile"
+	"github.com/batak-lang/batak/internal/java/types"
+)
+
+// LoadMembers implements types.Loader. It leaves out what no other code can use: private fields and methods, those
+// that a compiler made, and those that mention a missing class.
+func (c *class) LoadMembers(s *types.Class, into *types.Members) {
+	for _, m := range c.components {
+		if f := c.field(m); f != nil && s.Kind == types.KindRecord && into.Field(f.Name) == nil {
+			f.Flags = types.Private | types.Final | types.Implicit
+			into.AddField(f)
+			into.Components = append(into.Components, f)
+		}
+	}
+	for _, m := range c.fields {
+		if !m.access.Has(classfile.Synthetic|classfile.Private) && into.Field(m.name) == nil {
+			if f := c.field(m); f != nil {
+				into.AddField(f)
+			}
+		}
+	}
+	seen := map[[2]string]bool{} // the JVM, unlike Java, tells methods apart by their results too
+	for _, m := range c.methods {
+		params, _, _ := strings.Cut(m.descriptor, ")")
+		key := [2]string{m.name, params}
+		if c.shows(m) && !seen[key] {
+			if method := c.method(m); method != nil {
+				seen[key] = true
+				into.AddMethod(method)
+			}
+		}
+	}
+}
+
+func (c *class) shows(m member) bool {
+	if m.access.Has(classfile.Synthetic | classfile.Bridge) {
+		return false
+	}
+	if m.name == types.ConstructorName {
+		return !c.symbol.IsInterface()
+	}
+	return !m.access.Has(classfile.Private) && m.name != "<clinit>" && c.library.spellable(MemberName, m.name)
+}
+
+// parse reads the descriptor or the signature of m, and says whether every type in it is good, or else is lacking.
+func (c *class) parse(m member, text string, read func(*parser)) (good, lacking bool) {
+	p := &parser{library: c.library, rest: text, variables: c.scope()}
+	read(p)
+	return c.finish(p, strconv.Quote(m.name)) && !p.lacking && !p.unbound, p.lacking
+}
+
+func (c *class) field(m member) *types.Field {
+	if !c.library.spellable(MemberName, m.name) {
+		return nil
+	}
+	f := &types.Field{Owner: c.symbol, Name: m.name, Flags: fieldFlags(m.access)}
+	if good, _ := c.parse(m, m.descriptor, func(p *parser) { f.Type = p.typ() }); !good {
+		return nil
+	}
+	if m.signature != "" {
+		var generic types.Type
+		if good, lacking := c.parse(m, m.signature, func(p *parser) { generic = p.typ() }); good {
+			f.Type = generic
+		} else if lacking {
+			return nil
+		}
+	}
+	if c.symbol.Kind != types.KindEnum {
+		f.Flags &^= types.EnumConstant
+	}
+	if value := constantAs(m.value, f.Type); value != nil && f.Flags.Has(types.Final) {
+		f.Value = func() types.Constant { return value }
+	}
+	return f
+}
+
+// constantAs returns the value that a field of type t gets from a constant of the pool, or nil if they do not agree.
+func constantAs(value types.Constant, t types.Type) types.Constant {
+	switch v := value.(type) {
+	case types.StringConst:
+		if types.IsString(t) {
+			return v
+		}
+	case types.FloatConst:
+		switch t {
+		case types.Float:
+			return types.FloatConst(float32(v))
+		case types.Double:
+			return v
+		}
+	case types.IntConst:
+		switch t {
+		case types.Boolean:
+			return types.BoolConst(v != 0)
+		case types.Byte:
+			return types.IntConst(int8(v))
+		case types.Short:
+			return types.IntConst(int16(v))
+		case types.Char:
+			return types.IntConst(uint16(v))
+		case types.Int:
+			return types.IntConst(int32(v))
+		case types.Long:
+			return v
+		}
+	}
+	return nil
+}
+
+func (c *class) method(m member) *types.Method {
+	method := &types.Method{Owner: c.symbol, Name: m.name, Flags: methodFlags(m.access)}
+	generic := *method
+	if good, _ := c.parse(m, m.descriptor, func(p *parser) { p.method(method) }); !good {
+		return nil
+	}
+	declared := len(method.Params)
+	if method.IsConstructor() {
+		declared = max(0, declared-c.hiddenParams())
+	}
+	if m.signature != "" { // compilers differ on whether it has the hidden parameters
+		good, lacking := c.parse(m, m.signature, func(p *parser) { p.method(&generic) })
+		if lacking {
+			return nil
+		}
+		if good && len(generic.Params) >= declared && c.library.spellsAll(generic.TypeParams) {
+			method = &generic
+		}
+	}
+	method.Params = method.Params[len(method.Params)-declared:]
+	if len(method.Throws) == 0 {
+		for _, name := range m.exceptions {
+			thrown := c.library.resolve(name)
+			if thrown == nil {
+				return nil
+			}
+			method.Throws = append(method.Throws, thrown.Raw())
+		}
+	}
+	if c.symbol.IsInterface() && !method.Flags.Has(types.Abstract|types.Static) {
+		method.Flags |= types.Default
+	}
+	if declared == 0 {
+		method.Flags &^= types.Varargs
+	} else if _, ok := method.Params[declared-1].(*types.Array); !ok {
+		method.Flags &^= types.Varargs
+	}
+	return method
+}
+
+// hiddenParams counts what a compiler puts before the parameters of a constructor: an enum constant's name and
+// ordinal, which it also hands on to Enum, or an enclosing instance.
+func (c *class) hiddenParams() int {
+	switch {
+	case c.symbol.Kind == types.KindEnum || c.name == enumName:
+		return 2
+	case c.symbol.IsInner():
+		return 1
+	}
+	return 0
+}

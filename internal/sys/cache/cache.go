@@ -1,0 +1,82 @@
+// Package cache keeps results on disk, each under a hash of all that it depends on.
+//
+// The cache is only ever a shortcut, so its methods report no failure: what cannot be read is a miss, and what cannot
+// be written is worked out again next time. An entry is one file that states its format and carries its own checksum.
+// That makes locks and flushes needless. Rival writers of one key write the same bytes, a rename reveals them, and
+// whatever a crash or a full disk leaves behind fails the checksum and is replaced.
+package cache
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"os"
+	"path/filepath"
+	"sync/atomic"
+	"time"
+
+	"github.com/batak-lang/batak/internal/sys/text"
+)
+
+const (
+	format   = "batak-cache 1"
+	maxEntry = 320 << 20 // the largest release, packed
+	// timeGrain is how exact an entry's time of last use is, and how often the cache is trimmed.
+	timeGrain = time.Hour
+)
+
+// A Cache is a folder of entries. It is safe for concurrent use, by any number of processes.
+type Cache struct {
+	dir   string
+	grown atomic.Bool
+}
+
+// Open returns the cache in dir, which the first Put creates.
+func Open(dir string) *Cache { return &Cache{dir: dir} }
+
+func (c *Cache) path(key Key) string { return filepath.Join(c.dir, hex.EncodeToString(key[:])) }
+
+// header ties data to its key, so that an entry under another's name is refused too.
+func header(key Key, data []byte) []byte {
+	sum := sha256.New()
+	sum.Write(key[:])
+	sum.Write(data)
+	return fmt.Appendf(nil, "%s %x", format, sum.Sum(nil))
+}
+
+// Get returns what was put under key, if it is still there and whole.
+func (c *Cache) Get(key Key) ([]byte, bool) {
+	path := c.path(key)
+	info, err := os.Lstat(path)
+	if err != nil || !info.Mode().IsRegular() || info.Size() > maxEntry {
+		return nil, false
+	}
+	entry, err := text.ReadBytes(path, path, maxEntry)
+	first, data, _ := bytes.Cut(entry, []byte("\n"))
+	if err != nil || !bytes.Equal(first, header(key, data)) {
+		return nil, false
+	}
+	if now := time.Now(); now.Sub(info.ModTime()) > timeGrain {
+		_ = os.Chtimes(path, now, now) // at worst, the entry is trimmed early
+	}
+	return data, true
+}
+
+// Put stores data under key, if it can.
+func (c *Cache) Put(key Key, data []byte) {
+	entry := append(append(header(key, data), '\n'), data...)
+	if len(entry) > maxEntry || os.MkdirAll(c.dir, 0o777) != nil {
+		return
+	}
+	path := c.path(key)
+	file, err := os.CreateTemp(c.dir, filepath.Base(path)+draftMark)
+	if err != nil {
+		return
+	}
+	c.grown.Store(true)
+	_, err = file.Write(entry)
+	if file.Close() != nil || err != nil || os.Rename(file.Name(), path) != nil {
+		_ = os.Remove(file.Name()) // or else Trim does
+	}
+}
