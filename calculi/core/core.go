@@ -2,7 +2,7 @@
 //
 // It is meant to be read beside that chapter. lookup.go has the auxiliary definitions, reduction.go section 4.2, and
 // typing.go, declaration.go and interface.go section 4.3. Each rule is a function with the rule's name. A comment
-// that begins "Repair" marks a departure, and docs/calculus.md shows the program that calls for it.
+// that begins "Repair" marks a departure, and docs/calculi/calculus.md shows the program that calls for it.
 //
 // The package shares no rule with batak's production checker or its virtual machine, so each can test the other.
 package core

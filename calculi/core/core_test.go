@@ -94,7 +94,7 @@ func TestCases(t *testing.T) {
 }
 
 func TestManual(t *testing.T) {
-	programs := regexp.MustCompile("(?s)```\n(package .*?)// (gives|reports) (.*?)\n```").FindAllStringSubmatch(contents(t, "../../docs/calculus.md"), -1)
+	programs := regexp.MustCompile("(?s)```\n(package .*?)// (gives|reports) (.*?)\n```").FindAllStringSubmatch(contents(t, "../../docs/calculi/calculus.md"), -1)
 	if len(programs) != 7 {
 		t.Fatalf("found %d programs, want the first and one for each repair", len(programs))
 	}

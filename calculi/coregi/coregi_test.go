@@ -66,7 +66,7 @@ func TestCases(t *testing.T) {
 }
 
 func TestManual(t *testing.T) {
-	page, err := os.ReadFile("../../docs/coregi.md")
+	page, err := os.ReadFile("../../docs/calculi/coregi.md")
 	found := regexp.MustCompile("(?s)```\n(class .*?)// gives (.*?)\n").FindStringSubmatch(string(page))
 	if found == nil {
 		t.Fatal("no program", err)

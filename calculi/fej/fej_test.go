@@ -63,7 +63,7 @@ func TestCases(t *testing.T) {
 }
 
 func TestManual(t *testing.T) {
-	page, err := os.ReadFile("../../docs/fej.md")
+	page, err := os.ReadFile("../../docs/calculi/fej.md")
 	found := regexp.MustCompile("(?s)```\n(interface .*?)// gives (.*?)\n").FindStringSubmatch(string(page))
 	if found == nil {
 		t.Fatal("no program", err)

@@ -3,7 +3,7 @@
 //
 // typing.go has the paper's figures 9 and 10, store.go its store with figure 15, reduction.go figures 11 and 14, and
 // refine.go figures 12 and 13. The store is Go's heap: a value is a pointer, and what no term or service can reach is
-// freed. docs/fsj.md lists the departures from the paper.
+// freed. docs/calculi/fsj.md lists the departures from the paper.
 //
 // The package knows no transport. [Connect] gives a program an [Environment], whose [Path] supplies the services of
 // other programs, and a [Host] offers a program's own to them. What passes between the two is a [Value].

@@ -195,7 +195,7 @@ func TestCompare(t *testing.T) {
 }
 
 func TestManual(t *testing.T) {
-	programs := regexp.MustCompile("(?s)```\n(class .*?)// gives (.*?)\n```").FindAllStringSubmatch(contents(t, "../../docs/fsj.md"), -1)
+	programs := regexp.MustCompile("(?s)```\n(class .*?)// gives (.*?)\n```").FindAllStringSubmatch(contents(t, "../../docs/calculi/fsj.md"), -1)
 	if len(programs) != 2 {
 		t.Fatalf("found %d programs, want 2", len(programs))
 	}

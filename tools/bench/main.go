@@ -5,7 +5,7 @@
 //
 // The generators (graph.go, source.go, inputs.go) write one seeded graph in the form that each tool reads. A row
 // (rows.go, runtime.go, scale.go) times whole processes on them, and fails if the tools disagree about the result.
-// docs/performance.md describes the method.
+// docs/internals/performance.md describes the method.
 package main
 
 import (

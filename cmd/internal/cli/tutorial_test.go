@@ -13,7 +13,7 @@ import (
 // TestTutorial does what the page says: it saves each block that follows "save this as `FILE`:", and runs the commands
 // of each console block. What they print must be what the page shows.
 func TestTutorial(t *testing.T) {
-	path, err := filepath.Abs("../../../docs/tutorial.md")
+	path, err := filepath.Abs("../../../docs/guide/tutorial.md")
 	must(t, err)
 	page := strings.ReplaceAll(readFile(t, path), "\r\n", "\n")
 	t.Setenv("BATAK_HOME", filepath.Join(t.TempDir(), "tutorial-home"))

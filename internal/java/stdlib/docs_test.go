@@ -10,10 +10,10 @@ import (
 	"github.com/google/go-cmp/cmp"
 )
 
-var update = flag.Bool("update", false, "rewrite the class list of docs/library.md")
+var update = flag.Bool("update", false, "rewrite the class list of docs/reference/library.md")
 
 func TestManualListsEveryPublicClass(t *testing.T) {
-	const page, heading = "../../../docs/library.md", "\n## Classes\n"
+	const page, heading = "../../../docs/reference/library.md", "\n## Classes\n"
 	text, err := os.ReadFile(page)
 	if err != nil {
 		t.Fatal(err)
