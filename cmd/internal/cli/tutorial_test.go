@@ -10,18 +10,38 @@ import (
 	"github.com/google/go-cmp/cmp"
 )
 
-// TestTutorial does what the page says: it saves each block that follows "save this as `FILE`:", and runs the commands
-// of each console block. What they print must be what the page shows.
 func TestTutorial(t *testing.T) {
 	path, err := filepath.Abs("../../../docs/guide/tutorial.md")
 	must(t, err)
 	page := strings.ReplaceAll(readFile(t, path), "\r\n", "\n")
+	played := playPage(t, page)
+	if *update {
+		must(t, os.WriteFile(path, []byte(played), 0o644))
+	} else if diff := cmp.Diff(page, played); diff != "" {
+		t.Errorf("-page +played:\n%s\nif the change is meant, run: go test ./cmd/internal/cli -run Tutorial -update", diff)
+	}
+}
+
+func TestReadmeFirstProject(t *testing.T) {
+	_, rest, _ := strings.Cut(strings.ReplaceAll(readFile(t, "../../../README.md"), "\r\n", "\n"), "\n## A first project\n")
+	section, _, _ := strings.Cut(rest, "\n## ")
+	if !strings.Contains(section, "$ batak run") {
+		t.Fatal("README.md has no first project to run")
+	}
+	if diff := cmp.Diff(section, playPage(t, section)); diff != "" {
+		t.Errorf("-README.md +played:\n%s", diff)
+	}
+}
+
+// playPage does what a page says, in an empty folder with an empty registry: it saves each block that follows
+// "save this as `FILE`:", and runs the commands of each console block. It returns the page with what they printed.
+func playPage(t *testing.T, page string) string {
 	t.Setenv("BATAK_HOME", filepath.Join(t.TempDir(), "tutorial-home"))
 	t.Setenv("BATAK_REGISTRY", "")
 	t.Chdir(t.TempDir())
 
 	block := regexp.MustCompile("(?s)(?:[Ss]ave this as `([^`]+)`:\n\n)?```(\\w+)\n(.*?)```\n")
-	played := block.ReplaceAllStringFunc(page, func(text string) string {
+	return block.ReplaceAllStringFunc(page, func(text string) string {
 		switch parts := block.FindStringSubmatch(text); {
 		case parts[1] != "":
 			must(t, os.WriteFile(parts[1], []byte(parts[3]), 0o666))
@@ -32,11 +52,6 @@ func TestTutorial(t *testing.T) {
 		}
 		return text
 	})
-	if *update {
-		must(t, os.WriteFile(path, []byte(played), 0o644))
-	} else if diff := cmp.Diff(page, played); diff != "" {
-		t.Errorf("-page +played:\n%s\nif the change is meant, run: go test ./cmd/internal/cli -run Tutorial -update", diff)
-	}
 }
 
 // playConsole runs the lines that start with "$ ", and returns them, each with its output.
