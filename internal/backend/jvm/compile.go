@@ -31,6 +31,8 @@ type Compiler struct {
 	Cache    *cache.Cache // may be nil
 	Tool     string       // identifies the build of batak, for the cache's keys
 	Announce func(*Unit)  // hears of each unit that the cache does not have
+
+	RelaySignals bool // to javac; see Process
 }
 
 // A Rejection is javac's refusal of emitted code.
@@ -53,7 +55,7 @@ func (c Compiler) Compile(ctx context.Context, units []*Unit) error {
 	if len(stale) == 0 {
 		return nil
 	}
-	err := inScratch(func(s scratch) error {
+	err := inScratch(c.RelaySignals, func(s scratch) error {
 		if err := c.javac(ctx, s, stale, ready); err != nil {
 			return err
 		}
@@ -133,7 +135,7 @@ func (c Compiler) javac(ctx context.Context, s scratch, stale, ready []*Unit) er
 		"-J-Dfile.encoding=UTF-8", "-J-Duser.language=en", "@arguments"})
 	var output strings.Builder
 	cmd.Dir, cmd.Stdout, cmd.Stderr = s.dir, &output, &output
-	status, err := s.run(cmd)
+	status, err := s.run(ctx, cmd)
 	switch said := strings.TrimSpace(output.String()); {
 	case err != nil || status == 0:
 		return err

@@ -1,6 +1,7 @@
 package jvm
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -18,19 +19,24 @@ import (
 	"github.com/batak-lang/batak/internal/backend/jvm/emit"
 )
 
-// Streams are the standard streams of a program.
-type Streams struct {
+// A Process is the surroundings of a program.
+type Process struct {
+	Dir      string // the working folder; "" is the tool's own
 	In       io.Reader
 	Out, Err io.Writer
+
+	// RelaySignals passes the signals that would end the tool on to the JVM. Signals belong to the whole process,
+	// so only a command line asks for it.
+	RelaySignals bool
 }
 
 // ErrInterrupted says that a signal to the tool ended a step whose exit status has nowhere else to go.
 var ErrInterrupted = errors.New("interrupted")
 
-// Run runs the jar of a program and returns its exit status.
-func (j *JDK) Run(jar []byte, args []string, streams Streams) (status int, err error) {
-	err = inScratch(func(s scratch) error {
-		status, err = j.launch(s, jar, nil, args, streams)
+// Run runs the jar of a program and returns its exit status. Cancelling ctx kills the JVM, and gives ctx's error.
+func (j *JDK) Run(ctx context.Context, jar []byte, args []string, process Process) (status int, err error) {
+	err = inScratch(process.RelaySignals, func(s scratch) error {
+		status, err = j.launch(ctx, s, jar, nil, args, process)
 		if errors.Is(err, ErrInterrupted) {
 			return nil // the program has had the signal, and its status says what it made of it
 		}
@@ -47,11 +53,11 @@ type Outcome struct {
 }
 
 // RunTest runs one of a jar's entries in a JVM of its own, with assertions on.
-func (j *JDK) RunTest(jar []byte, entry int, output io.Writer) (outcome Outcome, err error) {
-	err = inScratch(func(s scratch) error {
+func (j *JDK) RunTest(ctx context.Context, jar []byte, entry int, process Process) (outcome Outcome, err error) {
+	err = inScratch(process.RelaySignals, func(s scratch) error {
 		report := s.path("report")
 		options := []string{"-ea", fmt.Sprintf("-Dbatak.test=%d", entry), "-Dbatak.report=" + report}
-		status, err := j.launch(s, jar, options, nil, Streams{Out: output, Err: output})
+		status, err := j.launch(ctx, s, jar, options, nil, process)
 		if err != nil {
 			return err
 		}
@@ -65,16 +71,36 @@ func (j *JDK) RunTest(jar []byte, entry int, output io.Writer) (outcome Outcome,
 }
 
 // launch fixes the encoding and the locale, which the embedded runtime does not take from the system either.
-func (j *JDK) launch(s scratch, jar []byte, options, args []string, streams Streams) (int, error) {
+func (j *JDK) launch(ctx context.Context, s scratch, jar []byte, options, args []string, process Process) (int, error) {
 	if err := s.write("program.jar", jar); err != nil {
 		return 0, err
 	}
-	cmd := j.command(context.Background(), "java", slices.Concat([]string{
+	cmd := j.command(ctx, "java", slices.Concat([]string{
 		"-XX:-UsePerfData", "-XX:-OmitStackTraceInFastThrow", "-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8",
 		"-Dsun.stdout.encoding=UTF-8", "-Dsun.stderr.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8",
 	}, options, []string{"-cp", s.path("program.jar"), emit.MainClass}, args))
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = streams.In, streams.Out, streams.Err
-	return s.run(cmd)
+	cmd.Dir, cmd.Stdout, cmd.Stderr = process.Dir, process.Out, process.Err
+	if err := feed(cmd, process.In); err != nil {
+		return 0, err
+	}
+	return s.run(ctx, cmd)
+}
+
+// feed makes in the standard input of cmd. Left to itself, cmd would outwait its process for a reader that blocks.
+func feed(cmd *exec.Cmd, in io.Reader) error {
+	if _, isFile := in.(*os.File); isFile || in == nil {
+		cmd.Stdin = in
+		return nil
+	}
+	pipe, err := cmd.StdinPipe()
+	if err != nil {
+		return fmt.Errorf("cannot connect the program's input: %w", err)
+	}
+	go func() {
+		_, _ = io.Copy(pipe, in) // however it ends, the program sees the end of its input
+		_ = pipe.Close()
+	}()
+	return nil
 }
 
 func (j *JDK) command(ctx context.Context, tool string, args []string) *exec.Cmd {
@@ -95,18 +121,24 @@ func isASCIILocale() bool {
 	return true
 }
 
-// A scratch is a temporary folder. While it exists, signals that would end the tool go to the JDK's process instead,
-// so that the tool lives to remove it.
+// A scratch is a temporary folder. If it relays signals, those that would end the tool go to the JDK's process
+// instead while it exists, so that the tool lives to remove it.
 type scratch struct {
 	dir     string
 	signals chan os.Signal
 }
 
-func inScratch(work func(scratch) error) (err error) {
+func inScratch(relaySignals bool, work func(scratch) error) error {
 	s := scratch{signals: make(chan os.Signal, 1)}
-	signal.Notify(s.signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
-	defer signal.Stop(s.signals)
-	if s.dir, err = os.MkdirTemp("", "batak-jvm-"); err != nil {
+	if relaySignals {
+		signal.Notify(s.signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
+		defer signal.Stop(s.signals)
+	}
+	parent, err := filepath.Abs(os.TempDir()) // the JVM works in another folder
+	if err == nil {
+		s.dir, err = os.MkdirTemp(parent, "batak-jvm-")
+	}
+	if err != nil {
 		return fmt.Errorf("cannot make a folder for the JDK to work in: %w", err)
 	}
 	defer func() { _ = os.RemoveAll(s.dir) }()
@@ -127,9 +159,10 @@ func (s scratch) write(name string, data []byte) error {
 }
 
 // run returns the exit status as a shell gives it, and with it ErrInterrupted if the process was asked to end.
-func (s scratch) run(cmd *exec.Cmd) (status int, err error) {
+// The command was made with ctx, which kills it.
+func (s scratch) run(ctx context.Context, cmd *exec.Cmd) (status int, err error) {
 	if err := cmd.Start(); err != nil {
-		return 0, fmt.Errorf("cannot start %s: %w", filepath.Base(cmd.Path), err)
+		return 0, cmp.Or(ctx.Err(), fmt.Errorf("cannot start %s: %w", filepath.Base(cmd.Path), err))
 	}
 	done := make(chan error, 1)
 	go func() { done <- cmd.Wait() }()
@@ -141,6 +174,9 @@ func (s scratch) run(cmd *exec.Cmd) (status int, err error) {
 				err = ErrInterrupted
 			}
 		case failure := <-done:
+			if failure != nil && ctx.Err() != nil {
+				return 0, ctx.Err()
+			}
 			if _, exited := errors.AsType[*exec.ExitError](failure); failure != nil && !exited {
 				return 0, fmt.Errorf("cannot run %s: %w", filepath.Base(cmd.Path), failure)
 			}

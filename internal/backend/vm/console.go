@@ -3,6 +3,7 @@ package vm
 import (
 	"bufio"
 	"io"
+	"strings"
 	"sync"
 	"time"
 )
@@ -67,9 +68,6 @@ type promptedReader struct {
 }
 
 func (p promptedReader) Read(into []byte) (int, error) {
-	if p.r == nil {
-		return 0, io.EOF
-	}
 	p.console.flush()
 	return p.r.Read(into)
 }
@@ -77,7 +75,11 @@ func (p promptedReader) Read(into []byte) (int, error) {
 // Stdin returns the program's standard input.
 func (m *Machine) Stdin() *bufio.Reader {
 	if m.stdin == nil {
-		m.stdin = bufio.NewReader(promptedReader{&m.console, m.options.Stdin})
+		in := m.options.Stdin
+		if in == nil {
+			in = strings.NewReader("")
+		}
+		m.stdin = bufio.NewReader(promptedReader{&m.console, m.Cancellable(in)})
 	}
 	return m.stdin
 }

@@ -15,5 +15,6 @@
 // Package unsafe stands in for the checks that the checker has already made: registers, fields and elements are
 // reached by offset. Wherever erasure could let a value of the wrong class through, the code casts it first.
 //
-// A Machine belongs to one goroutine, and shares nothing with other machines.
+// A Machine belongs to one goroutine, and shares nothing with other machines but the program, which it only reads,
+// and the heap. Its streams and its working folder are Options, and a context ends its run (cancel).
 package vm

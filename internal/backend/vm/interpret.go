@@ -479,9 +479,15 @@ func (m *Machine) interpret(next *instr, fp frame) *instr {
 		}
 		continue
 	jump:
+		if m.cancelled.Load() {
+			return m.halt(m.ctx.Err())
+		}
 		next = pc.target()
 		continue
 	call:
+		if m.cancelled.Load() {
+			return m.halt(m.ctx.Err())
+		}
 		if m.depth < m.maxDepth && uintptr(fp.base)+uintptr(pc.c)+callee.size <= m.limit {
 			m.push(pc)
 			next, fp = callee.entry, fp.shift(pc.c)

@@ -12,6 +12,7 @@ import (
 
 // Options are the surroundings of a run.
 type Options struct {
+	Dir            string    // the absolute path of the working folder; "" is the process's own
 	Stdin          io.Reader // nil is empty
 	Stdout, Stderr io.Writer // nil discards
 	Assertions     bool
@@ -22,6 +23,7 @@ type Options struct {
 // A Machine holds the classes, the static state and the stack of one running program.
 type Machine struct {
 	callStack
+	cancellation
 	budget  int    // the bytes left to allocate before the heap is checked
 	ballast []byte // see checkHeap
 

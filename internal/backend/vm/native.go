@@ -40,6 +40,9 @@ func (c Call) Bool(i int) bool { return c.stack[c.base+i].Bool() }
 // Ref returns an argument of a reference type.
 func (c Call) Ref(i int) *Object { return c.stack[c.base+i].ref }
 
+// Dir returns the program's working folder, or "" if that is the process's own.
+func (m *Machine) Dir() string { return m.options.Dir }
+
 // An exit is the error that ends the program, without running any handler.
 type exit int
 

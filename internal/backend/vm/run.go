@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -11,9 +12,9 @@ import (
 )
 
 // RunMain runs a main method and returns the program's exit status. An uncaught exception is printed, and gives 1.
-// An error is a failure of the tool itself, never of the program.
-func (m *Machine) RunMain(main *types.Method, args []string) (status int, err error) {
-	return m.runProgram(func() error {
+// An error is ctx's, or a failure of the tool itself, never of the program.
+func (m *Machine) RunMain(ctx context.Context, main *types.Method, args []string) (status int, err error) {
+	return m.runProgram(ctx, func() error {
 		array := m.NewArray(m.stringClass, len(args))
 		for i, arg := range args {
 			array.Refs()[i] = m.NewString(strings.ToValidUTF8(arg, "\uFFFD"))
@@ -25,8 +26,8 @@ func (m *Machine) RunMain(main *types.Method, args []string) (status int, err er
 
 // RunExpression runs entry, a static method without parameters that stands for a file's final expression,
 // and prints its value. Otherwise it is like RunMain.
-func (m *Machine) RunExpression(entry *types.Method) (status int, err error) {
-	return m.runProgram(func() error {
+func (m *Machine) RunExpression(ctx context.Context, entry *types.Method) (status int, err error) {
+	return m.runProgram(ctx, func() error {
 		result, err := m.callStatic(m.method(entry))
 		if err == nil && entry.Result != types.Void {
 			err = m.printValue(m.stdout, result, entry.Result)
@@ -43,9 +44,9 @@ type Outcome struct {
 }
 
 // RunTest runs a static method without parameters. Tests on one machine share their static state.
-func (m *Machine) RunTest(test *types.Method) (Outcome, error) {
+func (m *Machine) RunTest(ctx context.Context, test *types.Method) (Outcome, error) {
 	var trace strings.Builder
-	status, err := m.guard(func() error {
+	status, err := m.guard(ctx, func() error {
 		_, err := m.callStatic(m.method(test))
 		if o := exception(err); o != nil {
 			defer func(stderr io.Writer) { m.stderr = stderr }(m.stderr)
@@ -60,8 +61,8 @@ func (m *Machine) RunTest(test *types.Method) (Outcome, error) {
 	return Outcome{Failure: trace.String(), Exited: true, Status: int(*status)}, err
 }
 
-func (m *Machine) runProgram(run func() error) (int, error) {
-	status, err := m.guard(func() error {
+func (m *Machine) runProgram(ctx context.Context, run func() error) (int, error) {
+	status, err := m.guard(ctx, func() error {
 		err := run()
 		if o := exception(err); o != nil {
 			_, _ = io.WriteString(m.stderr, `Exception in thread "main" `)
@@ -81,14 +82,18 @@ func (m *Machine) runProgram(run func() error) (int, error) {
 }
 
 // guard runs Java code from the outside, and returns the status if that exits. It lets no panic through.
-func (m *Machine) guard(run func() error) (status *exit, err error) {
+func (m *Machine) guard(ctx context.Context, run func() error) (status *exit, err error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	defer m.watch(ctx)()
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = panicError(cause)
 		}
 		if e := exit(0); errors.As(err, &e) {
 			status, err = &e, nil
-		} else if err != nil {
+		} else if err != nil && !errors.Is(err, ctx.Err()) {
 			err = fmt.Errorf("internal error in the runtime: %w", err)
 		}
 		for _, f := range slices.Backward(m.atExit) {

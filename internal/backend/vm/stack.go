@@ -91,9 +91,14 @@ func (s *callStack) resume(err error) (*instr, frame) {
 	if o := exception(err); o != nil {
 		return s.unwind(o)
 	}
+	return s.halt(err), frame{}
+}
+
+// halt ends the run with err, past every handler, and returns the instruction that goes back to Go.
+func (s *callStack) halt(err error) *instr {
 	s.stopped = err
-	halt := [2]instr{{op: opHalt}} // like all code, it ends in a spare instruction
-	return &halt[0], frame{}
+	code := [2]instr{{op: opHalt}} // like all code, it ends in a spare instruction
+	return &code[0]
 }
 
 // openHeadroom lets calls go a little deeper than usual, until the returned function is called.

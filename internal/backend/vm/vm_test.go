@@ -32,9 +32,9 @@ func execute(t testing.TB, checked *checker.Program, options vm.Options, args ..
 	options.Natives = natives.For
 	var err error
 	if machine := vm.New(program, options); checked.PrintsResult() {
-		status, err = machine.RunExpression(entry)
+		status, err = machine.RunExpression(t.Context(), entry)
 	} else {
-		status, err = machine.RunMain(entry, args)
+		status, err = machine.RunMain(t.Context(), entry, args)
 	}
 	if err != nil {
 		t.Fatal(err)
@@ -170,7 +170,7 @@ func TestRunTest(t *testing.T) {
 		{"fails", vm.Outcome{Failure: "java.lang.AssertionError: wrong\n\tat Main.fails(Main.java:3)\n"}},
 		{"passes", vm.Outcome{}},
 	} {
-		if got, err := machine.RunTest(main.Owner.Members().Named(test.method)[0]); got != test.want || err != nil {
+		if got, err := machine.RunTest(t.Context(), main.Owner.Members().Named(test.method)[0]); got != test.want || err != nil {
 			t.Errorf("%s: got %+v, %v; want %+v", test.method, got, err, test.want)
 		}
 	}
@@ -193,7 +193,7 @@ func withClock(clock vm.Native) vm.Natives {
 func TestPanicInNativeIsAnError(t *testing.T) {
 	program, main := check(t, "Main.java", mainWith(`try { System.nanoTime(); } catch (Throwable t) { }`)).Typed()
 	broken := withClock(func(vm.Call) (vm.Value, error) { panic("broken clock") })
-	if _, err := vm.New(program, vm.Options{Natives: broken}).RunMain(main, nil); err == nil || !strings.Contains(err.Error(), "broken clock") {
+	if _, err := vm.New(program, vm.Options{Natives: broken}).RunMain(t.Context(), main, nil); err == nil || !strings.Contains(err.Error(), "broken clock") {
 		t.Errorf("got the error %v, want one that names the panic", err)
 	}
 }
@@ -214,7 +214,7 @@ func TestOutputAppearsWhileTheProgramIsBusy(t *testing.T) {
 		return vm.Long(0), nil
 	})
 	options := vm.Options{Natives: waiting, Stdout: writerFunc(func(p []byte) { written <- string(p) })}
-	if _, err := vm.New(program, options).RunMain(main, nil); err != nil {
+	if _, err := vm.New(program, options).RunMain(t.Context(), main, nil); err != nil {
 		t.Fatal(err)
 	}
 }

@@ -211,7 +211,7 @@ func emitFailure(err error) error {
 
 // compile gives the units their classes.
 func (j onJVM) compile(units []*jvm.Unit) error {
-	compiler := jvm.Compiler{JDK: j.jdk, Announce: func(u *jvm.Unit) {
+	compiler := jvm.Compiler{JDK: j.jdk, RelaySignals: true, Announce: func(u *jvm.Unit) {
 		if u.Label != "" {
 			j.config.Reporter.Status("Compiling", u.Label)
 		}

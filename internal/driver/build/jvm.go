@@ -1,6 +1,7 @@
 package build
 
 import (
+	"context"
 	"fmt"
 	"io"
 
@@ -76,7 +77,7 @@ func (j onJVM) tests(root *resolver.Node, chosen func(*diag.Source) bool) ([]Tes
 	tests := make([]Test, len(found))
 	for i, t := range found {
 		tests[i] = Test{t.Name, func(output io.Writer) (string, error) {
-			outcome, err := j.jdk.RunTest(jar, i, output)
+			outcome, err := j.jdk.RunTest(context.Background(), jar, i, jvm.Process{Out: output, Err: output, RelaySignals: true})
 			return testFailure(outcome.Failure, outcome.Exited, outcome.Status), err
 		}}
 	}
@@ -106,5 +107,5 @@ type jvmProgram struct {
 }
 
 func (p jvmProgram) Run(process Process) (status int, err error) {
-	return p.jdk.Run(p.jar, process.Args, jvm.Streams{In: process.Stdin, Out: process.Stdout, Err: process.Stderr})
+	return p.jdk.Run(context.Background(), p.jar, process.Args, jvm.Process{RelaySignals: true, In: process.Stdin, Out: process.Stdout, Err: process.Stderr})
 }

@@ -1,6 +1,7 @@
 package build
 
 import (
+	"context"
 	"io"
 
 	"github.com/batak-lang/batak/checker"
@@ -21,7 +22,7 @@ func onVM(checked *checker.Program, err error) (Program, error) {
 // runTest gives the test a machine of its own, and so static fields that no other test has touched.
 func (p vmProgram) runTest(output io.Writer) (failure string, err error) {
 	program, entry := p.checked.Typed()
-	outcome, err := vm.New(program, vm.Options{Stdout: output, Stderr: output, Assertions: true, Natives: natives.For}).RunTest(entry)
+	outcome, err := vm.New(program, vm.Options{Stdout: output, Stderr: output, Assertions: true, Natives: natives.For}).RunTest(context.Background(), entry)
 	if err != nil {
 		return "", bug(err)
 	}
@@ -32,9 +33,9 @@ func (p vmProgram) Run(process Process) (status int, err error) {
 	program, entry := p.checked.Typed()
 	machine := vm.New(program, vm.Options{Stdin: process.Stdin, Stdout: process.Stdout, Stderr: process.Stderr, Natives: natives.For})
 	if p.checked.PrintsResult() {
-		status, err = machine.RunExpression(entry)
+		status, err = machine.RunExpression(context.Background(), entry)
 	} else {
-		status, err = machine.RunMain(entry, process.Args)
+		status, err = machine.RunMain(context.Background(), entry, process.Args)
 	}
 	if err != nil {
 		return 0, bug(err)

@@ -1,6 +1,7 @@
 package oracle
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
@@ -17,7 +18,7 @@ func execute(file *checker.File) (value, trace string, err error) {
 	}
 	code, entry := program.Typed()
 	var stdout, stderr strings.Builder
-	status, err := vm.New(code, vm.Options{Stdout: &stdout, Stderr: &stderr, Natives: natives.For}).RunExpression(entry)
+	status, err := vm.New(code, vm.Options{Stdout: &stdout, Stderr: &stderr, Natives: natives.For}).RunExpression(context.Background(), entry)
 	if err == nil && (status == 0) != (stderr.Len() == 0) {
 		err = fmt.Errorf("the vm ends with status %d and the message %q", status, &stderr)
 	}

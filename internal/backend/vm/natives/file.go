@@ -16,11 +16,11 @@ const fileSeparator = string(os.PathSeparator)
 // fileMethods serves File, which answers false where Files throws, and the syntax of paths.
 func fileMethods() table {
 	test := func(holds func(path string) bool) vm.Native {
-		return func(c vm.Call) (vm.Value, error) { return returnBool(holds(c.Ref(0).Text())) }
+		return func(c vm.Call) (vm.Value, error) { return returnBool(holds(pathArg(c, 0))) }
 	}
 	measure := func(missing int64, of func(fs.FileInfo) int64) vm.Native {
 		return func(c vm.Call) (vm.Value, error) {
-			if info, err := os.Stat(c.Ref(0).Text()); err == nil {
+			if info, err := os.Stat(pathArg(c, 0)); err == nil {
 				return vm.Long(of(info)), nil
 			}
 			return vm.Long(missing), nil
@@ -34,7 +34,7 @@ func fileMethods() table {
 		},
 		"size":         measure(-1, fs.FileInfo.Size),
 		"lastModified": measure(0, func(info fs.FileInfo) int64 { return info.ModTime().UnixMilli() }),
-		"isAbsolute":   test(filepath.IsAbs),
+		"isAbsolute":   func(c vm.Call) (vm.Value, error) { return returnBool(filepath.IsAbs(c.Ref(0).Text())) },
 		"isDirectory":  test(isDirectory),
 		"isFile": test(func(path string) bool {
 			info, err := os.Stat(path)
@@ -49,18 +49,32 @@ func fileMethods() table {
 		}),
 		"canonical": func(c vm.Call) (vm.Value, error) { return returnText(c, canonicalPath(c.Ref(0).Text())) },
 		"deleteOnExit": func(c vm.Call) (vm.Value, error) {
-			path := c.Ref(0).Text()
+			path := pathArg(c, 0)
 			c.AtExit(func() { _ = os.Remove(path) }) // as in Java, a failure goes unreported
 			return returnVoid()
 		},
 		"delete": test(func(path string) bool { return os.Remove(path) == nil }),
 		"mkdir":  test(func(path string) bool { return os.Mkdir(path, 0o777) == nil }),
 		"rename": func(c vm.Call) (vm.Value, error) {
-			return returnBool(os.Rename(c.Ref(0).Text(), c.Ref(1).Text()) == nil)
+			return returnBool(os.Rename(pathArg(c, 0), pathArg(c, 1)) == nil)
 		},
 		"createNew": createNewFile,
 		"list":      listDirectory,
 	}
+}
+
+// pathArg returns the path by which the system finds the file that an argument names. Messages quote the argument.
+func pathArg(c vm.Call, i int) string { return locate(c.Dir(), c.Ref(i).Text()) }
+
+// locate starts a relative path at dir. It cleans nothing: after a link, only the system knows where ".." leads.
+func locate(dir, path string) string {
+	switch {
+	case dir == "" || path == "" || filepath.VolumeName(path) != "":
+		return path
+	case os.IsPathSeparator(path[0]): // on Windows, the root of the working folder's drive
+		return filepath.VolumeName(dir) + path
+	}
+	return strings.TrimSuffix(dir, fileSeparator) + fileSeparator + path
 }
 
 func pathRoot(path string) string {
@@ -103,7 +117,7 @@ func touch(path string, flags int) error {
 }
 
 func createNewFile(c vm.Call) (vm.Value, error) {
-	err := touch(c.Ref(0).Text(), os.O_WRONLY|os.O_CREATE|os.O_EXCL)
+	err := touch(pathArg(c, 0), os.O_WRONLY|os.O_CREATE|os.O_EXCL)
 	if err != nil && !errors.Is(err, fs.ErrExist) {
 		return throwIO(c, reason(err))
 	}
@@ -111,7 +125,7 @@ func createNewFile(c vm.Call) (vm.Value, error) {
 }
 
 func listDirectory(c vm.Call) (vm.Value, error) {
-	entries, err := os.ReadDir(c.Ref(0).Text())
+	entries, err := os.ReadDir(pathArg(c, 0))
 	if err != nil {
 		return returnRef(nil)
 	}

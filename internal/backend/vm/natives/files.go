@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"syscall"
 
 	"github.com/batak-lang/batak/internal/backend/vm"
@@ -13,11 +14,11 @@ import (
 func filesMethods() table {
 	return table{
 		"openInput": func(c vm.Call) (vm.Value, error) {
-			file, err := os.Open(c.Ref(0).Text())
+			file, err := os.Open(pathArg(c, 0))
 			if err != nil {
 				return fileResult(c, vm.Value{}, err)
 			}
-			return newStream(c, "java.io.FileInputStream", inputFrom(file))
+			return newStream(c, "java.io.FileInputStream", inputFrom(c, file))
 		},
 		"openOutput": openOutput,
 		"strictReader": func(c vm.Call) (vm.Value, error) {
@@ -26,24 +27,24 @@ func filesMethods() table {
 			return vm.Ref(reader), err
 		},
 		"isLink": func(c vm.Call) (vm.Value, error) {
-			info, err := os.Lstat(c.Ref(0).Text())
+			info, err := os.Lstat(pathArg(c, 0))
 			return returnBool(err == nil && info.Mode()&fs.ModeSymlink != 0)
 		},
 		"same": func(c vm.Call) (vm.Value, error) {
-			source, err := os.Stat(c.Ref(0).Text())
-			target, _ := os.Stat(c.Ref(1).Text()) // a missing target is the same as no file
+			source, err := os.Stat(pathArg(c, 0))
+			target, _ := os.Stat(pathArg(c, 1)) // a missing target is the same as no file
 			return fileResult(c, vm.Bool(os.SameFile(source, target)), err)
 		},
 		"sizeOf": func(c vm.Call) (vm.Value, error) {
-			info, err := os.Stat(c.Ref(0).Text())
+			info, err := os.Stat(pathArg(c, 0))
 			if err != nil {
 				return fileResult(c, vm.Value{}, err)
 			}
 			return vm.Long(info.Size()), nil
 		},
-		"remove":        fileAction(func(c vm.Call) error { return os.Remove(c.Ref(0).Text()) }),
-		"rename":        fileAction(func(c vm.Call) error { return os.Rename(c.Ref(0).Text(), c.Ref(1).Text()) }),
-		"makeDirectory": fileAction(func(c vm.Call) error { return os.Mkdir(c.Ref(0).Text(), 0o777) }),
+		"remove":        fileAction(func(c vm.Call) error { return os.Remove(pathArg(c, 0)) }),
+		"rename":        fileAction(func(c vm.Call) error { return os.Rename(pathArg(c, 0), pathArg(c, 1)) }),
+		"makeDirectory": fileAction(func(c vm.Call) error { return os.Mkdir(pathArg(c, 0), 0o777) }),
 		"makeTemporary": makeTemporary,
 	}
 }
@@ -55,7 +56,7 @@ func openOutput(c vm.Call) (vm.Value, error) {
 			flags |= flag
 		}
 	}
-	file, err := os.OpenFile(c.Ref(0).Text(), flags, 0o666)
+	file, err := os.OpenFile(pathArg(c, 0), flags, 0o666)
 	if err != nil {
 		return fileResult(c, vm.Value{}, err)
 	}
@@ -68,16 +69,20 @@ func newStream(c vm.Call, class string, s *stream) (vm.Value, error) {
 }
 
 func makeTemporary(c vm.Call) (vm.Value, error) {
-	folder, pattern := c.Ref(0).Text(), c.Ref(1).Text()
+	spelt, pattern := c.Ref(0).Text(), c.Ref(1).Text()
+	folder := locate(c.Dir(), spelt)
+	respell := func(path string) vm.Value {
+		return vm.Ref(c.NewString(tidyPath(spelt + fileSeparator + filepath.Base(path))))
+	}
 	if c.Bool(2) {
 		path, err := os.MkdirTemp(folder, pattern)
-		return fileResult(c, vm.Ref(c.NewString(path)), err)
+		return fileResult(c, respell(path), err)
 	}
 	file, err := os.CreateTemp(folder, pattern)
 	if err != nil {
 		return fileResult(c, vm.Value{}, err)
 	}
-	return fileResult(c, vm.Ref(c.NewString(file.Name())), file.Close())
+	return fileResult(c, respell(file.Name()), file.Close())
 }
 
 func fileAction(act func(vm.Call) error) vm.Native {

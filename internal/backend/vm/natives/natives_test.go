@@ -114,7 +114,7 @@ func check(t *testing.T, name, text string) *checker.Program {
 func run(t *testing.T, name, text string, stdout, stderr *strings.Builder) int {
 	t.Helper()
 	code, main := check(t, name, text).Typed()
-	status, err := vm.New(code, vm.Options{Stdout: stdout, Stderr: stderr, Natives: For}).RunMain(main, nil)
+	status, err := vm.New(code, vm.Options{Stdout: stdout, Stderr: stderr, Natives: For}).RunMain(t.Context(), main, nil)
 	if err != nil {
 		t.Error(err)
 	}

@@ -17,7 +17,13 @@ type stream struct {
 	closed bool
 }
 
-func inputFrom(file *os.File) *stream { return &stream{file: file, reader: bufio.NewReader(file)} }
+func inputFrom(c vm.Call, file *os.File) *stream {
+	var r io.Reader = file
+	if info, err := file.Stat(); err == nil && !info.Mode().IsRegular() { // a pipe or a terminal may never answer
+		r = c.Cancellable(file)
+	}
+	return &stream{file: file, reader: bufio.NewReader(r)}
+}
 
 func standardInput(c vm.Call) (vm.Value, error) {
 	in, err := c.New(c.Class("java.io.InputStream$Standard"), "<init>()")
@@ -55,9 +61,9 @@ func streamMethods() table {
 
 // openStream returns a handle on the file that the first argument names.
 func openStream(c vm.Call, flags int) (vm.Value, error) {
-	path := c.Ref(0).Text()
+	path := pathArg(c, 0)
 	notFound := func(why string) (vm.Value, error) {
-		return vm.Value{}, c.Throw("java.io.FileNotFoundException", path+" ("+why+")")
+		return vm.Value{}, c.Throw("java.io.FileNotFoundException", c.Ref(0).Text()+" ("+why+")")
 	}
 	if isDirectory(path) {
 		return notFound("Is a directory")
@@ -67,7 +73,7 @@ func openStream(c vm.Call, flags int) (vm.Value, error) {
 	case err != nil:
 		return notFound(reason(err))
 	case flags == os.O_RDONLY:
-		return returnRef(c.Wrap(inputFrom(file)))
+		return returnRef(c.Wrap(inputFrom(c, file)))
 	}
 	return returnRef(c.Wrap(&stream{file: file}))
 }
@@ -93,6 +99,8 @@ func onStream(operation func(vm.Call, *stream) (int, error)) vm.Native {
 		switch {
 		case errors.Is(err, io.EOF):
 			return returnInt(-1)
+		case err != nil && c.Cancelled() != nil:
+			return vm.Value{}, c.Cancelled()
 		case err != nil:
 			return throwIO(c, reason(err))
 		}

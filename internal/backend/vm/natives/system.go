@@ -28,7 +28,9 @@ func systemMethods() table {
 		"currentTimeMillis": func(vm.Call) (vm.Value, error) { return vm.Long(time.Now().UnixMilli()), nil },
 		"nanoTime":          func(vm.Call) (vm.Value, error) { return vm.Long(start.UnixNano() + int64(time.Since(start))), nil },
 		"getenv":            lookUp(os.LookupEnv),
-		"initial":           lookUp(property),
+		"initial": func(c vm.Call) (vm.Value, error) {
+			return lookUp(func(key string) (string, bool) { return property(key, c.Dir()) })(c)
+		},
 	}
 }
 
@@ -69,8 +71,8 @@ func lookUp(find func(key string) (string, bool)) vm.Native {
 	}
 }
 
-// property returns the value with which a system property starts.
-func property(key string) (string, bool) {
+// property returns the value with which a system property starts, for a program that works in dir.
+func property(key, dir string) (string, bool) {
 	var value string
 	switch key {
 	case "line.separator":
@@ -92,7 +94,9 @@ func property(key string) (string, bool) {
 	case "user.name":
 		value = cmp.Or(os.Getenv("USER"), os.Getenv("USERNAME"), "?")
 	case "user.dir":
-		value, _ = os.Getwd() // a property that cannot be found out is unset
+		if value = dir; dir == "" {
+			value, _ = os.Getwd() // a property that cannot be found out is unset
+		}
 	case "user.home":
 		value, _ = os.UserHomeDir()
 	}
