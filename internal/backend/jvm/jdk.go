@@ -66,6 +66,9 @@ func open(home, origin string) (*JDK, error) {
 	if err != nil || match == nil {
 		return nil, noJDK("%s leads to %s, which is not a JDK", origin, home)
 	}
+	if absolute, err := filepath.Abs(home); err == nil { // its tools are started in other folders
+		home = absolute
+	}
 	jdk := &JDK{Home: home, Version: string(match[1]), release: string(release)}
 	if feature, _ := strconv.Atoi(string(match[2])); feature < oldestFeature {
 		return nil, noJDK("%s leads to Java %s, in %s", origin, jdk.Version, home)

@@ -22,6 +22,7 @@ func regexMethods() table {
 			found, err := regexpIn(c.Ref(0)).Match(regex.Search{
 				Text: vm.Elements[uint16](c.Ref(1)), Groups: vm.Elements[int32](c.Ref(2)),
 				From: intArg(c, 3), To: intArg(c, 4), Start: intArg(c, 5), Last: intArg(c, 6), Mode: regex.Mode(c.Int(7)),
+				Cancelled: c.Cancelled,
 			})
 			if err != nil {
 				return throwRegex(c, err)
@@ -46,6 +47,9 @@ func translatePattern(c vm.Call) (vm.Value, error) {
 }
 
 func throwRegex(c vm.Call, err error) (vm.Value, error) {
+	if errors.Is(err, c.Cancelled()) {
+		return vm.Value{}, err
+	}
 	if errors.Is(err, regex.ErrTooDeep) {
 		return throw(c, "StackOverflowError", "")
 	}
@@ -87,7 +91,7 @@ func plainSeparator(c vm.Call, pattern *vm.Object) *vm.Object {
 }
 
 func splitAround(c vm.Call, re *regex.Regexp) (vm.Value, error) {
-	search := regex.Search{Text: c.Ref(0).UTF16(), To: c.Ref(0).Len(), Groups: make([]int32, 2*re.Groups+2)}
+	search := regex.Search{Text: c.Ref(0).UTF16(), To: c.Ref(0).Len(), Groups: make([]int32, 2*re.Groups+2), Cancelled: c.Cancelled}
 	return splitAt(c, func(from int) (int, int, error) {
 		search.Start = from
 		_, err := re.Match(search)

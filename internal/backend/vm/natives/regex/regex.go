@@ -70,12 +70,32 @@ type Search struct {
 	Last     int // where \G holds
 	Mode     Mode
 	Groups   []int32 // receives the start and the end of the match and of each group, or -1
+
+	// Cancelled is asked now and then, since backtracking can take for ever. Its error ends the search. It may be nil.
+	Cancelled func() error
 }
 
 type state struct {
 	Search
-	depth  int
-	failed map[attempt]bool
+	depth   int
+	choices uint
+	failed  map[attempt]bool
+}
+
+// choose is called wherever the matcher may come back to try another way.
+func (s *state) choose() {
+	if s.choices++; s.choices%(1<<12) == 0 {
+		s.poll()
+	}
+}
+
+func (s *state) poll() {
+	if s.Cancelled == nil {
+		return
+	}
+	if err := s.Cancelled(); err != nil {
+		panic(failure{err})
+	}
 }
 
 // A failure unwinds the parser or the matcher.
@@ -111,7 +131,7 @@ func Compile(pattern []uint16, flags Flags, character func(name string) func(run
 	return p.Regexp, nil
 }
 
-// Match runs a search. Its only error is ErrTooDeep.
+// Match runs a search. An error is ErrTooDeep, or that of search.Cancelled.
 func (re *Regexp) Match(search Search) (found bool, err error) {
 	defer catch(&err)
 	s := &re.state

@@ -36,6 +36,7 @@ func (s *state) noteFailure(a attempt) {
 // run repeats one character, which takes no stack.
 func (q *quantifier) run(in set, next step) step {
 	return func(s *state, i int) bool {
+		s.choose()
 		start, n := i, 0
 		for ; ; n++ {
 			if q.lazy && n >= q.least && next(s, i) {
@@ -65,6 +66,7 @@ func (q *quantifier) loop(body term, next step) step {
 	var rounds, began int // of the round in progress
 	var inner step
 	decide := func(s *state, i, done int) bool {
+		s.choose()
 		enough := done >= q.least
 		if enough && q.lazy && next(s, i) {
 			return true

@@ -64,6 +64,7 @@ func choice(terms ...term) term {
 			steps = append(steps, option.link(next))
 		}
 		return func(s *state, i int) bool {
+			s.choose()
 			return slices.ContainsFunc(steps, func(option step) bool { return option(s, i) })
 		}
 	}}

@@ -1,0 +1,59 @@
+package jvm
+
+import (
+	"context"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/batak-lang/batak/internal/backend/jvm/emit"
+	"github.com/batak-lang/batak/internal/java/jar"
+	"github.com/batak-lang/batak/internal/testing/testenv"
+)
+
+// A cancellingWriter cancels as soon as the program shows that it is running.
+type cancellingWriter context.CancelFunc
+
+func (cancel cancellingWriter) Write(p []byte) (int, error) { cancel(); return len(p), nil }
+
+func TestRun(t *testing.T) {
+	jdk, err := Find(testenv.JavaHome(t))
+	if err != nil {
+		t.Fatal(err)
+	}
+	source := emit.File{Path: "batak$/Main.java", Text: `package batak$;
+		public class Main { public static void main(String[] args) throws Exception {
+			System.out.println("started");
+			java.nio.file.Files.write(java.nio.file.Path.of("copy"), System.in.readAllBytes());
+		} }`}
+	unit, compiler := &Unit{Sources: []emit.File{source}}, Compiler{JDK: jdk, Announce: func(*Unit) {}}
+	if err := compiler.Compile(t.Context(), []*Unit{unit}); err != nil {
+		t.Fatal(err)
+	}
+	program, err := jar.Encode(unit.Files)
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	dir := t.TempDir()
+	status, err := jdk.Run(t.Context(), program, nil, Process{Dir: dir, In: strings.NewReader("horas")})
+	if copied, _ := os.ReadFile(filepath.Join(dir, "copy")); status != 0 || err != nil || string(copied) != "horas" {
+		t.Errorf("got status %d, the error %v and the file %q; want the input copied into the folder", status, err, copied)
+	}
+
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	silent, writer := io.Pipe()
+	defer func() { _ = writer.Close() }()
+	if _, err := jdk.Run(ctx, program, nil, Process{Dir: dir, In: silent, Out: cancellingWriter(cancel)}); err != context.Canceled {
+		t.Errorf("a program that waits for input ended with %v, want the context's error", err)
+	}
+	if _, err := jdk.RunTest(ctx, program, 0, Process{Dir: dir}); err != context.Canceled {
+		t.Errorf("a test ended with %v, want the context's error", err)
+	}
+	if err := compiler.Compile(ctx, []*Unit{{Sources: []emit.File{source}}}); err != context.Canceled {
+		t.Errorf("javac ended with %v, want the context's error", err)
+	}
+}
