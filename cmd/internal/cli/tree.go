@@ -54,7 +54,7 @@ func (a *app) treeCommand() *cobra.Command {
 func (a *app) showGraph(ctx context.Context, project *build.Project, graph *resolver.Graph, view graphView) (err error) {
 	var duplicates []depgraph.Duplicate
 	if view.duplicates || view.format.value == "html" {
-		if duplicates, err = project.Duplicates(ctx, graph); err != nil {
+		if duplicates, err = depgraph.Duplicates(ctx, graph, project.Releases()); err != nil {
 			return err
 		}
 	}

@@ -22,7 +22,7 @@ func (a *app) whyCommand() *cobra.Command {
 		Args:              wanted.asOnlyArgument,
 		ValidArgsFunction: completeUpTo(1, a.completeDependencies),
 		RunE: a.inProject(func(ctx context.Context, project *build.Project) error {
-			majors, err := project.Why(ctx, wanted.name, wanted.version)
+			graph, majors, err := project.Why(ctx, wanted.name, wanted.version)
 			if err != nil {
 				return err
 			}
@@ -30,7 +30,8 @@ func (a *app) whyCommand() *cobra.Command {
 			var data struct {
 				Releases []depgraph.WaysData `json:"releases"`
 			}
-			for _, ways := range majors {
+			for _, major := range majors {
+				ways := depgraph.WaysTo(graph, major)
 				texts, data.Releases = append(texts, ways.Text(all)), append(data.Releases, ways.Data())
 			}
 			return a.result(strings.Join(texts, "\n"), data)

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/batak-lang/batak/cmd/internal/depgraph"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/sys/suggest"
 	"github.com/batak-lang/batak/manifest"
@@ -15,37 +14,35 @@ import (
 
 const codeNotInGraph diag.Code = "not-in-graph"
 
-// Duplicates says who holds each coexisting major in the project's graph, and what would let it go.
-func (p *Project) Duplicates(ctx context.Context, graph *resolver.Graph) ([]depgraph.Duplicate, error) {
-	return depgraph.Duplicates(ctx, graph, p.registry)
-}
+// Releases returns where the project's dependencies come from.
+func (p *Project) Releases() resolver.Registry { return p.registry }
 
-// Why returns the ways in which each major of a package gets into the build, or only the major of want if it is not
+// Why returns the project's graph and each major of a package in it, or only the major of want if it is not
 // nil. It writes nothing.
-func (p *Project) Why(ctx context.Context, name manifest.Name, want *manifest.Requirement) ([]*depgraph.Ways, error) {
+func (p *Project) Why(ctx context.Context, name manifest.Name, want *manifest.Requirement) (*resolver.Graph, []*resolver.Node, error) {
 	graph, err := p.Resolve(ctx)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	majors := slices.DeleteFunc(slices.Clone(graph.Nodes), func(n *resolver.Node) bool { return n.Name.Key() != name.Key() })
 	if len(majors) == 0 {
-		return nil, notInGraph(graph, name)
+		return nil, nil, notInGraph(graph, name)
 	}
 	slices.SortFunc(majors, func(a, b *resolver.Node) int { return a.Compare(b.ID) })
-	var ways []*depgraph.Ways
+	var wanted []*resolver.Node
 	var present []string
 	for _, n := range majors {
 		present = append(present, n.String())
 		if want == nil || want.Min.Major == n.Version.Major {
-			ways = append(ways, depgraph.WaysTo(graph, n))
+			wanted = append(wanted, n)
 		}
 	}
-	if len(ways) == 0 {
-		return nil, problem(codeNotInGraph, "the build has no major %d of %s", want.Min.Major, majors[0].Name).
+	if len(wanted) == 0 {
+		return nil, nil, problem(codeNotInGraph, "the build has no major %d of %s", want.Min.Major, majors[0].Name).
 			Notef("it has %s", strings.Join(present, ", ")).
 			Helpf("run `batak why %s`", majors[0].Name)
 	}
-	return ways, nil
+	return graph, wanted, nil
 }
 
 func notInGraph(graph *resolver.Graph, name manifest.Name) error {
