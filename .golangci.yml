@@ -7,9 +7,9 @@ linters:
       # A *diag.Diagnostic is an error, and the functions that record or annotate one return it so that notes can
       # follow. Such a result has been dealt with already.
       - linters: [errcheck]
-        text: 'Error return value of `.*\.(Notef|Helpf|errorf|warnf|report\w*|diags\.Add|report\.Add)` is not checked'
+        text: 'Error return value of `.*\.(Notef|Helpf|Relatef|Replacef|Offer|About|DropHelp|DropNotes|errorf|warnf|report\w*|diags\.Add|report\.Add)` is not checked'
       - linters: [errcheck]
-        source: '\.(Notef|Helpf)\(|\b(Add|add)\((d\)|diag\.|e\.)'
+        source: '\.(Notef|Helpf|Relatef|Replacef|Offer|About|DropHelp|DropNotes)\(|\b(Add|add)\((d\)|diag\.|e\.)'
 
 issues:
   max-issues-per-linter: 0

@@ -33,7 +33,12 @@ type Diagnostic struct {
 	Message  string
 	Source   *Source // nil where the problem is in no file
 	Span     Span
-	Notes    []string
+	Notes    []string // every line under the message, in order: plain notes, related places, and help after "help: "
+
+	Help     []string  // what to do, without the label
+	Related  []Related // the other places that the notes name
+	Releases []Release // the releases that the message is about
+	Fixes    []Fix     // alternatives: at most one is to be applied
 }
 
 // Errorf returns an error at span in src, which may be nil.
@@ -56,7 +61,10 @@ func (d *Diagnostic) Notef(format string, args ...any) *Diagnostic {
 
 // Helpf adds a note that says what to do, and returns d.
 func (d *Diagnostic) Helpf(format string, args ...any) *Diagnostic {
-	return d.Notef("help: "+format, args...)
+	advice := fmt.Sprintf(format, args...)
+	d.Help = append(d.Help, advice)
+	d.Notes = append(d.Notes, helpNote(advice))
+	return d
 }
 
 // Error returns the place and the message on one line.

@@ -1,7 +1,6 @@
 package diag
 
 import (
-	"encoding/json"
 	"fmt"
 	"strconv"
 	"strings"
@@ -33,30 +32,9 @@ func (d *Diagnostic) Render(f Format) string {
 		margin = p.place(d.Source, d.Span)
 	}
 	for _, note := range d.Notes {
-		p.note(margin, note)
+		p.note(margin, note, d.isHelp(note))
 	}
 	return p.out.String()
-}
-
-func (d *Diagnostic) json() string {
-	record := struct {
-		Severity string   `json:"severity"`
-		Code     Code     `json:"code"`
-		Message  string   `json:"message"`
-		File     string   `json:"file,omitempty"`
-		Line     int      `json:"line,omitempty"`
-		Column   int      `json:"column,omitempty"`
-		Notes    []string `json:"notes"`
-	}{Severity: d.Severity.String(), Code: d.Code, Message: d.Message, Notes: append([]string{}, d.Notes...)}
-	if d.Source != nil {
-		record.File = d.Source.Name
-		record.Line, record.Column = d.Source.Position(d.Span.Start)
-	}
-	var out strings.Builder
-	encoder := json.NewEncoder(&out)
-	encoder.SetEscapeHTML(false)
-	_ = encoder.Encode(record) // strings and numbers, into memory: it cannot fail
-	return out.String()
 }
 
 // A style is the parameters of an ANSI "select graphic rendition" sequence.
@@ -105,10 +83,10 @@ func (p *printer) place(src *Source, span Span) (margin string) {
 	return margin
 }
 
-func (p *printer) note(margin, note string) {
+func (p *printer) note(margin, note string, help bool) {
 	note = hanging(note, margin+"   ")
-	if advice, ok := strings.CutPrefix(note, "help:"); ok {
-		note = p.paint(bold, "help:") + advice
+	if help {
+		note = p.paint(bold, helpLabel) + note[len(helpLabel):]
 	}
 	fmt.Fprintf(&p.out, "%s %s %s\n", margin, p.paint(blue, "="), note)
 }
