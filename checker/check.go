@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"context"
 	"fmt"
 	"runtime"
 	"runtime/debug"
@@ -63,7 +64,7 @@ func (in *input) broken() bool {
 
 func duplicate(src *diag.Source, at syntax.Node, what string, firstSource *diag.Source, first syntax.Node) *diag.Diagnostic {
 	return diag.Errorf(codeDuplicateRelease, src, at.Span(), "%s is declared twice", what).
-		Notef("the first is at %s:%d", firstSource.Name, firstSource.Line(first.Span().Start)).
+		Relatef(firstSource, first.Span(), "the first is at %s:%d", firstSource.Name, firstSource.Line(first.Span().Start)).
 		Helpf("merge the two, or remove one")
 }
 
@@ -99,6 +100,12 @@ func (b *Build) declare(in *input, report *diag.List) *declared {
 }
 
 func (b *Build) check(in *input) Result {
+	result, _ := b.checkContext(context.Background(), in) // it fails only when cancelled
+	return result
+}
+
+// checkContext publishes nothing until every class is checked, so a cancelled check leaves no half of a release.
+func (b *Build) checkContext(ctx context.Context, in *input) (Result, error) {
 	id := types.ReleaseID(in.ID)
 	b.update(in.Release, func(*node) {})
 	if stored := b.lookup(id).library; stored != nil {
@@ -110,11 +117,16 @@ func (b *Build) check(in *input) Result {
 
 	classes := d.Classes()
 	reports := make([]diag.List, len(classes))
-	parallel(len(classes), func(i int) {
+	err := parallel(ctx, len(classes), func(i int) {
 		d.CheckClass(classes[i], &reports[i])
 		b.bodies.Check(classes[i], &reports[i])
 	})
-	result := Result{Diagnostics: inOrder(slices.Concat(report, slices.Concat(reports...), b.faultsUnder(in.Release)))}
+	if err != nil {
+		return Result{}, err
+	}
+	report = append(slices.Clip(report), slices.Concat(reports...)...)
+	b.addVersions(report...)
+	result := Result{Diagnostics: inOrder(append(report, b.faultsUnder(in.Release)...))}
 
 	good := !result.Diagnostics.HasErrors() && !in.suspect &&
 		!slices.ContainsFunc(in.Dependencies, func(dep ID) bool { return b.lookup(types.ReleaseID(dep)).draft })
@@ -122,7 +134,7 @@ func (b *Build) check(in *input) Result {
 		b.keep(in, d)
 	}
 	if exported == nil {
-		return result
+		return result, nil
 	}
 	text := diag.NewSource(fmt.Sprintf("interface of %s", id), exported.Text())
 	if good {
@@ -131,7 +143,7 @@ func (b *Build) check(in *input) Result {
 	} else {
 		b.publish(in.Release, iface.Draft(b.universe, exported, text), true)
 	}
-	return result
+	return result, nil
 }
 
 // interfaceOf returns what a release exports, and nil for a plain file.
@@ -178,11 +190,12 @@ func inOrder(list diag.List) diag.List {
 }
 
 // parallel calls work for each index below n, on as many goroutines as there are processors.
-// A panic surfaces on the caller's goroutine, where it can be recovered.
-func parallel(n int, work func(int)) {
+// A panic surfaces on the caller's goroutine, where it can be recovered. Once ctx is done no more work starts, and
+// the result is ctx's error.
+func parallel(ctx context.Context, n int, work func(int)) error {
 	var next atomic.Int64
 	drain := func() {
-		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+		for i := int(next.Add(1)) - 1; i < n && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
 			work(i)
 		}
 	}
@@ -203,4 +216,5 @@ func parallel(n int, work func(int)) {
 	if message := panicked.Load(); message != nil {
 		panic(*message)
 	}
+	return ctx.Err()
 }

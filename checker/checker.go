@@ -11,6 +11,7 @@
 package checker
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strconv"
@@ -100,7 +101,18 @@ func (b *Build) AddInterface(r Release, stored *diag.Source) {
 // Check checks a release from its sources. Unless r has an interface already, it also gives r's dependents one. It does
 // so even after errors, so that the dependents can be checked for errors of their own.
 func (b *Build) Check(r Release, sources []*diag.Source) Result {
-	return b.check(b.readProject(r, sources, syntax.Parse))
+	result, _ := b.CheckContext(context.Background(), r, sources) // it fails only when cancelled
+	return result
+}
+
+// CheckContext is [Build.Check], but stops between files and between classes once ctx is done, and returns ctx's
+// error. The release then counts as not checked, and can be checked again.
+func (b *Build) CheckContext(ctx context.Context, r Release, sources []*diag.Source) (Result, error) {
+	in, err := b.readProject(ctx, r, sources, syntax.Parse)
+	if err != nil {
+		return Result{}, err
+	}
+	return b.checkContext(ctx, in)
 }
 
 // Prepare gives the build the sources of a release that an earlier [Build.Check] found good, against the same
@@ -110,8 +122,10 @@ func (b *Build) Prepare(r Release, sources []*diag.Source) {
 }
 
 func (b *Build) redeclare(r Release, sources []*diag.Source) *declared {
+	in, _ := b.readProject(context.Background(), r, sources, syntax.ParseOutline) // it fails only when cancelled
+
 	var known diag.List // warnings, which the earlier check has reported
-	return b.declare(b.readProject(r, sources, syntax.ParseOutline), &known)
+	return b.declare(in, &known)
 }
 
 // keep gives a release that was found good its code. Syntax trees are most of a build's memory, and few are needed
@@ -167,9 +181,19 @@ func (b *Build) publish(r Release, library *iface.Library, draft bool) {
 
 func (b *Build) reporter(id types.ReleaseID) func(*diag.Diagnostic) {
 	return func(d *diag.Diagnostic) {
+		b.addVersions(d)
 		b.mu.Lock()
 		defer b.mu.Unlock()
 		b.faults = append(b.faults, fault{id, d})
+	}
+}
+
+// addVersions completes the releases that diagnostics are about, of which a type knows only the major.
+func (b *Build) addVersions(list ...*diag.Diagnostic) {
+	for _, d := range list {
+		for i, r := range d.Releases {
+			d.Releases[i].Version = b.lookup(types.ReleaseID{Package: r.Package, Major: r.Major}).Version
+		}
 	}
 }
 

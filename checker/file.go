@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/checker/internal/decl"
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/internal/sys/suggest"
@@ -75,7 +76,7 @@ type packImport struct {
 }
 
 func (w *wrapped) errorf(code diag.Code, at syntax.Node, format string, args ...any) *diag.Diagnostic {
-	return w.report.Add(diag.Errorf(code, w.source, at.Span(), format, args...))
+	return w.report.Add(message.Errorf(code, w.source, at.Span(), format, args...))
 }
 
 func (w *wrapped) checkPlain() {
@@ -152,7 +153,7 @@ func (w *wrapped) undeclaredPackage(name syntax.Name) {
 		names[i] = p.Name.Text
 	}
 	if near, ok := suggest.Nearest(name.Text, names); ok {
-		d.Helpf("did you mean %s?", near)
+		message.DidYouMean(d, name.Text, near)
 	} else {
 		d.Helpf("a program in one file holds all its packages; to use one from a registry, make a project with `batak new`")
 	}

@@ -148,7 +148,7 @@ func (b *Build) onlyMain(classes []*decl.Class, src *diag.Source, advice string)
 func listClasses(d *diag.Diagnostic, classes []*decl.Class) *diag.Diagnostic {
 	const most = 10
 	for _, c := range classes[:min(len(classes), most)] {
-		d.Notef("%s, at %s:%d", mainName(c), c.Source.Name, c.Source.Line(c.Span().Start))
+		d.Relatef(c.Source, c.Span(), "%s, at %s:%d", mainName(c), c.Source.Name, c.Source.Line(c.Span().Start))
 	}
 	if len(classes) > most {
 		d.Notef("and %d more", len(classes)-most)

@@ -2,7 +2,9 @@ package checker
 
 import (
 	"cmp"
+	"context"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -16,10 +18,12 @@ import (
 const maxOthers = 128
 
 // readProject parses the files of a release. Their order does not matter.
-func (b *Build) readProject(r Release, sources []*diag.Source, parse func(*diag.Source) (*syntax.File, diag.List)) *input {
+func (b *Build) readProject(ctx context.Context, r Release, sources []*diag.Source, parse func(*diag.Source) (*syntax.File, diag.List)) (*input, error) {
 	sources = slices.SortedStableFunc(slices.Values(sources), func(a, b *diag.Source) int { return cmp.Compare(a.Name, b.Name) })
 	files, reports := make([]*syntax.File, len(sources)), make([]diag.List, len(sources))
-	parallel(len(sources), func(i int) { files[i], reports[i] = parse(sources[i]) })
+	if err := parallel(ctx, len(sources), func(i int) { files[i], reports[i] = parse(sources[i]) }); err != nil {
+		return nil, err
+	}
 
 	in := &input{Release: r, sources: sources, report: slices.Concat(reports...)}
 	in.config.Others = sync.OnceValue(func() []types.ReleaseID { return b.reachable(r, maxOthers) })
@@ -35,7 +39,7 @@ func (b *Build) readProject(r Release, sources []*diag.Source, parse func(*diag.
 			in.addFinal(file.Final, unit)
 		}
 	}
-	return in
+	return in, nil
 }
 
 // checkForm reports what stands in a file where it has no meaning.
@@ -80,7 +84,7 @@ func (in *input) disagree(unit int, at syntax.Node, format string, args ...any) 
 func (in *input) sameMajor(unit int, keyword string, major *syntax.Major) bool {
 	if major.Value != in.Major {
 		in.disagree(unit, major, "this is %s %d, but the major of %s is %d", keyword, major.Value, in.Package, in.Major).
-			Helpf("write `%s %d`, or change the version in batak.toml: a project holds one major", keyword, in.Major)
+			Replacef(major.Span(), strconv.Itoa(in.Major), "write `%s %d`, or change the version in batak.toml: a project holds one major", keyword, in.Major)
 	}
 	return major.Value == in.Major
 }
@@ -101,7 +105,7 @@ func (in *input) addWrapped(file *syntax.File, p *syntax.PackageDecl) int {
 	unit := in.addUnit(blank)
 	if name := p.Name.Text; !strings.EqualFold(name, in.Package) && name != "" {
 		in.disagree(unit, p.Name, "this is the package %s, but batak.toml names it %s", name, in.Package).
-			Helpf("write `package %s`; another package needs a project of its own", in.Package)
+			Replacef(p.Name.Span(), in.Package, "write `package %s`; another package needs a project of its own", in.Package)
 		if len(file.Packages) > 1 {
 			in.config.Units[unit].Broken = true
 			return unit
@@ -136,7 +140,7 @@ func (in *input) addFinal(final *syntax.FinalExpr, unit int) {
 	switch first := in.final; {
 	case !strings.EqualFold(final.Package.Text, in.Package):
 		in.disagree(unit, final.Package, "this expression is in the package %s, but batak.toml names it %s", final.Package.Text, in.Package).
-			Helpf("write `of package %s`", in.Package)
+			Replacef(final.Package.Span(), in.Package, "write `of package %s`", in.Package)
 	case !in.sameMajor(unit, "version", final.Major):
 	case first.syntax != nil:
 		in.report.Add(duplicate(in.config.Units[unit].Source, final, "the final expression", in.config.Units[first.unit].Source, first.syntax))

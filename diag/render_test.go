@@ -81,8 +81,8 @@ func TestAnySpanRendersWithoutControlCharacters(t *testing.T) {
 
 func TestJSON(t *testing.T) {
 	for want, d := range map[string]*Diagnostic{
-		`{"severity":"error","code":"some-code","message":"it is wrong","file":"src/A.batak","line":2,"column":3,"notes":["a\n-> <b>"]}`: marked("\né «x»").Notef("a\n-> <b>"),
-		`{"severity":"warning","code":"some-code","message":"odd","notes":[]}`:                                                           Warningf("some-code", nil, Span{}, "odd"),
+		`{"severity":"error","code":"some-code","message":"it is wrong","file":"src/A.batak","line":2,"column":3,"end_line":2,"end_column":4,"notes":["a\n-> <b>"]}`: marked("\né «x»").Notef("a\n-> <b>"),
+		`{"severity":"warning","code":"some-code","message":"odd","notes":[]}`:                                                                                       Warningf("some-code", nil, Span{}, "odd"),
 	} {
 		if got := d.Render(JSON); got != want+"\n" {
 			t.Errorf("got  %swant %s", got, want)

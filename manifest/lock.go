@@ -62,11 +62,9 @@ func ParseLock(src *diag.Source) (*Lock, error) {
 		switch d.Code {
 		case codeNewerFormat:
 		case codeConflict:
-			d.Notes = nil
-			d.Helpf("take either side, as with `git checkout --ours %s`, or delete the file; then run `batak lock`", src.Name)
+			d.DropNotes().Helpf("take either side, as with `git checkout --ours %s`, or delete the file; then run `batak lock`", src.Name)
 		default:
-			d.Notes = nil
-			d.Helpf("restore %s from version control or delete it, then run `batak lock`", LockName)
+			d.DropNotes().Helpf("restore %s from version control or delete it, then run `batak lock`", LockName)
 		}
 	}
 	if err := r.err(); err != nil {

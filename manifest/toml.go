@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -140,7 +141,8 @@ func (r *reader) syntaxError(err error, bare []diag.Span) {
 	}
 	for _, word := range bare {
 		if word.Start <= span.Start && span.Start <= word.End && word.Start < word.End {
-			r.errorf(codeSyntax, word, "invalid TOML: `%s` needs quotes", r.written(word)).Helpf("write %q", r.written(word))
+			r.errorf(codeSyntax, word, "invalid TOML: `%s` needs quotes", r.written(word)).
+				Replacef(word, strconv.Quote(r.written(word)), "write %q", r.written(word))
 			return
 		}
 	}
@@ -220,7 +222,7 @@ func (r *reader) keys(table value, known ...string) bool {
 		}
 		d := r.errorf(codeUnknownKey, v.key, "unknown key `%s`", v.name)
 		if near, ok := suggest.Nearest(v.name, known); ok {
-			d.Helpf("did you mean `%s`?", near)
+			d.Replacef(v.key, near, "did you mean `%s`?", near)
 			continue
 		}
 		d.Notef("the keys here are `%s`", strings.Join(known, "`, `"))

@@ -38,7 +38,8 @@ func (r *resolution) link(ctx context.Context, root *candidate) (*Graph, error) 
 			}
 			if to.Local && to != root && q.Requirement != nil && !q.Requirement.Allows(to.Version) {
 				r.errorAt(codePathConflict, from, q, "%s needs %s %s or higher, but the path dependency is %s", from.Name, to.Name, q.Requirement.Min, to.Version).
-					Notef("%s stands for major %d of %s throughout the build", to.Manifest.Source.Name, to.Version.Major, to.Name).
+					About(concerned(to.ID)).
+					Relatef(to.Manifest.Source, diag.Span{}, "%s stands for major %d of %s throughout the build", to.Manifest.Source.Name, to.Version.Major, to.Name).
 					Helpf("raise its version, or take %s from the registry", to.Name)
 			}
 			connect(&from.Node, &to.Node, q)
@@ -54,6 +55,11 @@ func (r *resolution) link(ctx context.Context, root *candidate) (*Graph, error) 
 	g.markDevOnly()
 	g.Warnings = r.problems
 	return g, nil
+}
+
+// concerned returns id as a diagnostic lists it.
+func concerned(id manifest.ID) diag.Release {
+	return diag.Release{Package: string(id.Name), Major: int(id.Version.Major), Version: id.Version.String()}
 }
 
 func connect(from, to *Node, q *request) {
@@ -75,7 +81,8 @@ func (r *resolution) reportUnmet(ctx context.Context, from *candidate, q *reques
 	versions := r.versions[q.slot.name]
 	var d *diag.Diagnostic
 	if entry, ok := r.lockFor(q); ok && len(versions) > 0 && !r.updates(q) {
-		d = diag.Errorf(codeMissingVersion, r.Lock.Source, entry.VersionSpan, "%s holds %s, which is not in the registry", manifest.LockName, entry.ID)
+		d = diag.Errorf(codeMissingVersion, r.Lock.Source, entry.VersionSpan, "%s holds %s, which is not in the registry", manifest.LockName, entry.ID).
+			About(concerned(entry.ID))
 		r.catalog.noteVersions(d, versions)
 		d.Helpf("use the registry that the lock was made with, or delete %s and run `batak lock`", manifest.LockName)
 	} else {
@@ -99,12 +106,14 @@ func (r *resolution) checkAgainstLock(c *candidate) {
 	}
 	if entry.Checksum != c.Checksum {
 		r.problems.Add(diag.Errorf(codeChecksum, r.Lock.Source, entry.ChecksumSpan, "%s in the registry %s does not match the checksum in %s", c.ID, r.catalog.reg.Location(), manifest.LockName)).
+			About(concerned(c.ID)).
 			Notef("expected %s", entry.Checksum).
 			Notef("found    %s", c.Checksum).
 			Helpf("use the registry that the lock was made with; if you trust this content, delete the entry and run `batak lock`")
 	}
 	if c.Yanked {
 		r.problems.Add(diag.Warningf(codeYanked, r.Lock.Source, entry.VersionSpan, "%s is yanked, and is used only because %s holds it", c.ID, manifest.LockName)).
+			About(concerned(c.ID)).
 			Helpf("`batak update %s` moves to a release that is not yanked, if there is one", c.Name)
 	}
 }
@@ -117,6 +126,9 @@ func (r *resolution) reportCycle(cycle []*Edge) {
 		shown = append(shown, arrow+edge.To.String()...)
 	}
 	d := r.problems.Add(diag.Errorf(codeCycle, first.From.Manifest.Source, first.Dependency.NameSpan, "dependency cycle: %s", shown))
+	for _, edge := range cycle {
+		d.About(concerned(edge.From.ID))
+	}
 	if first.From.parent != nil {
 		d.Notef("it is reached through %s", first.From.Through())
 	}

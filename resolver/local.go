@@ -3,6 +3,7 @@ package resolver
 import (
 	"fmt"
 
+	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -53,8 +54,8 @@ func (r *resolution) checkLocal(from *candidate, q *request, m *manifest.Manifes
 			Helpf("write version = %q", manifest.Requirement{Min: m.Version})
 	case other != nil && other.Manifest.Dir != m.Dir:
 		r.errorAt(codePathConflict, from, q, "two folders hold major %d of %s, but a build has one release of each major", q.slot.major, m.Name).
-			Notef("%s is in %s", other.ID, other.Manifest.Dir).
-			Notef("%s is in %s", m.ID(), m.Dir).
+			Relatef(other.Manifest.Source, diag.Span{}, "%s is in %s", other.ID, other.Manifest.Dir).
+			Relatef(m.Source, diag.Span{}, "%s is in %s", m.ID(), m.Dir).
 			Helpf("make every path to it name the same folder")
 	default:
 		return true

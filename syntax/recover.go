@@ -33,6 +33,11 @@ type notes struct{ d *diag.Diagnostic }
 func (n notes) helpf(format string, args ...any) { _ = n.d.Helpf(format, args...) }
 func (n notes) notef(format string, args ...any) { _ = n.d.Notef(format, args...) }
 
+// insert offers the fix of writing text at an offset.
+func (n notes) insert(at int32, text string) {
+	n.d.Offer("insert `"+text+"`", diag.Edit{Source: n.d.Source, Span: diag.Span{Start: at, End: at}, Text: text})
+}
+
 // errorf reports an error that leaves the parser in step with the text.
 func (p *parser) errorf(code diag.Code, span diag.Span, format string, args ...any) notes {
 	d := diag.Errorf(code, p.text.Source, span, format, args...)
@@ -95,10 +100,14 @@ func (p *parser) semicolon() {
 		return
 	}
 	report := p.fail
-	if p.tok == scan.RBrace || p.tokens[p.at].NewLine && (p.atAnyWord() || p.tok == scan.At || p.atMajor()) {
+	ends := p.tok == scan.RBrace || p.tokens[p.at].NewLine && (p.atAnyWord() || p.tok == scan.At || p.atMajor())
+	if ends {
 		report = p.errorf
 	}
-	report(codeMissingSemicolon, p.from(p.end()).Span(), "expected `;`, found %s", p.found())
+	missing := report(codeMissingSemicolon, p.from(p.end()).Span(), "expected `;`, found %s", p.found())
+	if ends { // Elsewhere the slip may as well be a missing operator.
+		missing.insert(p.end(), ";")
+	}
 }
 
 func (p *parser) atAnyWord() bool { return p.tok == scan.Ident || p.tok.IsKeyword() }

@@ -44,7 +44,7 @@ func (v *verifier) iClass(entry *fj.Class) {
 	c := v.Declared(entry.Self())
 	if c == nil {
 		v.good = false
-		v.Fail(rule, codeEntryUndeclared, entry.Pos, "the interface lists the class %s, but %s does not declare it", entry.Text, fj.Label(v.Home)).
+		v.Fail(rule, codeEntryUndeclared, entry.Pos, "the interface lists the class %s, but %s does not declare it", entry.Text, fj.Labelled(v.Home)).
 			Helpf("declare it, or remove the entry")
 		return
 	}

@@ -44,7 +44,7 @@ func provider(program calculi.Program) (*fj.Scope, error) {
 	providers := slices.DeleteFunc(slices.Clone(roots), func(s *fj.Scope) bool { return len(servicesOf(s.Release())) == 0 })
 	if len(providers) > 1 {
 		second := providers[1]
-		return nil, servicesOf(second.Release())[0].Errorf(codeNotService, "both %s and %s declare services, and only one release can supply them", fj.Label(providers[0].Home), fj.Label(second.Home)).
+		return nil, servicesOf(second.Release())[0].Errorf(codeNotService, "both %s and %s declare services, and only one release can supply them", fj.Labelled(providers[0].Home), fj.Labelled(second.Home)).
 			Helpf("choose by ending the file with `new Object() in version %d of package %s`", second.Home.Major, second.Home.Package)
 	}
 	return append(providers, roots[0])[0], nil

@@ -43,6 +43,7 @@ func (b *build) Check(r calculi.Release, sources []*diag.Source) calculi.Result 
 		below.releases[r.ID] = p.Release
 		s := &Scope{Home: r.ID, calculus: b.calculus, releases: below.releases, last: r.Through == "" && below.good}
 		exports = s.check(p.final)
+		s.addVersions()
 		result.Diagnostics = append(result.Diagnostics, s.problems...)
 	}
 	result.Diagnostics.Sort()

@@ -35,9 +35,9 @@ type Pos struct {
 // At returns p, for the nodes that embed it.
 func (p Pos) At() Pos { return p }
 
-// Errorf returns an error at p.
+// Errorf returns an error at p, about the releases of the types and the [Labelled] among args.
 func (p Pos) Errorf(code diag.Code, format string, args ...any) *diag.Diagnostic {
-	return diag.Errorf(code, p.Source, p.Span, format, args...)
+	return about(diag.Errorf(code, p.Source, p.Span, format, args...), args...)
 }
 
 // A Name is an identifier.

@@ -71,7 +71,7 @@ func (m *Method) Arrow() string {
 func DidYouMean(d *diag.Diagnostic, name string, known []Name) {
 	texts := Map(known, func(n Name) string { return n.Text })
 	if near, ok := suggest.Nearest(name, texts); ok && !slices.Contains(texts, name) {
-		d.Helpf("did you mean %s?", near)
+		respell(d, name, near)
 	}
 }
 

@@ -89,14 +89,14 @@ func (s *Scope) resolve(ref *Ref) {
 			s.unknown(ref, home.Table)
 		}
 	case names(s.Home):
-		s.Fail("rule 5", codeOwnOtherMajor, ref.Pos, "%s cannot name a class of %s, another major of its own package", Label(s.Home), Label(wanted)).
+		s.Fail("rule 5", codeOwnOtherMajor, ref.Pos, "%s cannot name a class of %s, another major of its own package", Labelled(s.Home), Labelled(wanted)).
 			Helpf("put code that needs both majors in a package of its own")
 	case direct >= 0:
 		if ref.Class.Release = home.Dependencies[direct]; s.Lookup(ref.Class) == nil {
 			s.unknown(ref, s.releases[ref.Class.Release].Exports)
 		}
 	case home.Version != "":
-		s.Fail("rule 4", codeIndirect, ref.Pos, "%s is not a direct dependency of %s, so its classes cannot be named here", Label(wanted), s.Home.Package).
+		s.Fail("rule 4", codeIndirect, ref.Pos, "%s is not a direct dependency of %s, so its classes cannot be named here", Labelled(wanted), s.Home.Package).
 			Helpf("run `batak add %s@%d`", ref.qualifier, ref.major)
 	case slices.ContainsFunc(home.Dependencies, names):
 		s.Fail("package table", codeUndeclaredRelease, ref.Pos, "the package %s has no version %d", ref.qualifier, ref.major).
@@ -118,7 +118,7 @@ func (s *Scope) unknown(ref *Ref, in *Table) {
 		return
 	}
 	if s.releases[owner].Table.Class(name) != nil {
-		s.Fail("rule 2", codeNotExported, ref.Pos, "%s does not export the class %s", Label(owner), name).Helpf("list it in `interface %d`", owner.Major)
+		s.Fail("rule 2", codeNotExported, ref.Pos, "%s does not export the class %s", Labelled(owner), name).Helpf("list it in `interface %d`", owner.Major)
 		return
 	}
 	d := s.Fail("class table", codeUnknownClass, ref.Pos, "cannot find the %s %s", ref.kinds[0], ref.Class)
@@ -128,7 +128,7 @@ func (s *Scope) unknown(ref *Ref, in *Table) {
 		}
 	}
 	if near, ok := suggest.Nearest(name, Map(in.named, func(d Named) string { return nameOf(d).Text })); ok {
-		d.Helpf("did you mean %s?", near)
+		respell(d, name, near)
 	}
 }
 

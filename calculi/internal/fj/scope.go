@@ -161,7 +161,7 @@ func (s *Scope) Report(d *diag.Diagnostic) *diag.Diagnostic { return s.problems.
 
 // Fail reports that a rule does not hold.
 func (s *Scope) Fail(rule string, code diag.Code, at Pos, format string, args ...any) *diag.Diagnostic {
-	return s.Report(at.Errorf(code, "%s (%s)", fmt.Sprintf(format, args...), rule))
+	return s.Report(about(at.Errorf(code, "%s (%s)", fmt.Sprintf(format, args...), rule), args...))
 }
 
 // Mismatch reports that what has the type found, which is not below wanted.
@@ -207,7 +207,7 @@ func (s *Scope) NoteMajors(d *diag.Diagnostic, found, wanted Type) bool {
 		if i < 0 {
 			continue
 		}
-		d.Notef("%s and %s are from different majors, so they are unrelated", has[i], want)
+		about(d, has[i], want).Notef("%s and %s are from different majors, so they are unrelated", has[i], want)
 		for _, id := range []ID{has[i].Release, want.Release} {
 			if r := s.releases[id]; r != nil && r.Through != "" {
 				d.Notef("%s is %s, through %s", Label(id), r.Version, r.Through)

@@ -71,7 +71,7 @@ func (c *Calculus) load(r calculi.Release, text *diag.Source, below map[ID]*Rele
 		case owner == r.ID || below[owner] == nil:
 			return nil, broken(r.ID, ref.Errorf(codeUnknownClass, "it mentions %s, which the build does not hold", ref.Class))
 		default:
-			return nil, diag.List{ref.Errorf(codeInterfaceStale, "the interface of %s mentions %s, which the selected release does not export", Label(r.ID), ref.Class).
+			return nil, diag.List{ref.Errorf(codeInterfaceStale, "the interface of %s mentions %s, which the selected release does not export", Labelled(r.ID), ref.Class).
 				Helpf("use a release of %s that has the class, or a newer one of %s", owner.Package, r.Package)}
 		}
 	}

@@ -12,6 +12,7 @@ package body
 import (
 	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/checker/internal/flow"
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
@@ -95,7 +96,7 @@ func (r *run) watch(build func() *typed.Body) *typed.Body {
 func (r *run) isBroken(b *typed.Body) bool { return r.broken[b] }
 
 func (r *run) newError(code diag.Code, at diag.Span, format string, args ...any) *diag.Diagnostic {
-	return diag.Errorf(code, r.source, at, format, args...)
+	return message.Errorf(code, r.source, at, format, args...)
 }
 
 func (r *run) add(d *diag.Diagnostic) *diag.Diagnostic {

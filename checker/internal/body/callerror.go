@@ -3,8 +3,8 @@ package body
 import (
 	"fmt"
 	"slices"
-	"strings"
 
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 )
@@ -97,15 +97,17 @@ func (e *env) noCandidates(r *request) *diag.Diagnostic {
 }
 
 func (e *env) listCandidates(r *request) *diag.Diagnostic {
-	given := make([]string, len(r.args))
-	for i, arg := range r.args {
-		given[i] = describeOperand(arg)
-	}
-	d := e.newError(codeNoMatchingCall, r.nameAt, "no %s takes (%s)", r.what(), strings.Join(given, ", "))
 	if m := r.candidates[0]; len(r.candidates) == 1 && !m.Flags.Has(types.Varargs) && len(m.Params) != len(r.args) {
-		d.Message = fmt.Sprintf("%s takes %s, but the call has %d", m, count(len(m.Params), "argument"), len(r.args))
-		return d
+		return e.newError(codeNoMatchingCall, r.nameAt, "%s takes %s, but the call has %d", m, count(len(m.Params), "argument"), len(r.args))
 	}
+	var given message.Phrase
+	for i, arg := range r.args {
+		if i > 0 {
+			given = message.Sprintf("%s, ", given)
+		}
+		given = message.Sprintf("%s%s", given, describeOperand(arg))
+	}
+	d := e.newError(codeNoMatchingCall, r.nameAt, "no %s takes (%s)", r.what(), given)
 	nearest := slices.Clone(r.candidates)
 	distance := func(m *types.Method) int { return max(len(m.Params)-len(r.args), len(r.args)-len(m.Params)) }
 	slices.SortStableFunc(nearest, func(a, b *types.Method) int { return distance(a) - distance(b) })
@@ -118,27 +120,31 @@ func (e *env) listCandidates(r *request) *diag.Diagnostic {
 	return d
 }
 
-func (r *request) what() string {
+func (r *request) what() message.Phrase {
 	if r.name == types.ConstructorName {
-		return "constructor of " + classOf(r.site).String()
+		return message.Sprintf("constructor of %s", classOf(r.site))
 	}
-	return "method " + r.name
+	var owners []*types.Class
+	for _, m := range r.candidates {
+		owners = append(owners, m.Owner)
+	}
+	return message.As("method "+r.name, owners)
 }
 
-func describeOperand(op operand) string {
+func describeOperand(op operand) message.Phrase {
 	switch op := op.(type) {
 	case finished:
-		return op.Type().String()
+		return message.Sprintf("%s", op.Type())
 	case *pendingCall:
-		return op.likelyResult().String()
+		return message.Sprintf("%s", op.likelyResult())
 	case *lambda:
-		return "a lambda"
+		return message.As("a lambda")
 	case *methodRef:
-		return "a method reference"
+		return message.As("a method reference")
 	case *choice:
 		return describeOperand(op.results[0])
 	}
-	return "?"
+	return message.As("?")
 }
 
 func count(n int, noun string) string {

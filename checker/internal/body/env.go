@@ -67,7 +67,7 @@ func (e *env) newLocal(name syntax.Name, mods syntax.Modifiers, t types.Type, ki
 	}
 	if earlier := e.local(name.Text); earlier != nil && name.Text != "" {
 		e.errorf(codeDuplicateVariable, name.Span(), "there is already a variable %s", name.Text).
-			Notef("it is declared on line %d", e.source.Line(earlier.Span.Start))
+			Relatef(e.source, earlier.Span, "it is declared on line %d", e.source.Line(earlier.Span.Start))
 	}
 	return &typed.Local{Name: name.Text, Type: t, Kind: kind, Final: mods.Flags.Has(syntax.Final), Span: name.Span()}
 }
@@ -96,7 +96,7 @@ func (e *env) typeArgs(ts []syntax.Type) []types.Type {
 	for _, t := range ts {
 		arg := e.typ(t)
 		if types.IsPrimitive(arg) {
-			e.errorf(codeTypeMismatch, t.Span(), "a type argument cannot be primitive").Helpf("write %s", e.u.Boxed(arg))
+			e.errorf(codeTypeMismatch, t.Span(), "a type argument cannot be primitive").Replacef(t.Span(), e.u.Boxed(arg).String(), "write %s", e.u.Boxed(arg))
 			arg = types.Invalid
 		}
 		args = append(args, arg)

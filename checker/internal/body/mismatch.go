@@ -1,9 +1,9 @@
 package body
 
 import (
-	"fmt"
 	"strings"
 
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 )
@@ -13,9 +13,9 @@ import (
 type mismatch struct {
 	at          diag.Span
 	found, want types.Type
-	left, right types.Type    // the bounds that inference could not reconcile, if it got that far
-	code        diag.Code     // with describe, where the reason is more than two types
-	describe    func() string // the message
+	left, right types.Type            // the bounds that inference could not reconcile, if it got that far
+	code        diag.Code             // with describe, where the reason is more than two types
+	describe    func() message.Phrase // the message
 	cause       *diag.Diagnostic
 }
 
@@ -35,7 +35,7 @@ func (s *solver) uninferable(at diag.Span) *mismatch {
 
 // misfit returns a mismatch with a message of its own.
 func misfit(code diag.Code, at diag.Span, format string, args ...any) *mismatch {
-	return &mismatch{at: at, code: code, describe: func() string { return fmt.Sprintf(format, args...) }}
+	return &mismatch{at: at, code: code, describe: func() message.Phrase { return message.Sprintf(format, args...) }}
 }
 
 // clash returns the two majors of one class that are behind m, if that is the trouble.
@@ -51,34 +51,34 @@ func (m *mismatch) clash() (found, want *types.Class) {
 	return nil, nil
 }
 
-func (m *mismatch) message() string {
+func (m *mismatch) message() message.Phrase {
 	switch {
 	case m.cause != nil:
-		return m.cause.Message
+		return message.As(m.cause.Message)
 	case m.describe != nil:
 		return m.describe()
 	case m.found == types.Void:
-		return fmt.Sprintf("expected %s, but this call returns nothing", m.want)
+		return message.Sprintf("expected %s, but this call returns nothing", m.want)
 	}
 	found, want := distinguish(m.found, m.want)
 	if v, ok := m.want.(*types.TypeVar); ok && v.Inference && !types.IsObject(v.Upper) {
-		want += " extends " + v.Upper.String()
+		want = message.Sprintf("%s extends %s", want, v.Upper)
 	}
-	return fmt.Sprintf("expected %s, found %s", want, found)
+	return message.Sprintf("expected %s, found %s", want, found)
 }
 
 // distinguish returns the names of two types, with their namespaces where they would read the same without.
-func distinguish(a, b types.Type) (string, string) {
+func distinguish(a, b types.Type) (message.Phrase, message.Phrase) {
 	x, isClass := a.(*types.Named)
 	y, bothClasses := b.(*types.Named)
 	if !isClass || !bothClasses || x.Class == y.Class || x.Class.String() != y.Class.String() {
-		return a.String(), b.String()
+		return message.Sprintf("%s", a), message.Sprintf("%s", b)
 	}
-	qualify := func(t *types.Named) string {
+	qualify := func(t *types.Named) message.Phrase {
 		if id := t.Class.ID; id.Release.Versioned() {
-			return fmt.Sprintf("%s of %s", t, id.Release)
+			return message.Sprintf("%s of %s", t, id.Release)
 		}
-		return strings.TrimPrefix(t.Class.ID.Namespace+"."+t.String(), ".")
+		return message.As(strings.TrimPrefix(t.Class.ID.Namespace+"."+t.String(), "."), t)
 	}
 	return qualify(x), qualify(y)
 }
@@ -91,12 +91,13 @@ func (e *env) reportMismatch(m *mismatch) *diag.Diagnostic {
 	if m.cause != nil {
 		return e.add(m.cause)
 	}
-	d := e.errorf(codeTypeMismatch, m.at, "%s", m.message())
+	said := m.message()
+	d := e.errorf(codeTypeMismatch, m.at, "%s", said)
 	if m.code != "" {
 		d.Code = m.code
 	}
 	if found, want := m.clash(); found != nil {
-		e.explainClash(d, found, want)
+		e.explainClash(d, said, found, want)
 		if m.code == codeBadLambda {
 			return d.Helpf("give the parameter the type %s, or leave the types out", m.want)
 		}
@@ -123,18 +124,20 @@ func (e *env) reportMismatch(m *mismatch) *diag.Diagnostic {
 // incompatible reports that two types have nothing in common, as a version mismatch if that is why.
 func (e *env) incompatible(code diag.Code, at diag.Span, a, b types.Type, format string) {
 	first, second := distinguish(a, b)
-	d := e.errorf(code, at, format, first, second)
+	said := message.Sprintf(format, first, second)
+	d := e.errorf(code, at, "%s", said)
 	if x, y := types.VersionClash(a, b); x != nil {
-		e.explainClash(d, x, y)
+		e.explainClash(d, said, x, y)
 	} else if y, x := types.VersionClash(b, a); x != nil {
-		e.explainClash(d, x, y)
+		e.explainClash(d, said, x, y)
 	}
 }
 
-// explainClash turns d into a version mismatch (rule 1), and says how each major came into the build.
-func (e *env) explainClash(d *diag.Diagnostic, found, want *types.Class) {
+// explainClash turns d, whose message is said, into a version mismatch (rule 1), and says how each major came into the build.
+func (e *env) explainClash(d *diag.Diagnostic, said message.Phrase, found, want *types.Class) {
 	d.Code = codeVersionMismatch
-	if !strings.Contains(d.Message, found.String()) || !strings.Contains(d.Message, want.String()) {
+	message.About(d, found, want)
+	if !said.Names(found) || !said.Names(want) {
 		d.Notef("%s and %s are unrelated types", found, want)
 	}
 	for _, c := range []*types.Class{found, want} {

@@ -82,7 +82,7 @@ func (e *env) leadingClass(first *syntax.Ident, selects []*syntax.Select, needVa
 		names = append(names, s.Name)
 	}
 	if first.Major == nil && !e.scope.StartsWithType(names) {
-		if needValue && len(selects) == 0 || e.nearestVariable(first.Name.Text) != "" && e.scope.Suggest(first.Name.Text) == "" && len(selects) <= 1 {
+		if needValue && len(selects) == 0 || e.nearestVariable(first.Name.Text) != "" && !e.scope.HasSuggestion(first.Name.Text) && len(selects) <= 1 {
 			e.unknownVariable(first.Name)
 			return receiver{value: e.bad(first.Span())}, nil
 		}
@@ -168,7 +168,8 @@ func (e *env) checkDeclaredBefore(f *types.Field, at diag.Span) {
 		e.errorf(codeForwardReference, at, "the field %s is used in its own initialiser", f.Name)
 	default:
 		e.errorf(codeForwardReference, at, "the field %s is used before its declaration", f.Name).
-			Helpf("move the declaration, on line %d, above this one", e.source.Line(d.Name.Start))
+			Helpf("move the declaration, on line %d, above this one", e.source.Line(d.Name.Start)).
+			Related = []diag.Related{{Source: e.source, Span: d.Name.Span(), Message: "it is declared here"}}
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/checker/internal/decl"
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/internal/sys/suggest"
@@ -34,7 +35,7 @@ func (e *env) unknownVariable(name syntax.Name) {
 	}
 	d := e.errorf(codeUnknownVariable, name.Span(), "there is no variable %s here", name.Text)
 	if near := e.nearestVariable(name.Text); near != "" {
-		d.Helpf("did you mean %s?", near)
+		message.DidYouMean(d, name.Text, near)
 	} else if len(e.u.FindMethods(e.class.sym.Self(), name.Text)) > 0 {
 		d.Helpf("%s is a method: call it as %[1]s(…)", name.Text)
 	}
@@ -76,7 +77,7 @@ func (e *env) unknownMember(site types.Type, name string, at diag.Span, method b
 		d.Notef("other releases see only what %s exports", c.ID.Release)
 	}
 	if near, ok := suggest.Nearest(name, e.u.MemberNames(site, method)); ok {
-		d.Helpf("did you mean %s?", near)
+		message.DidYouMean(d, name, near)
 	}
 	return d
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/internal/sys/suggest"
@@ -14,13 +15,16 @@ import (
 func (rs resolver) advise(d *diag.Diagnostic, n failedName, last int) {
 	name := n.names[last].Text
 	if last == 0 && n.major == nil && n.inScope {
-		if help := rs.scope.Suggest(name); help != "" {
-			d.Helpf("%s", help)
+		if add := rs.scope.suggestion(name); add != nil {
+			add(d)
 		}
 		return
 	}
 	var same, siblings []string
 	for _, id := range rs.release().nameable() {
+		if last > 0 && inMajor(id.Release, n.major) && id.Namespace == syntax.Dotted(n.names[:last]) {
+			message.About(d, id.Release) // The class was looked for there.
+		}
 		if id.Name == name && id.Namespace != "" {
 			same = append(same, writtenID(id))
 		} else if inMajor(id.Release, n.major) && (last == 0 || id.Namespace == syntax.Dotted(n.names[:last])) {
@@ -29,33 +33,72 @@ func (rs resolver) advise(d *diag.Diagnostic, n failedName, last int) {
 	}
 	if len(same) > 0 {
 		d.Helpf("did you mean %s?", list(same, "or"))
+		// The fix is for the name as it was read. Under a member class's error, d is at only the end of that.
+		if _, text := n.upTo(last); d.Source.Text[d.Span.Start:d.Span.End] == text {
+			for _, full := range same {
+				d.Offer("write "+full, diag.Edit{Source: d.Source, Span: d.Span, Text: full})
+			}
+		}
 	} else if near, ok := suggest.Nearest(name, siblings); ok {
-		d.Helpf("did you mean %s?", near)
+		message.DidYouMean(d, name, near)
 	} else if last > 0 && rs.release().ID().Versioned() && !rs.startsNamespace(n.names[0].Text) {
 		d.Notef("no direct dependency has the namespace %s", syntax.Dotted(n.names[:last]))
 	}
 }
 
-// Suggest returns the text of a help note for a simple name that is unknown as a type, or "".
-func (s *Scope) Suggest(name string) string {
+// HasSuggestion reports whether there is advice for a simple name that is unknown as a type.
+func (s *Scope) HasSuggestion(name string) bool { return s.suggestion(name) != nil }
+
+// suggestion returns what adds that advice to an error at the name, or nil.
+func (s *Scope) suggestion(name string) func(*diag.Diagnostic) {
 	r := s.release()
 	if paths := r.importable(name); len(paths) > 0 {
-		return "add import " + strings.Join(paths, "; or import ") + ";"
+		return func(d *diag.Diagnostic) { s.file.suggestImports(d, paths) }
 	}
 	for _, namespace := range commonNamespaces {
 		if r.missingFromJDK(namespace, name) {
-			return fmt.Sprintf("%s.%s needs an import, and --target jvm", namespace, name)
+			return func(d *diag.Diagnostic) { d.Helpf("%s.%s needs an import, and --target jvm", namespace, name) }
 		}
 	}
 	for _, c := range r.classes {
 		if c.Outer != nil && c.Symbol.SimpleName == name {
-			return fmt.Sprintf("did you mean %s?", sourceName(c.Symbol))
+			return func(d *diag.Diagnostic) { message.DidYouMean(d, name, sourceName(c.Symbol)) }
 		}
 	}
 	if near, ok := suggest.Nearest(name, s.visibleNames()); ok {
-		return fmt.Sprintf("did you mean %s?", near)
+		return func(d *diag.Diagnostic) { message.DidYouMean(d, name, near) }
 	}
-	return ""
+	return nil
+}
+
+// suggestImports advises an import of one of the paths, with a fix for each.
+func (f *file) suggestImports(d *diag.Diagnostic, paths []string) {
+	d.Helpf("add import %s;", strings.Join(paths, "; or import "))
+	for _, path := range paths {
+		line := "import " + path + ";"
+		if at, gap, ok := f.importPlace(); ok {
+			d.Offer("add "+line, diag.Edit{Source: f.Source, Span: diag.Span{Start: at, End: at}, Text: line + gap})
+		}
+	}
+}
+
+// importPlace returns where a new import goes, and the white space to follow it: before the first import, or else
+// before the first class and its doc comment.
+func (f *file) importPlace() (at int32, gap string, ok bool) {
+	switch {
+	case len(f.Imports) > 0:
+		at, gap = f.Imports[0].Span().Start, "\n"
+	case len(f.Classes) > 0:
+		at, gap = f.Classes[0].Span().Start, "\n\n"
+		before := strings.TrimRight(f.Source.Text[:at], " \t\n")
+		if open := strings.LastIndex(before, "/**"); open >= 0 && open+strings.Index(before[open:], "*/") == len(before)-len("*/") {
+			at = int32(open)
+		}
+	default:
+		return 0, "", false
+	}
+	lead := f.Source.Text[f.Source.LineSpan(f.Source.Line(at)).Start:at]
+	return at, gap + lead[:len(lead)-len(strings.TrimLeft(lead, " \t"))], true
 }
 
 // commonNamespaces are searched for a class that is neither imported nor in the embedded library.
@@ -144,7 +187,7 @@ func (r *Release) memberClassNames(c *types.Class) []string {
 func noteClash(d *diag.Diagnostic, found, want types.Type) bool {
 	f, w := types.VersionClash(found, want)
 	if f != nil {
-		d.Notef("%s and %s are two majors of a class, and so unrelated types", f, w)
+		message.About(d, f, w).Notef("%s and %s are two majors of a class, and so unrelated types", f, w)
 	}
 	return f != nil
 }

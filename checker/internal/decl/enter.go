@@ -56,7 +56,7 @@ func (r *Release) enterTopLevel(f *file, d *syntax.ClassDecl, report *diag.List)
 
 func reportDuplicateClass(src *diag.Source, d *syntax.ClassDecl, first *Class, report *diag.List) {
 	report.Add(diag.Errorf(codeDuplicateDeclaration, src, classSpan(src, d), "the class %s is already declared", d.Name.Text)).
-		Notef("the first is at %s:%d", first.Source.Name, first.Source.Line(first.span.Start))
+		Relatef(first.Source, first.span, "the first is at %s:%d", first.Source.Name, first.Source.Line(first.span.Start))
 }
 
 // classSpan returns the class's name, unless that is not on the line of the keyword, which javac names.

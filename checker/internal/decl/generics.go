@@ -67,8 +67,9 @@ func (rs resolver) referenceType(t syntax.Type, role string) types.Type {
 	if !types.IsPrimitive(resolved) {
 		return resolved
 	}
+	box := rs.release().universe.Box(resolved.(types.Basic))
 	rs.errorf(codeTypeArguments, t.Span(), "%s cannot be the primitive type %s", role, resolved).
-		Helpf("write %s", rs.release().universe.Box(resolved.(types.Basic)))
+		Replacef(t.Span(), box.String(), "write %s", box)
 	return types.Invalid
 }
 

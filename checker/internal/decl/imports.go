@@ -56,7 +56,7 @@ func (f *file) checkImports(report *diag.List) {
 		case declaredHere && f.release.ownClass(f.Namespace, name.Text) != im.class:
 			d = rs.errorf(codeImportConflict, im.Span(), "%s is imported, but this file declares a class of that name", name.Text)
 		case earlier != nil && earlier != im.class:
-			d = rs.errorf(codeImportConflict, im.Span(), "%s is already imported, as %s", name.Text, written(earlier))
+			d = rs.errorf(codeImportConflict, im.Span(), "%s is already imported, as %s", name.Text, inFull(earlier))
 		default:
 			named[name.Text] = im.class
 			continue
@@ -78,9 +78,9 @@ func (f *file) checkStaticImport(rs resolver, im *imported) {
 		rs.needsJVM(name.Span(), written(im.class)+"."+name.Text)
 		return
 	}
-	d := rs.errorf(codeBadImport, im.Span(), "%s has no static member %s that this file can use", written(im.class), name.Text)
+	d := rs.errorf(codeBadImport, im.Span(), "%s has no static member %s that this file can use", inFull(im.class), name.Text)
 	if near, ok := suggest.Nearest(name.Text, f.staticMembers(im.class)); ok {
-		d.Helpf("did you mean %s?", near)
+		d.Replacef(name.Span(), near, "did you mean %s?", near)
 	}
 }
 

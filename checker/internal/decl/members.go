@@ -108,7 +108,7 @@ func (l memberLoader) declareField(f *Field, flags types.Flags, t types.Type) *t
 	c.Fields, c.fields[f.Symbol] = append(c.Fields, f), f
 	if first := l.members.Field(name); first != nil {
 		l.errorf(codeDuplicateDeclaration, f.Name.Span(), "%s is already declared in %s", name, c).
-			Notef("the first is on line %d", c.Source.Line(c.fields[first].Name.Start))
+			Relatef(c.Source, c.fields[first].Name.Span(), "the first is on line %d", c.Source.Line(c.fields[first].Name.Start))
 	} else if name != "" {
 		l.members.AddField(f.Symbol)
 	}
@@ -190,10 +190,11 @@ func (l memberLoader) reportDuplicate(m *Method, first *types.Method) {
 	m.duplicate = true
 	span, line := m.Decl.Name.Span(), l.class.Source.Line(earlier.Name.Start)
 	if types.IsSameSignature(m.Symbol.Signature(), first.Signature()) {
-		l.errorf(codeDuplicateDeclaration, span, "%s is already declared in %s", m.Symbol, l.class).Notef("the first is on line %d", line)
+		l.errorf(codeDuplicateDeclaration, span, "%s is already declared in %s", m.Symbol, l.class).Relatef(l.class.Source, earlier.Name.Span(), "the first is on line %d", line)
 		return
 	}
-	l.errorf(codeErasureClash, span, "%s has the same erasure as %s, on line %d", m.Symbol, first, line).Helpf("rename one of them")
+	d := l.errorf(codeErasureClash, span, "%s has the same erasure as %s, on line %d", m.Symbol, first, line).Helpf("rename one of them")
+	d.Related = []diag.Related{{Source: l.class.Source, Span: earlier.Name.Span(), Message: "the other is declared here"}}
 }
 
 // addImplicit declares a method unless the class writes its own, and returns the one that the class then has.

@@ -1,9 +1,9 @@
 package decl
 
 import (
-	"fmt"
 	"slices"
 
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/internal/sys/suggest"
@@ -72,13 +72,13 @@ func (k *classCheck) spanOf(m *Method) diag.Span {
 }
 
 // qualified returns a method with its class: "Shape.area()".
-func qualified(m *types.Method) string { return fmt.Sprintf("%s.%s", m.Owner, m) }
+func qualified(m *types.Method) message.Phrase { return message.Sprintf("%s.%s", m.Owner, m) }
 
 // checkOverride reports whether by may take the place of m, and if not, why.
 func (k *classCheck) checkOverride(by, m *types.Method, span diag.Span) bool {
-	subject, verb := by.String(), "override"
+	subject, verb := message.Sprintf("%s", by), "override"
 	if by.Owner != k.symbol {
-		subject = "the inherited " + qualified(by)
+		subject = message.Sprintf("the inherited %s", qualified(by))
 	}
 	if by.Flags.Has(types.Static) && m.Flags.Has(types.Static) {
 		verb = "hide"
@@ -87,7 +87,7 @@ func (k *classCheck) checkOverride(by, m *types.Method, span diag.Span) bool {
 	}
 	var d *diag.Diagnostic
 	refuse := func(format string, args ...any) {
-		d = k.errorf(codeBadOverride, span, "%s cannot %s %s: %s", subject, verb, qualified(m), fmt.Sprintf(format, args...))
+		d = k.errorf(codeBadOverride, span, "%s cannot %s %s: %s", subject, verb, qualified(m), message.Sprintf(format, args...))
 	}
 	got, want := k.signature(by), k.signature(m)
 	// A method that is exported without a modifier may be overridden without one.
@@ -192,6 +192,7 @@ func (k *classCheck) checkNotMarkedOverride(m *Method, others []*types.Method) {
 		return
 	}
 	d := k.errorf(codeOverridesNothing, mark.Span(), "%s is marked @Override, but overrides nothing", symbol)
+	message.About(d, k.ancestors) // Any of them may have had the method in another release.
 	if len(others) > 0 {
 		if !slices.ContainsFunc(others, func(other *types.Method) bool { return k.noteParamClash(d, symbol, other) }) {
 			d.Notef("%s has %s(%s)", others[0].Owner, symbol.Name, types.TypeList(k.signature(others[0]).Params))
@@ -209,7 +210,7 @@ func (k *classCheck) checkNotMarkedOverride(m *Method, others []*types.Method) {
 		}
 	}
 	if near, ok := suggest.Nearest(symbol.Name, names); ok {
-		d.Helpf("did you mean %s?", near)
+		d.Replacef(m.Decl.Name.Span(), near, "did you mean %s?", near)
 	} else if i := slices.IndexFunc(k.ancestors, k.isForeign); i >= 0 {
 		d.Notef("only the methods that %s exports can be overridden", k.ancestors[i].ID.Release)
 	}

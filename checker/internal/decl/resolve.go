@@ -3,6 +3,7 @@ package decl
 import (
 	"slices"
 
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
@@ -23,7 +24,7 @@ func (s *Scope) resolver(report *diag.List) resolver { return resolver{scope: s,
 func (rs resolver) release() *Release { return rs.scope.release() }
 
 func (rs resolver) errorf(code diag.Code, span diag.Span, format string, args ...any) *diag.Diagnostic {
-	return rs.report.Add(diag.Errorf(code, rs.scope.Source(), span, format, args...))
+	return rs.report.Add(message.Errorf(code, rs.scope.Source(), span, format, args...))
 }
 
 // Type resolves a type and checks that it is well formed. It is Invalid after an error, and for var. It refuses void.

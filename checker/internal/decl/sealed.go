@@ -62,7 +62,7 @@ func (k *classCheck) checkPermits() {
 	for _, permitted := range c.permits {
 		switch sub := permitted.typ.Class; {
 		case !types.SamePackage(sub, symbol):
-			k.errorf(codeSealed, permitted.span, "a sealed class can permit only classes of its own namespace and release, not %s", written(sub))
+			k.errorf(codeSealed, permitted.span, "a sealed class can permit only classes of its own namespace and release, not %s", inFull(sub))
 		case !slices.Contains(c.Release.bases(sub), symbol) && !c.Release.Incomplete(sub):
 			k.errorf(codeSealed, permitted.span, "%s is permitted, but is not a direct subclass of %s", sub, c)
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/internal/sys/suggest"
@@ -41,7 +42,7 @@ func (n failedName) readings(yield func(int, string) bool) {
 
 func (rs resolver) unknownClass(major *syntax.Major, names []syntax.Name) {
 	// The class may be a member that was lost, but not if the name has a better explanation.
-	if rs.erased || major == nil && rs.scope.lostMembers() && rs.scope.Suggest(names[0].Text) == "" {
+	if rs.erased || major == nil && rs.scope.lostMembers() && !rs.scope.HasSuggestion(names[0].Text) {
 		return
 	}
 	rs.unknown(failedName{major, names, true}, len(names)-1, "class")
@@ -83,7 +84,7 @@ func (rs resolver) unknownImport(im *syntax.Import, path []syntax.Name) {
 			known = append(known, id.Namespace)
 		}
 		if near, ok := suggest.Nearest(syntax.Dotted(path), known); ok {
-			d.Helpf("did you mean %s?", near)
+			message.DidYouMean(d, syntax.Dotted(path), near)
 		}
 	default:
 		rs.advise(rs.errorf(codeUnknownClass, span, "cannot find the class %s", text), n, len(path)-1)
@@ -214,16 +215,19 @@ func NeedsJVM(src *diag.Source, span diag.Span, name string) *diag.Diagnostic {
 	return diag.Errorf(codeNeedsJVM, src, span, "%s is not in the embedded Java library, and needs --target jvm", name)
 }
 
+// inFull names c in a message as [written] does.
+func inFull(c *types.Class) message.Phrase { return message.As(written(c), c) }
+
 func (rs resolver) inaccessible(span diag.Span, c *types.Class) {
 	switch {
 	case c.Flags.Has(types.Unnamed):
 		rs.notExported(span, written(c), c.ID.Release)
 	case c.Flags.Has(types.Private):
-		rs.errorf(codeInaccessibleClass, span, "%s is private to %s", sourceName(c), c.Outermost().SimpleName)
+		rs.errorf(codeInaccessibleClass, span, "%s is private to %s", message.As(sourceName(c), c), c.Outermost().SimpleName)
 	case c.Flags.Has(types.Protected):
-		rs.errorf(codeInaccessibleClass, span, "%s is protected, and this is not a subclass of %s", written(c), c.Enclosing.Raw())
+		rs.errorf(codeInaccessibleClass, span, "%s is protected, and this is not a subclass of %s", inFull(c), c.Enclosing.Raw())
 	default:
-		d := rs.errorf(codeInaccessibleClass, span, "%s is not public, so it cannot be used outside its namespace", written(c))
+		d := rs.errorf(codeInaccessibleClass, span, "%s is not public, so it cannot be used outside its namespace", inFull(c))
 		if c.ID.Release == rs.release().ID() {
 			d.Helpf("declare it public")
 		}
@@ -236,13 +240,16 @@ func (rs resolver) ambiguous(span diag.Span, text string, classes []*types.Class
 		names = append(names, written(c))
 	}
 	slices.Sort(names)
-	d := rs.errorf(codeAmbiguousClass, span, "%s is ambiguous: it could be %s", text, list(names, "or"))
+	d := rs.errorf(codeAmbiguousClass, span, "%s is ambiguous: it could be %s", text, message.As(list(names, "or"), classes))
 	if len(slices.Compact(slices.Clone(names))) < len(names) {
 		for _, c := range classes {
 			d.Notef("%s exports %s", c.ID.Release, written(c))
 		}
 		d.Helpf("depend directly on only one of these packages")
 		return
+	}
+	for _, name := range names {
+		d.Offer("write "+name, diag.Edit{Source: d.Source, Span: span, Text: name})
 	}
 	if c := classes[0]; c.Nesting != types.TopLevel || strings.Contains(text, ".") {
 		d.Helpf("write one of those names")
@@ -269,7 +276,7 @@ func (rs resolver) unknownMemberClass(owner *types.Class, name syntax.Name) {
 	if inherited := r.memberClasses(owner, name.Text); len(inherited) > 0 {
 		d.Helpf("an import names the class that declares it: %s", written(inherited[0]))
 	} else if near, ok := suggest.Nearest(name.Text, r.memberClassNames(owner)); ok {
-		d.Helpf("did you mean %s?", near)
+		message.DidYouMean(d, name.Text, near)
 	} else if owner.SimpleName == owner.ID.Namespace { // The first name may have been meant as the namespace.
 		rs.advise(d, failedName{names: []syntax.Name{{Text: owner.SimpleName}, name}}, 1)
 	}

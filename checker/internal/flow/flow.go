@@ -6,6 +6,7 @@
 package flow
 
 import (
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
@@ -44,7 +45,7 @@ type checker struct {
 }
 
 func (c *checker) errorf(code diag.Code, at diag.Span, format string, args ...any) *diag.Diagnostic {
-	return c.report.Add(diag.Errorf(code, c.source, at, format, args...))
+	return c.report.Add(message.Errorf(code, c.source, at, format, args...))
 }
 
 // code is the bodies of one class, without the skipped ones.

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
@@ -136,7 +137,7 @@ func (l *Library) read() *syntax.PackageInterface {
 		l.broken(first, "it does not begin with `%s%d`", formatPrefix, format)
 		return nil
 	case n > format:
-		l.report(diag.Errorf(codeFormat, l.source, first, "the interface of %s is stored in format %d, but this batak reads up to format %d",
+		l.report(message.Errorf(codeFormat, l.source, first, "the interface of %s is stored in format %d, but this batak reads up to format %d",
 			l.id, n, format).Helpf("install a newer batak"))
 		return nil
 	}
@@ -156,7 +157,7 @@ func (l *Library) read() *syntax.PackageInterface {
 }
 
 func (l *Library) broken(span diag.Span, format string, args ...any) {
-	l.report(diag.Errorf(codeBroken, l.source, span, "the stored interface of %s cannot be used: %s", l.id, fmt.Sprintf(format, args...)).
+	l.report(message.Errorf(codeBroken, l.source, span, "the stored interface of %s cannot be used: %s", l.id, fmt.Sprintf(format, args...)).
 		Helpf("batak writes this file and nobody should edit it: restore it, or use another release"))
 }
 
@@ -239,12 +240,12 @@ func (l *Library) missing(t *syntax.ClassType, where types.ReleaseID) {
 		l.broken(t.Span(), "it mentions %s, but does not list it", name)
 	case other != nil && other.Incomplete(nil): // that release's own errors say why
 	case where.IsJDK():
-		l.report(diag.Errorf(codeStale, l.source, t.Span(), "the interface of %s mentions %s, which the Java library at hand lacks", l.id, name).
+		l.report(message.Errorf(codeStale, l.source, t.Span(), "the interface of %s mentions %s, which the Java library at hand lacks", l.id, name).
 			Helpf("a class that the embedded library lacks needs --target jvm"))
 	case l.universe.Library(where) == nil:
 		l.broken(t.Span(), "it mentions %s, but the build does not hold %s", name, where)
 	default:
-		l.report(diag.Errorf(codeStale, l.source, t.Span(), "the interface of %s mentions %s, which the selected release of %s does not export", l.id, name, where).
+		l.report(message.Errorf(codeStale, l.source, t.Span(), "the interface of %s mentions %s, which the selected release of %s does not export", l.id, name, where).
 			Helpf("use a release of %s that has the class, or a newer one of %s", where.Package, l.id.Package))
 	}
 }

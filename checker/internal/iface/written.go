@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/checker/internal/decl"
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/internal/sys/suggest"
@@ -71,7 +72,7 @@ func FromWritten(r *decl.Release, w Written, report *diag.List) *Interface {
 }
 
 func (v *verifier) errorf(code diag.Code, at syntax.Node, format string, args ...any) *diag.Diagnostic {
-	return v.report.Add(diag.Errorf(code, v.Scope.Source(), at.Span(), format, args...))
+	return v.report.Add(message.Errorf(code, v.Scope.Source(), at.Span(), format, args...))
 }
 
 // list finds the class of an entry and of the entries within it.
@@ -150,7 +151,7 @@ func (v *verifier) undeclaredClass(e *syntax.ClassEntry, id types.ClassID, outer
 
 func nearMiss(d *diag.Diagnostic, name string, candidates []string) {
 	if near, ok := suggest.Nearest(name, candidates); ok {
-		d.Helpf("did you mean %s?", near)
+		message.DidYouMean(d, name, near)
 	} else {
 		d.Helpf("declare it, or remove the entry")
 	}

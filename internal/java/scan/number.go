@@ -36,7 +36,7 @@ func (f *File) Number(t Token, negated bool) (Numeric, *diag.Diagnostic) {
 	case errors.Is(err, strconv.ErrRange):
 		d := diag.Errorf(codeNumberRange, f.Source, t.Span, "the number %s does not fit in the type %s", quote(text), n.Type)
 		if _, err := parseInteger(text+"L", negated); n.Type == Int && err == nil {
-			d = d.Helpf("write `%sL` for a long", text)
+			d = d.Replacef(t.Span, text+"L", "write `%sL` for a long", text)
 		}
 		return n, d
 	}

@@ -106,9 +106,9 @@ func (f *File) Explain(t Token) *diag.Diagnostic {
 	case strings.ContainsRune("‘’", r):
 		d = d.Helpf("write a straight quote, `'`")
 	case unicode.IsSpace(r):
-		d = d.Helpf("replace it with an ordinary space")
+		d = d.Replacef(t.Span, " ", "replace it with an ordinary space")
 	case unicode.Is(unicode.Pd, r) || r == '−':
-		d = d.Helpf("write an ordinary minus, `-`")
+		d = d.Replacef(t.Span, "-", "write an ordinary minus, `-`")
 	}
 	return d
 }

@@ -98,8 +98,13 @@ func (t *Wildcard) String() string     { return TypeList([]Type{t}) }
 func (t *Intersection) String() string { return TypeList([]Type{t}) }
 
 // TypeList returns the types with commas between them.
-func TypeList(ts []Type) string {
-	var p printer
+func TypeList(ts []Type) string { return printList(ts).String() }
+
+// Shown returns the classes that [TypeList] names, in order and with repeats.
+func Shown(ts []Type) []*Class { return printList(ts).shown }
+
+func printList(ts []Type) *printer {
+	p := new(printer)
 	for i, t := range ts {
 		if i > 0 {
 			p.WriteString(", ")
@@ -107,12 +112,13 @@ func TypeList(ts []Type) string {
 		p.limit = p.Len() + maxShown
 		p.print(t)
 	}
-	return p.String()
+	return p
 }
 
 type printer struct {
 	strings.Builder
 	limit int
+	shown []*Class
 }
 
 func (p *printer) print(t Type) {
@@ -150,6 +156,7 @@ func (p *printer) print(t Type) {
 }
 
 func (p *printer) named(t *Named) {
+	p.shown = append(p.shown, t.Class)
 	if t.Outer != nil && t.Class.Nesting == Member {
 		p.named(t.Outer)
 		p.WriteString("." + t.Class.SimpleName)

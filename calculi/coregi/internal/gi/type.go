@@ -44,6 +44,12 @@ func Object() ClassType { return ClassType{Name: fj.ObjectClass()} }
 // Class implements [fj.Nominal].
 func (t ClassType) Class() fj.ClassName { return t.Name }
 
+// Parts implements [fj.Composite].
+func (t ClassType) Parts() []Type { return append([]Type{t.Name}, t.Args.Slice()...) }
+
+// Parts implements [fj.Composite].
+func (t IfaceType) Parts() []Type { return append([]Type{t.Name}, t.Args.Slice()...) }
+
 func (t ClassType) String() string { return fj.Abridge(t, maxShown) }
 func (t IfaceType) String() string { return fj.Abridge(t, maxShown) }
 func (v Var) String() string {
@@ -202,6 +208,12 @@ type Implements struct {
 
 func (c Extends) Mentions() []Type    { return []Type{c.Sub, c.Super} }
 func (c Implements) Mentions() []Type { return append(c.Types.Slice(), c.Iface) }
+
+// Parts implements [fj.Composite].
+func (c Extends) Parts() []Type { return c.Mentions() }
+
+// Parts implements [fj.Composite].
+func (c Implements) Parts() []Type { return c.Mentions() }
 
 func (c Extends) String() string { return c.Sub.String() + " extends " + c.Super.String() }
 func (c Implements) String() string {

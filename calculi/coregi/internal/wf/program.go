@@ -180,7 +180,7 @@ func (c *checker) clash(criterion string, code diag.Code, p pair, format string,
 
 // noteOther names an implementation that has a part in a problem, and says how the releases involved came in.
 func (c *checker) noteOther(problem *diag.Diagnostic, here fj.Decl, other *gi.Implementation) *diag.Diagnostic {
-	problem.Notef("see `%s%s` at %s", other, gi.WhereText(other.Where), place(other.Pos))
+	problem.Relatef(other.Source, other.Span, "see `%s%s` at %s", other, gi.WhereText(other.Where), place(other.Pos))
 	if mine := here.At().Release; mine != other.Release {
 		problem.Notef("this one is in %s, and that one in %s", fj.Label(mine), fj.Label(other.Release)).
 			Notef("%s", c.table.Origin(mine)).Notef("%s", c.table.Origin(other.Release))
