@@ -51,6 +51,9 @@ type expanded struct {
 	by   fj.ClassName
 }
 
+// Parts implements [fj.Composite].
+func (t expanded) Parts() []fj.Type { return []fj.Type{t.base, t.by} }
+
 func (t expanded) String() string {
 	core, layers := unwrap(t)
 	names := append(fj.Map(layers, fj.ClassName.String), core.String())

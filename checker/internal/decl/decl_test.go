@@ -144,7 +144,7 @@ func TestOverrides(t *testing.T) {
 	} {
 		var got []string
 		for _, o := range classNamed(r, name).Overrides() {
-			got = append(got, qualified(o.By)+" for "+qualified(o.Overridden))
+			got = append(got, qualified(o.By).String()+" for "+qualified(o.Overridden).String())
 		}
 		if diff := cmp.Diff(want, got); diff != "" {
 			t.Errorf("%s (-want +got):\n%s", name, diff)
