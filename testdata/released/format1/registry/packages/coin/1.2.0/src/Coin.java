@@ -1,0 +1,7 @@
+public class Coin {
+    public final int cents;
+    public Coin(int cents) { this.cents = cents; }
+    public static String release() { return "1.2.0"; }
+    public Coin plus(Coin other) { return new Coin(cents + other.cents); }
+    public Coin twice() { return plus(this); }
+}

@@ -1,0 +1,3 @@
+public record Coin(long amount, String currency) {
+    public static String release() { return "2.0.0"; }
+}

@@ -1,0 +1,3 @@
+public class Fixtures {
+    public static int price() { return 35; }
+}

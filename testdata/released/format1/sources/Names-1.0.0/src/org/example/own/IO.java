@@ -1,0 +1,5 @@
+package org.example.own;
+
+public class IO {
+    public static void println(Object line) { System.out.println("own IO: " + line); }
+}
