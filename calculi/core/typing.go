@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/batak-lang/batak/calculi/internal/fj"
-	"github.com/batak-lang/batak/diag"
 )
 
 // An env is Γ. The other half of a judgement's context, sl, is the release in which the term was written.
@@ -202,7 +201,7 @@ func (j judge) tCast(g env, t *fj.Cast) (string, fj.Type) {
 	case j.subtype(c, d):
 		return "T-DCast", c
 	}
-	warning := diag.Warningf(fj.CodeStupidCast, t.Source, t.Span, "%s and %s are unrelated, so this cast fails whenever it is reached (T-SCast)", d, c)
+	warning := t.Warningf(fj.CodeStupidCast, "%s and %s are unrelated, so this cast fails whenever it is reached (T-SCast)", d, c)
 	j.NoteMajors(j.Report(warning), d, c)
 	return "T-SCast", c
 }

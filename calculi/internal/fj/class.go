@@ -35,6 +35,11 @@ type Pos struct {
 // At returns p, for the nodes that embed it.
 func (p Pos) At() Pos { return p }
 
+// Warningf is [Pos.Errorf] for a warning.
+func (p Pos) Warningf(code diag.Code, format string, args ...any) *diag.Diagnostic {
+	return about(diag.Warningf(code, p.Source, p.Span, format, args...), args...)
+}
+
 // Errorf returns an error at p, about the releases of the types and the [Labelled] among args.
 func (p Pos) Errorf(code diag.Code, format string, args ...any) *diag.Diagnostic {
 	return about(diag.Errorf(code, p.Source, p.Span, format, args...), args...)

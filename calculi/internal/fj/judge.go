@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-
-	"github.com/batak-lang/batak/diag"
 )
 
 // A System is the part of typing that a paper decides. It is never given a nil type.
@@ -229,6 +227,6 @@ func (j *Judge) cast(t *Cast, operand Type) string {
 
 // StupidCast warns of a cast between unrelated types.
 func (j *Judge) StupidCast(t *Cast, operand Type) {
-	d := diag.Warningf(CodeStupidCast, t.Source, t.Span, "neither of %s and %s is a subtype of the other, so this cast may never succeed (%s)", operand, t.Target.Type(), j.Names.SCast)
+	d := t.Warningf(CodeStupidCast, "neither of %s and %s is a subtype of the other, so this cast may never succeed (%s)", operand, t.Target.Type(), j.Names.SCast)
 	j.NoteMajors(j.Report(d), operand, t.Target.Type())
 }

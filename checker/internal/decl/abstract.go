@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 )
@@ -188,7 +189,7 @@ func (k *classCheck) reportMissing(span diag.Span, subject string, missing []*ty
 	for _, m := range missing {
 		names = append(names, fmt.Sprintf("%s.%s(%s)", m.Owner, m.Name, types.TypeList(k.signature(m).Params)))
 	}
-	d := k.errorf(codeMissingMethod, span, "%s does not implement %s", subject, list(names, "or"))
+	d := k.errorf(codeMissingMethod, span, "%s does not implement %s", subject, message.As(list(names, "or"), missing))
 	for _, m := range missing {
 		for _, near := range slices.Concat(k.symbol.Members().Named(m.Name), k.namesakes(m)) {
 			switch {

@@ -191,7 +191,7 @@ func (r *Release) declares(id types.ReleaseID, namespace, name string) bool {
 func (rs resolver) outOfBounds(span diag.Span, text string, id types.ReleaseID) {
 	r := rs.release()
 	if id.Package == r.ID().Package {
-		rs.errorf(codeOwnOtherMajor, span, "%s cannot name %s, which is in another major of its own package", r.ID(), text).
+		rs.errorf(codeOwnOtherMajor, span, "%s cannot name %s, which is in another major of its own package", r.ID(), message.As(text, id)).
 			Helpf("copy the class into this major, or convert between the two in a package that depends on both")
 		return
 	}

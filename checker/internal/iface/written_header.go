@@ -1,20 +1,20 @@
 package iface
 
 import (
-	"fmt"
 	"slices"
 
+	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
 )
 
 // header checks what an entry says before its brace. It reports the first difference only.
 func (v *verifier) header(l *listing) {
-	checks := [...]func(*listing) (syntax.Node, string){
+	checks := [...]func(*listing) (syntax.Node, message.Phrase){
 		v.kindFault, v.typeParamsFault, v.superclassFault, v.interfacesFault, v.permitsFault, v.componentsFault, v.constantsFault,
 	}
 	for _, check := range checks {
-		if at, fault := check(l); fault != "" {
+		if at, fault := check(l); fault.String() != "" {
 			l.Incomplete, l.Interfaces = true, l.Symbol.Header().Interfaces
 			if !l.decl.Decl.BrokenHeader && !v.release.Incomplete(l.Symbol) {
 				declared := v.show(l.Symbol, func(n *namer, c *Class) string { return n.header(c) })
@@ -33,48 +33,48 @@ func (v *verifier) header(l *listing) {
 	}
 }
 
-func (v *verifier) kindFault(l *listing) (syntax.Node, string) {
+func (v *verifier) kindFault(l *listing) (syntax.Node, message.Phrase) {
 	e, c := l.entry, l.Symbol
 	if kinds[e.Kind] != c.Kind {
-		return e.Name, fmt.Sprintf("is listed as `%s`, but declared as `%s`", e.Kind, keyword(c.Kind))
+		return e.Name, message.Sprintf("is listed as `%s`, but declared as `%s`", e.Kind, keyword(c.Kind))
 	}
-	return e.Name, flagsFault(flagsOf(e.Flags)|impliedOnClass(c), exportedFlags(c))
+	return e.Name, message.As(flagsFault(flagsOf(e.Flags)|impliedOnClass(c), exportedFlags(c)))
 }
 
-func (v *verifier) typeParamsFault(l *listing) (syntax.Node, string) {
+func (v *verifier) typeParamsFault(l *listing) (syntax.Node, message.Phrase) {
 	e, params := l.entry, l.Symbol.TypeParams
 	if len(e.TypeParams) != len(params) {
-		return e.Name, fmt.Sprintf("is listed with %d type parameters, but declared with %d", len(e.TypeParams), len(params))
+		return e.Name, message.Sprintf("is listed with %d type parameters, but declared with %d", len(e.TypeParams), len(params))
 	}
 	for i, p := range e.TypeParams {
 		if bound := l.resolver.bound(p); !agrees(bound, params[i].Upper) {
-			return p, fmt.Sprintf("bounds %s by %s, but the interface says %s", params[i], params[i].Upper, bound)
+			return p, message.Sprintf("bounds %s by %s, but the interface says %s", params[i], params[i].Upper, bound)
 		}
 	}
-	return nil, ""
+	return nil, message.Phrase{}
 }
 
-func (v *verifier) superclassFault(l *listing) (syntax.Node, string) {
+func (v *verifier) superclassFault(l *listing) (syntax.Node, message.Phrase) {
 	var at syntax.Node = l.entry.Name
 	var written types.Type = v.universe.Object()
 	switch {
 	case l.Super == nil:
-		return nil, ""
+		return nil, message.Phrase{}
 	case l.entry.Extends != nil:
 		at, written = l.entry.Extends, l.resolver.typ(l.entry.Extends)
 	case !hasOwnSuper(l.Symbol):
-		return nil, ""
+		return nil, message.Phrase{}
 	}
 	if !agrees(written, l.Super) && (hasOwnSuper(l.Symbol) || !types.IsObject(written)) {
-		return at, fmt.Sprintf("extends %s, but the interface says %s", l.Super, written)
+		return at, message.Sprintf("extends %s, but the interface says %s", l.Super, written)
 	}
-	return nil, ""
+	return nil, message.Phrase{}
 }
 
 // interfacesFault also narrows the exported interfaces to the listed ones: an unlisted one is hidden, like a member.
-func (v *verifier) interfacesFault(l *listing) (syntax.Node, string) {
+func (v *verifier) interfacesFault(l *listing) (syntax.Node, message.Phrase) {
 	if l.Symbol.Kind == types.KindAnnotation {
-		return nil, ""
+		return nil, message.Phrase{}
 	}
 	l.Interfaces = nil
 	for _, t := range l.entry.Implements {
@@ -85,18 +85,18 @@ func (v *verifier) interfacesFault(l *listing) (syntax.Node, string) {
 			l.Incomplete = true
 		case types.IsObject(written) && l.Symbol.IsInterface():
 		case named == nil || !named.Class.IsInterface() || named.Class == l.Symbol || !l.Symbol.IsSubclassOf(named.Class):
-			return t, fmt.Sprintf("is listed with the superinterface %s, but does not have it", written)
+			return t, message.Sprintf("is listed with the superinterface %s, but does not have it", written)
 		default:
 			declared := v.universe.AsSuper(l.Symbol.Self(), named.Class)
 			if !agrees(written, declared) {
-				return t, fmt.Sprintf("implements %s, but the interface says %s", declared, written)
+				return t, message.Sprintf("implements %s, but the interface says %s", declared, written)
 			}
 			if !l.implements(named.Class) {
 				l.Interfaces = append(l.Interfaces, declared)
 			}
 		}
 	}
-	return nil, ""
+	return nil, message.Phrase{}
 }
 
 func (l *listing) implements(c *types.Class) bool {
@@ -104,35 +104,35 @@ func (l *listing) implements(c *types.Class) bool {
 }
 
 // permitsFault allows an entry to leave out the whole list.
-func (v *verifier) permitsFault(l *listing) (syntax.Node, string) {
+func (v *verifier) permitsFault(l *listing) (syntax.Node, message.Phrase) {
 	if len(l.entry.Permits) == 0 {
-		return nil, ""
+		return nil, message.Phrase{}
 	}
 	written := types.EraseAll(mapped(l.entry.Permits, l.resolver.typ))
 	declared := mapped(l.Permits, func(c *types.Class) types.Type { return c.Raw() })
 	if !includesAll(written, declared) || !includesAll(declared, written) {
-		return l.entry.Permits[0], fmt.Sprintf("permits (%s), but the interface says (%s)", types.TypeList(declared), types.TypeList(written))
+		return l.entry.Permits[0], message.Sprintf("permits (%s), but the interface says (%s)", message.Types(declared), message.Types(written))
 	}
 	v.reportUnlisted(l.entry.Permits[0], "the entry of "+l.Symbol.SimpleName, written...)
-	return nil, ""
+	return nil, message.Phrase{}
 }
 
-func (v *verifier) componentsFault(l *listing) (syntax.Node, string) {
+func (v *verifier) componentsFault(l *listing) (syntax.Node, message.Phrase) {
 	if !slices.EqualFunc(l.entry.Components, l.Components, func(p *syntax.Param, f *types.Field) bool {
 		return p.Name.Text == f.Name && agrees(l.resolver.component(p, l.Symbol).Type, f.Type)
 	}) {
-		return l.entry.Name, "is listed with other components than it is declared with"
+		return l.entry.Name, message.As("is listed with other components than it is declared with")
 	}
-	return nil, ""
+	return nil, message.Phrase{}
 }
 
 // constantsFault wants all of an enum's constants or none, since a switch that covers the listed ones needs no default.
-func (v *verifier) constantsFault(l *listing) (syntax.Node, string) {
+func (v *verifier) constantsFault(l *listing) (syntax.Node, message.Phrase) {
 	written := mapped(l.entry.Constants, func(n syntax.Name) string { return n.Text })
 	declared := enumConstants(l.Symbol.Members().Fields)
 	if len(written) > 0 && !slices.Equal(written, declared) {
 		same := func(s string) string { return s }
-		return l.entry.Constants[0], fmt.Sprintf("has the constants (%s), but the interface says (%s)", join(declared, same), join(written, same))
+		return l.entry.Constants[0], message.Sprintf("has the constants (%s), but the interface says (%s)", join(declared, same), join(written, same))
 	}
-	return nil, ""
+	return nil, message.Phrase{}
 }

@@ -46,6 +46,9 @@ func As(text string, subjects ...any) Phrase {
 	return p
 }
 
+// Types returns a phrase that lists the types.
+func Types(ts []types.Type) Phrase { return As(types.TypeList(ts), ts) }
+
 func (p Phrase) String() string { return p.text }
 
 // Names reports whether c is among what the phrase names, by itself or before a member class.
@@ -70,6 +73,10 @@ func (p *Phrase) add(subject any) {
 		p.add([]types.Type{s})
 	case []types.Type:
 		p.add(types.Shown(s))
+	case []*types.Method:
+		for _, m := range s {
+			p.add(m)
+		}
 	case []*types.Class:
 		for _, c := range s {
 			p.add(c)
