@@ -17,17 +17,20 @@ type Draft struct {
 }
 
 // Edit returns a draft of the manifest in dir.
-func Edit(dir string) (*Draft, error) {
-	path := filepath.Join(dir, FileName)
-	data, err := text.ReadBytes(path, path, text.MaxManifest)
+func Edit(dir string) (*Draft, error) { return Folder{dir, dir}.Edit() }
+
+// Edit returns a draft of the manifest in the folder.
+func (f Folder) Edit() (*Draft, error) {
+	name := filepath.Join(f.Name, FileName)
+	data, err := text.ReadBytes(filepath.Join(f.Path, FileName), name, text.MaxManifest)
 	if err != nil {
 		return nil, err
 	}
-	d, err := parseDraft(path, data)
+	d, err := parseDraft(name, data)
 	if err != nil {
 		return nil, err
 	}
-	d.manifest.Dir, err = locate(dir, dir)
+	d.manifest.Dir, err = locate(f.Path, f.Name)
 	return d, err
 }
 

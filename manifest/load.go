@@ -32,8 +32,17 @@ func Find(dir string) (string, error) {
 	}
 }
 
+// A Folder is that of a package, for a caller whose user knows it by another path than the process does.
+type Folder struct {
+	Path string // for the system
+	Name string // for messages
+}
+
 // Load reads the manifest in dir. Messages spell the folder as dir does.
 func Load(dir string) (*Manifest, error) { return load(dir, dir) }
+
+// Load reads the manifest in the folder.
+func (f Folder) Load() (*Manifest, error) { return load(f.Path, f.Name) }
 
 // LoadDependency reads the manifest of a path dependency of m, which must have come from Load.
 func (m *Manifest) LoadDependency(d Dependency) (*Manifest, error) {

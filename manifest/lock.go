@@ -38,9 +38,11 @@ type Locked struct {
 }
 
 // LoadLock reads the lock in dir. If there is none, it returns nil and no error.
-func LoadLock(dir string) (*Lock, error) {
-	path := filepath.Join(dir, LockName)
-	src, err := text.Read(path, path, maxLockSize)
+func LoadLock(dir string) (*Lock, error) { return Folder{dir, dir}.LoadLock() }
+
+// LoadLock reads the lock in the folder, as the function [LoadLock] does.
+func (f Folder) LoadLock() (*Lock, error) {
+	src, err := text.Read(filepath.Join(f.Path, LockName), filepath.Join(f.Name, LockName), maxLockSize)
 	if isAbsent(err) {
 		return nil, nil
 	} else if err != nil {

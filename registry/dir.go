@@ -33,16 +33,22 @@ const (
 //
 // Folders are in lower case, so the file system itself keeps names unique. Every change is one step, so readers take
 // no lock and write nothing. Publishers take turns, and one that is killed blocks nobody.
-type Dir struct{ root string }
+type Dir struct {
+	root string
+	name string // the root, as messages spell it
+}
 
 var _ Registry = (*Dir)(nil)
 
 // OpenDir opens the registry in the folder root. One that is missing or empty has no packages, and the first Publish
 // creates it.
-func OpenDir(root string) (*Dir, error) {
-	d := &Dir{root}
+func OpenDir(root string) (*Dir, error) { return OpenDirAs(root, root) }
+
+// OpenDirAs is OpenDir for a folder that messages are to call name, such as its path from the user's working folder.
+func OpenDirAs(root, name string) (*Dir, error) {
+	d := &Dir{root, name}
 	if info, err := os.Stat(root); err == nil && !info.IsDir() {
-		return nil, problem(codeNotRegistry, "%s is a file, but a registry is a folder", root)
+		return nil, problem(codeNotRegistry, "%s is a file, but a registry is a folder", name)
 	}
 	// List first: a rival's first publish writes the marker before anything else that this could see.
 	entries, err := d.list(root)
@@ -54,7 +60,7 @@ func OpenDir(root string) (*Dir, error) {
 		return nil, err
 	}
 	if !marked && slices.ContainsFunc(entries, isForeign) {
-		return nil, problem(codeNotRegistry, "%s is not a registry: it holds other files, and no %s", root, markerFile).
+		return nil, problem(codeNotRegistry, "%s is not a registry: it holds other files, and no %s", name, markerFile).
 			Helpf("check the location; to start a registry, publish to a new or empty folder")
 	}
 	return d, nil
@@ -69,7 +75,7 @@ func isForeign(entry fs.DirEntry) bool {
 // readMarker reports whether the marker exists, and refuses a format that this tool does not know.
 func (d *Dir) readMarker() (bool, error) {
 	path := filepath.Join(d.root, markerFile)
-	src, err := text.Read(path, path, text.MaxManifest)
+	src, err := text.Read(path, d.shown(path), text.MaxManifest)
 	if errors.Is(err, fs.ErrNotExist) {
 		return false, nil
 	} else if err != nil {
@@ -77,20 +83,29 @@ func (d *Dir) readMarker() (bool, error) {
 	}
 	var marker struct{ Format int }
 	if _, err := toml.Decode(src.Text, &marker); err != nil || marker.Format < 1 {
-		return false, problem(codeDamaged, "%s is damaged: expected the line `format = %d`", path, format).
+		return false, problem(codeDamaged, "%s is damaged: expected the line `format = %d`", d.shown(path), format).
 			Helpf("restore it from version control or a backup")
 	}
 	if marker.Format > format {
-		return false, problem(codeNewerFormat, "the registry %s has format %d, but this batak reads only format %d", d.root, marker.Format, format).
+		return false, problem(codeNewerFormat, "the registry %s has format %d, but this batak reads only format %d", d.name, marker.Format, format).
 			Helpf("install a newer batak")
 	}
 	return true, nil
 }
 
 // Location returns the folder, as it was given to OpenDir.
-func (d *Dir) Location() string { return d.root }
+func (d *Dir) Location() string { return d.name }
 
-// Packages implements [Registry].
+// shown spells a path below the root for a message.
+func (d *Dir) shown(path string) string {
+	below, err := filepath.Rel(d.root, path)
+	if err != nil || d.name == d.root {
+		return path
+	}
+	return filepath.Join(d.name, below)
+}
+
+// Packages implements [Source].
 func (d *Dir) Packages(ctx context.Context) ([]manifest.Name, error) {
 	entries, err := d.list(filepath.Join(d.root, packagesFolder))
 	if err != nil {
@@ -105,7 +120,7 @@ func (d *Dir) Packages(ctx context.Context) ([]manifest.Name, error) {
 	return spell(ctx, d, names)
 }
 
-// Versions implements [Registry].
+// Versions implements [Source].
 func (d *Dir) Versions(ctx context.Context, name manifest.Name) ([]manifest.Published, error) {
 	folder, err := d.packageFolder(ctx, name)
 	if err != nil {
@@ -168,7 +183,7 @@ func (d *Dir) list(folder string) ([]fs.DirEntry, error) {
 // readError names the registry in an error of the file system. A diagnostic already says enough.
 func (d *Dir) readError(err error) error {
 	if _, ok := errors.AsType[*fs.PathError](err); ok {
-		return fmt.Errorf("cannot read the registry %s: %w", d.root, err)
+		return fmt.Errorf("cannot read the registry %s: %w", d.name, err)
 	}
 	return err
 }

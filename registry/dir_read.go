@@ -14,7 +14,7 @@ import (
 	"github.com/batak-lang/batak/manifest"
 )
 
-// Manifest implements [Registry].
+// Manifest implements [Source].
 func (d *Dir) Manifest(ctx context.Context, id manifest.ID) (*manifest.Manifest, manifest.Checksum, error) {
 	src, sum, err := d.readPart(ctx, id, manifest.FileName, "")
 	if err != nil {
@@ -24,7 +24,7 @@ func (d *Dir) Manifest(ctx context.Context, id manifest.ID) (*manifest.Manifest,
 	return m, sum, err
 }
 
-// Interface implements [Registry].
+// Interface implements [Source].
 func (d *Dir) Interface(ctx context.Context, id manifest.ID, want manifest.Checksum) (*diag.Source, error) {
 	src, _, err := d.readPart(ctx, id, interfaceFile, want)
 	return src, err
@@ -36,9 +36,9 @@ func (d *Dir) readPart(ctx context.Context, id manifest.ID, file string, want ma
 	if err != nil {
 		return nil, "", err
 	}
-	if recorded, err := readIndex(folder); err == nil {
+	if recorded, err := d.readIndex(folder); err == nil {
 		sum, path := recorded.checksum(), filepath.Join(folder, file)
-		src, err := text.Read(path, path, sizeLimit(file))
+		src, err := text.Read(path, d.shown(path), sizeLimit(file))
 		if err == nil && (want == "" || want == sum) && recorded.vouchesFor(file, src.Text) {
 			return src, sum, nil
 		}
@@ -51,15 +51,15 @@ func (d *Dir) readPart(ctx context.Context, id manifest.ID, file string, want ma
 	return release.source(file), release.checksum, nil
 }
 
-// Fetch implements [Registry].
+// Fetch implements [Source].
 func (d *Dir) Fetch(ctx context.Context, id manifest.ID, want manifest.Checksum) (*Release, error) {
 	folder, err := d.existingFolder(ctx, id)
 	if err != nil {
 		return nil, err
 	}
-	recorded, err := readIndex(folder)
+	recorded, err := d.readIndex(folder)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, problem(codeDamaged, "%s in %s has no %s file", id, folder, indexFile).
+		return nil, problem(codeDamaged, "%s in %s has no %s file", id, d.shown(folder), indexFile).
 			Helpf("restore the release from version control or a backup")
 	} else if err != nil {
 		return nil, d.readError(err)
@@ -67,7 +67,7 @@ func (d *Dir) Fetch(ctx context.Context, id manifest.ID, want manifest.Checksum)
 	if want == "" {
 		want = recorded.checksum()
 	}
-	files, err := readFiles(ctx, id, folder)
+	files, err := d.readFiles(ctx, id, folder)
 	if err != nil {
 		return nil, d.readError(err)
 	}
@@ -75,7 +75,7 @@ func (d *Dir) Fetch(ctx context.Context, id manifest.ID, want manifest.Checksum)
 	if err != nil {
 		return nil, err
 	}
-	release.origin = folder
+	release.origin = d.shown(folder)
 	if release.checksum != want {
 		return nil, mismatch(id, release, want, recorded)
 	}
@@ -95,19 +95,19 @@ func (d *Dir) existingFolder(ctx context.Context, id manifest.ID) (string, error
 		info, err := os.Lstat(path)
 		switch {
 		case errors.Is(err, fs.ErrNotExist):
-			return "", problem(codeMissing, "%s is not in the registry %s", id, d.root)
+			return "", problem(codeMissing, "%s is not in the registry %s", id, d.name)
 		case err != nil:
 			return "", d.readError(err)
 		case !info.IsDir():
-			return "", notPlain(id, path)
+			return "", notPlain(id, d.shown(path))
 		}
 	}
 	return folder, nil
 }
 
-func readIndex(folder string) (index, error) {
+func (d *Dir) readIndex(folder string) (index, error) {
 	path := filepath.Join(folder, indexFile)
-	src, err := text.Read(path, path, maxBytes)
+	src, err := text.Read(path, d.shown(path), maxBytes)
 	if err != nil {
 		return "", err
 	}
@@ -115,7 +115,7 @@ func readIndex(folder string) (index, error) {
 }
 
 // readFiles returns the files in a release's folder, in normal form.
-func readFiles(ctx context.Context, id manifest.ID, folder string) ([]File, error) {
+func (d *Dir) readFiles(ctx context.Context, id manifest.ID, folder string) ([]File, error) {
 	var files []File
 	spent := budget{id: id}
 	err := filepath.WalkDir(folder, func(path string, entry fs.DirEntry, err error) error {
@@ -129,9 +129,9 @@ func readFiles(ctx context.Context, id manifest.ID, folder string) ([]File, erro
 		case stray || entry.IsDir() || file == indexFile:
 			return ctx.Err()
 		case !entry.Type().IsRegular():
-			return notPlain(id, path)
+			return notPlain(id, d.shown(path))
 		}
-		data, err := text.ReadBytes(path, path, sizeLimit(file))
+		data, err := text.ReadBytes(path, d.shown(path), sizeLimit(file))
 		if err != nil {
 			return err
 		}

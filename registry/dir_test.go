@@ -185,7 +185,7 @@ func TestRivalPublishesHaveOneWinner(t *testing.T) {
 				continue
 			}
 			winners++
-			_, err := (&Dir{root}).Fetch(t.Context(), releases[i].Manifest().ID(), releases[i].Checksum())
+			_, err := (&Dir{root: root}).Fetch(t.Context(), releases[i].Manifest().ID(), releases[i].Checksum())
 			must(t, err)
 		}
 		if winners != 1 {

@@ -18,7 +18,8 @@ import (
 // parallelWrites hides the time that each file takes to reach the disk, or each request the server.
 const parallelWrites = 16
 
-// Publish implements [Registry].
+// Publish implements [Publisher]. It skips the compatibility gate, so a release that breaks its major gets in, and
+// stays for ever. The command `batak publish` has the gate.
 func (d *Dir) Publish(ctx context.Context, release *Release) error {
 	return d.PublishIf(ctx, release, func() error { return nil })
 }
@@ -120,7 +121,7 @@ func writeRelease(ctx context.Context, folder string, release *Release) error {
 	return group.Wait()
 }
 
-// Yank implements [Registry].
+// Yank implements [Publisher].
 func (d *Dir) Yank(ctx context.Context, id manifest.ID, yanked bool) error {
 	folder, err := d.existingFolder(ctx, id)
 	if err != nil {
@@ -147,5 +148,5 @@ func (d *Dir) writeError(err error) error {
 	if err == nil {
 		return nil
 	}
-	return fmt.Errorf("cannot write to the registry %s: %w", d.root, err)
+	return fmt.Errorf("cannot write to the registry %s: %w", d.name, err)
 }

@@ -18,10 +18,16 @@ import (
 	"github.com/batak-lang/batak/manifest"
 )
 
-// A Registry is a place where releases live. Its methods are safe for concurrent use, and ignore the letter case of
+// A Registry is a place where releases live, and to which more can be added.
+type Registry interface {
+	Source
+	Publisher
+}
+
+// A Source is a place that releases come from. Its methods are safe for concurrent use, and ignore the letter case of
 // package names. Where one takes a checksum, the content must match it; the empty checksum stands for the one that was
 // recorded when the release was published.
-type Registry interface {
+type Source interface {
 	// Location names the registry in messages.
 	Location() string
 	// Packages lists the packages, sorted, and spelled as they were published.
@@ -34,7 +40,12 @@ type Registry interface {
 	Interface(ctx context.Context, id manifest.ID, want manifest.Checksum) (*diag.Source, error)
 	// Fetch returns a whole release.
 	Fetch(ctx context.Context, id manifest.ID, want manifest.Checksum) (*Release, error)
-	// Publish adds a release, whole or not at all. It refuses what CheckPublish refuses.
+}
+
+// A Publisher changes what a registry holds. Its methods are safe for concurrent use.
+type Publisher interface {
+	// Publish adds a release, whole or not at all. It refuses what CheckPublish refuses, and nothing else: it neither
+	// typechecks the release nor passes it through the compatibility gate. The command `batak publish` does both.
 	Publish(ctx context.Context, release *Release) error
 	// Yank marks a release as one that new resolutions avoid, or takes the mark away. The content stays.
 	Yank(ctx context.Context, id manifest.ID, yanked bool) error

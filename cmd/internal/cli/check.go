@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/project"
 )
 
 func (a *app) buildCommands() []*cobra.Command {
@@ -24,7 +25,7 @@ func (a *app) checkCommand() *cobra.Command {
 			if len(args) == 0 {
 				return a.inProject(a.checkProject)(cmd, args)
 			}
-			if _, err := build.CheckFile(cmd.Context(), a.config, args[0], flags.language); err != nil {
+			if _, err := build.File(cmd.Context(), a.config, args[0], flags.language); err != nil {
 				return err
 			}
 			a.finished("checking " + args[0])
@@ -35,10 +36,10 @@ func (a *app) checkCommand() *cobra.Command {
 	return a.withTarget(cmd)
 }
 
-func (a *app) checkProject(ctx context.Context, project *build.Project) error {
-	if err := project.Check(ctx); err != nil {
+func (a *app) checkProject(ctx context.Context, p *project.Project) error {
+	if _, err := build.Check(ctx, p); err != nil {
 		return err
 	}
-	a.finished("checking " + project.Manifest.ID().String())
+	a.finished("checking " + p.Manifest.ID().String())
 	return nil
 }

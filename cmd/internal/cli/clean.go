@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/sys/text"
 )
 
 func (a *app) cleanCommand() *cobra.Command {
@@ -20,7 +21,7 @@ func (a *app) cleanCommand() *cobra.Command {
 			if cache {
 				done, err = build.CleanCache(a.config)
 			} else {
-				done, err = build.Clean()
+				done, err = build.Clean(a.config)
 			}
 			if err != nil {
 				return err
@@ -28,7 +29,7 @@ func (a *app) cleanCommand() *cobra.Command {
 			for _, path := range done.Kept {
 				a.Status("Keeping", path+", which batak did not write")
 			}
-			a.Status("Removed", fmt.Sprintf("%s, %s", quantity(done.Files, "file"), byteSize(done.Size)))
+			a.Status("Removed", fmt.Sprintf("%s, %s", quantity(done.Files, "file"), text.ByteSize(done.Size)))
 			return a.result("", done)
 		},
 	}

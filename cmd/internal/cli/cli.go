@@ -1,23 +1,21 @@
-// Package cli is the command line: flags in, text out. The work is done by package build.
+// Package cli is the command line: flags in, text out. The work is done by the packages of internal/driver.
 //
 // Each command has a file. Standard output carries only a program's output or the data asked for; status lines and
 // diagnostics go to standard error, through a console.
 package cli
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
-	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/config"
+	"github.com/batak-lang/batak/internal/driver/fault"
+	"github.com/batak-lang/batak/internal/driver/project"
+	"github.com/batak-lang/batak/internal/sys/workdir"
 )
 
 // The exit statuses. A program that is run may also choose its own.
@@ -34,27 +32,27 @@ type app struct {
 	dir    string
 	frozen bool
 	target choice // empty unless the flag is given
-	config build.Config
+	config config.Config
 
 	started bool // the command line has been accepted
 	status  int  // of the program that was run
 }
 
-// Main runs the tool, and returns its exit status. The flag -C changes the working folder of the process.
+// Main runs the tool, and returns its exit status.
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	a := &app{console: newConsole(stdout, stderr), stdin: stdin}
 	var cmd *cobra.Command
-	err := build.Guard(func() (err error) {
+	err := fault.Guard(func() (err error) {
 		root := a.rootCommand()
 		root.SetArgs(append([]string{}, args...)) // for nil, cobra would read os.Args
 		cmd, err = root.ExecuteC()
 		return err
 	})
-	problems := build.Diagnostics(err)
+	problems := fault.Diagnostics(err)
 	switch {
 	case err == nil:
 		return a.status
-	case slices.ContainsFunc(problems, build.IsBug):
+	case slices.ContainsFunc(problems, fault.IsBug):
 		a.fail(problems)
 		return exitBug
 	case !a.started:
@@ -112,58 +110,28 @@ func addGroup(root *cobra.Command, title string, commands []*cobra.Command) {
 	}
 }
 
-// start reads the environment, and then moves to the folder of -C: a variable's path was not written with that in mind.
-func (a *app) start() error {
+// start settles what the flags and the environment say.
+func (a *app) start() (err error) {
 	a.started = true
-	a.config.Reporter = a.console
-	a.config.Target, a.config.JavaHome = build.Target(a.target.value), locationIn("JAVA_HOME")
+	a.config.Reporter, a.config.Target, a.config.RelaySignals = a.console, config.Target(a.target.value), true
 	if a.frozen {
 		a.config.Locked, a.config.Offline = true, true
 	}
-	a.config.Registry = cmp.Or(expandHome(a.config.Registry), locationIn("BATAK_REGISTRY"))
-	if a.config.Home = locationIn("BATAK_HOME"); a.config.Home == "" {
-		if home, err := os.UserHomeDir(); err == nil {
-			a.config.Home = filepath.Join(home, ".batak")
-		}
-	}
-	if a.dir == "" {
-		return nil
-	}
-	if err := os.Chdir(a.dir); err != nil {
-		return fmt.Errorf("cannot go to the folder %s: %w", a.dir, errors.Unwrap(err))
+	a.config = a.config.WithEnvironment()
+	// Without -C, a working folder that is gone stops only the commands that need it.
+	if a.config.Dir, err = workdir.Open(a.dir); err != nil && a.dir != "" {
+		return fmt.Errorf("cannot go to the folder %s: %w", a.dir, err)
 	}
 	return nil
 }
 
-// locationIn returns the URL or the absolute path that an environment variable holds, or "".
-func locationIn(variable string) string {
-	location := expandHome(os.Getenv(variable))
-	if location == "" || strings.Contains(location, "://") {
-		return location
-	}
-	if absolute, err := filepath.Abs(location); err == nil {
-		return absolute
-	}
-	return location
-}
-
-// expandHome does what a shell leaves undone in --registry=~/x or a quoted variable, so that no folder gets the name ~.
-func expandHome(path string) string {
-	if rest, ok := strings.CutPrefix(path, "~"); ok && (rest == "" || os.IsPathSeparator(rest[0])) {
-		if home, err := os.UserHomeDir(); err == nil {
-			return home + rest
-		}
-	}
-	return path
-}
-
 // inProject makes a command's action from one that needs the project round the working folder.
-func (a *app) inProject(action func(context.Context, *build.Project) error) func(*cobra.Command, []string) error {
+func (a *app) inProject(action func(context.Context, *project.Project) error) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, _ []string) error {
-		project, err := build.Open(a.config)
+		p, err := project.Open(a.config)
 		if err != nil {
 			return err
 		}
-		return action(cmd.Context(), project)
+		return action(cmd.Context(), p)
 	}
 }

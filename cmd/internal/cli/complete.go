@@ -7,7 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/browse"
+	"github.com/batak-lang/batak/internal/driver/project"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -17,7 +18,7 @@ import (
 // completePackages offers NAME from the registry.
 func (a *app) completePackages(cmd *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
 	return a.complete(args, typed, func() (words []string) {
-		names, _ := build.PublishedNames(cmd.Context(), a.config)
+		names, _ := browse.PublishedNames(cmd.Context(), a.config)
 		for _, name := range names {
 			words = append(words, string(name))
 		}
@@ -36,7 +37,7 @@ func (a *app) completeReleases(cmd *cobra.Command, args []string, typed string) 
 		if err != nil {
 			return nil
 		}
-		versions, _ := build.PublishedVersions(cmd.Context(), a.config, name)
+		versions, _ := browse.PublishedVersions(cmd.Context(), a.config, name)
 		for _, p := range slices.Backward(versions) {
 			word := written + "@" + p.Version.String()
 			if p.Yanked {
@@ -50,21 +51,21 @@ func (a *app) completeReleases(cmd *cobra.Command, args []string, typed string) 
 
 // completeListed offers NAME and NAME@MAJOR from the project's manifest.
 func (a *app) completeListed(_ *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
-	return a.completeMajors(args, typed, (*build.Project).Listed)
+	return a.completeMajors(args, typed, (*project.Project).Listed)
 }
 
 // completeDependencies offers NAME and NAME@MAJOR for all that the project needs, directly or not.
 func (a *app) completeDependencies(_ *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
-	return a.completeMajors(args, typed, func(p *build.Project) []manifest.ID { return append(p.Held(), p.Listed()...) })
+	return a.completeMajors(args, typed, func(p *project.Project) []manifest.ID { return append(p.Held(), p.Listed()...) })
 }
 
-func (a *app) completeMajors(args []string, typed string, ids func(*build.Project) []manifest.ID) ([]string, cobra.ShellCompDirective) {
+func (a *app) completeMajors(args []string, typed string, ids func(*project.Project) []manifest.ID) ([]string, cobra.ShellCompDirective) {
 	return a.complete(args, typed, func() (words []string) {
-		project, err := build.Open(a.config)
+		p, err := project.Open(a.config)
 		if err != nil {
 			return nil
 		}
-		for _, id := range slices.SortedStableFunc(slices.Values(ids(project)), manifest.ID.Compare) {
+		for _, id := range slices.SortedStableFunc(slices.Values(ids(p)), manifest.ID.Compare) {
 			if strings.Contains(typed, "@") {
 				words = append(words, fmt.Sprintf("%s@%d", id.Name, id.Version.Major))
 			} else {

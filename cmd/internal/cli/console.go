@@ -16,7 +16,7 @@ import (
 	"github.com/batak-lang/batak/diag"
 )
 
-// A console prints for a command, in the way that the global flags ask. It is a build.Reporter.
+// A console prints for a command, in the way that the global flags ask. It is a config.Reporter.
 type console struct {
 	stdout, stderr io.Writer
 	json, quiet    bool

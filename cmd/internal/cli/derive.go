@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/calculi"
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/fault"
 )
 
 func (a *app) deriveCommand() *cobra.Command {
@@ -33,7 +33,7 @@ func (a *app) deriveCommand() *cobra.Command {
 					return err
 				}
 			} else if !declarations { // which are worth showing without a final expression
-				return build.Diagnostics(missing)[0].Helpf("or see the derivations of the classes, with --declarations")
+				return fault.Diagnostics(missing)[0].Helpf("or see the derivations of the classes, with --declarations")
 			}
 			if declarations {
 				derived, err := program.DeriveDeclarations()

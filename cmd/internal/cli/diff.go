@@ -7,7 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/lang"
+	"github.com/batak-lang/batak/internal/driver/project"
+	"github.com/batak-lang/batak/internal/driver/publish"
 )
 
 func (a *app) diffCommand() *cobra.Command {
@@ -34,20 +36,20 @@ func (a *app) diffCommand() *cobra.Command {
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) == 2 {
-				return a.showDiff(build.DiffReleases(cmd.Context(), a.config, from.name, from.version, to.version))
+				return a.showDiff(publish.DiffReleases(cmd.Context(), a.config, from.name, from.version, to.version))
 			}
-			return a.inProject(func(ctx context.Context, project *build.Project) error {
-				if own := project.Manifest.Name; len(args) == 1 && from.name.Key() != own.Key() {
+			return a.inProject(func(ctx context.Context, p *project.Project) error {
+				if own := p.Manifest.Name; len(args) == 1 && from.name.Key() != own.Key() {
 					return usagef("this project is %s, so it cannot be compared with %s", own, from.name).
 						Helpf("name two releases: `batak diff %s@A %[1]s@B`", from.name)
 				}
-				return a.showDiff(project.Diff(ctx, from.version))
+				return a.showDiff(publish.DiffProject(ctx, p, from.version))
 			})(cmd, args)
 		},
 	})
 }
 
-func (a *app) showDiff(diff build.Diff, err error) error {
+func (a *app) showDiff(diff publish.Diff, err error) error {
 	if err != nil {
 		return err
 	}
@@ -68,9 +70,9 @@ func (a *app) showDiff(diff build.Diff, err error) error {
 	breaking := len(diff.Breaking())
 	fmt.Fprintf(&text, "%s -> %s: %d breaking, %d compatible\n", diff.From, diff.To.Version, breaking, len(diff.Changes)-breaking)
 	return a.result(text.String(), struct {
-		From     release        `json:"from"`
-		To       release        `json:"to"`
-		Breaking bool           `json:"breaking"`
-		Changes  []build.Change `json:"changes"`
-	}{releaseOf(diff.From), releaseOf(diff.To), breaking > 0, append([]build.Change{}, diff.Changes...)})
+		From     release       `json:"from"`
+		To       release       `json:"to"`
+		Breaking bool          `json:"breaking"`
+		Changes  []lang.Change `json:"changes"`
+	}{releaseOf(diff.From), releaseOf(diff.To), breaking > 0, append([]lang.Change{}, diff.Changes...)})
 }

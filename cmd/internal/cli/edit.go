@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/edit"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -41,13 +41,13 @@ func (a *app) addCommand() *cobra.Command {
 	cmd.Flags().BoolVar(&dev, "dev", false, "add to [dev-dependencies], which only tests see")
 	cmd.Flags().StringVar(&folder, "path", "", "take the package from the folder `DIR`; NAME may be left out")
 	_ = cmd.MarkFlagDirname("path") // fails only for an unknown flag
-	return a.editing(cmd, func(ctx context.Context, edit *build.Edit) error {
+	return a.editing(cmd, func(ctx context.Context, e *edit.Edit) error {
 		if folder != "" {
 			w := append(wanted, releaseArgument{})[0] // the name may be left out
-			return edit.AddPath(folder, w.name, w.version, dev)
+			return e.AddPath(folder, w.name, w.version, dev)
 		}
 		for _, w := range wanted {
-			if err := edit.Add(ctx, w.name, w.version, dev); err != nil {
+			if err := e.Add(ctx, w.name, w.version, dev); err != nil {
 				return err
 			}
 		}
@@ -74,9 +74,9 @@ func (a *app) removeCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().BoolVar(&dev, "dev", false, "remove from [dev-dependencies] only")
-	return a.editing(cmd, func(_ context.Context, edit *build.Edit) error {
+	return a.editing(cmd, func(_ context.Context, e *edit.Edit) error {
 		for _, w := range wanted {
-			if err := edit.Remove(w.name, w.version, dev); err != nil {
+			if err := e.Remove(w.name, w.version, dev); err != nil {
 				return err
 			}
 		}
@@ -104,25 +104,25 @@ func (a *app) updateCommand() *cobra.Command {
 			return err
 		},
 	}
-	return a.editing(cmd, func(_ context.Context, edit *build.Edit) error {
-		edit.Update(names)
+	return a.editing(cmd, func(_ context.Context, e *edit.Edit) error {
+		e.Update(names)
 		return nil
 	})
 }
 
 // editing makes cmd gather an edit of the project, and commit it.
-func (a *app) editing(cmd *cobra.Command, gather func(context.Context, *build.Edit) error) *cobra.Command {
+func (a *app) editing(cmd *cobra.Command, gather func(context.Context, *edit.Edit) error) *cobra.Command {
 	dryRun := cmd.Flags().Bool("dry-run", false, "say what would change, but write nothing")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		edit, err := build.BeginEdit(a.config)
+		e, err := edit.Begin(a.config)
 		if err != nil {
 			return err
 		}
-		defer edit.Close()
-		if err := gather(cmd.Context(), edit); err != nil {
+		defer e.Close()
+		if err := gather(cmd.Context(), e); err != nil {
 			return err
 		}
-		result, err := edit.Commit(cmd.Context(), *dryRun)
+		result, err := e.Commit(cmd.Context(), *dryRun)
 		if err != nil {
 			return err
 		}

@@ -19,11 +19,8 @@ const (
 	updateHint     = "if the change is meant, run: go test ./cmd/internal/cli -run Example -update"
 )
 
-// batakIn runs the tool with -C, and comes back to the folder where it was.
+// batakIn runs the tool with -C.
 func batakIn(t *testing.T, dir string, args ...string) outcome {
-	here, err := os.Getwd()
-	must(t, err)
-	defer func() { must(t, os.Chdir(here)) }()
 	t.Setenv("BATAK_REGISTRY", "")
 	return batak(append(args, "-C", dir)...)
 }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/publish"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -17,7 +17,7 @@ type importFlags struct {
 
 func (a *app) importCommand() *cobra.Command {
 	var flags importFlags
-	var request build.ImportRequest
+	var request publish.ImportRequest
 	cmd := &cobra.Command{
 		Use:   "import JAR --name NAME --version VERSION",
 		Short: "Add a compiled Java library to the registry",
@@ -45,7 +45,7 @@ func (a *app) importCommand() *cobra.Command {
 	return cmd
 }
 
-func (f importFlags) parse(request *build.ImportRequest) (err error) {
+func (f importFlags) parse(request *publish.ImportRequest) (err error) {
 	if f.name == "" || f.version == "" {
 		return usagef("an import needs both --name and --version").Helpf("for example, --name guava --version 31.1.0")
 	}
@@ -69,8 +69,8 @@ func (f importFlags) parse(request *build.ImportRequest) (err error) {
 	return nil
 }
 
-func (a *app) importJar(ctx context.Context, request build.ImportRequest) error {
-	imported, err := build.Import(ctx, a.config, request)
+func (a *app) importJar(ctx context.Context, request publish.ImportRequest) error {
+	imported, err := publish.Import(ctx, a.config, request)
 	if err != nil {
 		return err
 	}

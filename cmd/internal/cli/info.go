@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/browse"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -25,7 +25,7 @@ func (a *app) infoCommand() *cobra.Command {
 		Args:              wanted.asOnlyArgument,
 		ValidArgsFunction: completeUpTo(1, a.completeReleases),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			listing, err := build.Info(cmd.Context(), a.config, wanted.name, wanted.version)
+			listing, err := browse.Info(cmd.Context(), a.config, wanted.name, wanted.version)
 			if err != nil {
 				return err
 			}
@@ -34,7 +34,7 @@ func (a *app) infoCommand() *cobra.Command {
 	}
 }
 
-func infoText(l build.Listing) string {
+func infoText(l browse.Listing) string {
 	var b strings.Builder
 	m := l.Manifest
 	fmt.Fprintf(&b, "%s %s\n", m.Name, withYankMark(m.Version, l.Yanked))
@@ -94,7 +94,7 @@ type (
 	}
 )
 
-func infoOf(l build.Listing) infoData {
+func infoOf(l browse.Listing) infoData {
 	data := infoData{packageSummary: summaryOf(l), Language: l.Manifest.Language, Checksum: l.Checksum, Dependencies: []infoDependency{}}
 	for _, d := range l.Manifest.Dependencies {
 		data.Dependencies = append(data.Dependencies, infoDependency{d.Name, fmt.Sprint(d.Requirement)})

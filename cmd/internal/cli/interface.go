@@ -5,7 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/browse"
+	"github.com/batak-lang/batak/internal/driver/project"
 )
 
 func (a *app) interfaceCommand() *cobra.Command {
@@ -24,16 +25,16 @@ func (a *app) interfaceCommand() *cobra.Command {
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) == 0 {
-				return a.inProject(func(ctx context.Context, project *build.Project) error {
-					return a.showInterface(project.Interface(ctx))
+				return a.inProject(func(ctx context.Context, p *project.Project) error {
+					return a.showInterface(browse.OwnInterface(ctx, p))
 				})(cmd, args)
 			}
-			return a.showInterface(build.StoredInterface(cmd.Context(), a.config, wanted.name, wanted.version))
+			return a.showInterface(browse.StoredInterface(cmd.Context(), a.config, wanted.name, wanted.version))
 		},
 	})
 }
 
-func (a *app) showInterface(iface build.Interface, err error) error {
+func (a *app) showInterface(iface browse.Interface, err error) error {
 	if err != nil {
 		return err
 	}

@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/cmd/internal/depgraph"
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/project"
 )
 
 func (a *app) projectCommands() []*cobra.Command {
@@ -19,8 +19,8 @@ func (a *app) lockCommand() *cobra.Command {
 		Short: "Resolve the dependencies, and write batak.lock",
 		Long:  "Select one release for each major of each package that the project needs, and record them in batak.lock.\nThe file is left alone if it is up to date.",
 		Args:  atMost(0),
-		RunE: a.inProject(func(ctx context.Context, project *build.Project) error {
-			graph, err := project.Lock(ctx)
+		RunE: a.inProject(func(ctx context.Context, p *project.Project) error {
+			graph, err := p.Lock(ctx)
 			if err != nil {
 				return err
 			}

@@ -8,7 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/config"
+	"github.com/batak-lang/batak/internal/driver/scaffold"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -20,12 +21,12 @@ func (a *app) newCommand() *cobra.Command {
 		Example:           "  batak new Harbour\n  batak new Tides --lib",
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
-	scaffold := scaffoldFlags(cmd)
+	plan := scaffoldFlags(cmd)
 	cmd.Args = func(cmd *cobra.Command, args []string) (err error) {
 		if len(args) == 0 {
 			return usagef("the project needs a name").Helpf("write `batak new NAME`, or `batak init` to use this folder")
 		}
-		scaffold.Name, err = manifest.ParseName(strings.TrimRight(args[0], `/\`))
+		plan.Name, err = manifest.ParseName(strings.TrimRight(args[0], `/\`))
 		if d, ok := errors.AsType[*diag.Diagnostic](err); ok {
 			if dir, name := filepath.Split(filepath.Clean(args[0])); dir != "" {
 				return d.Helpf("to make the project in another folder, write `batak new %s -C %s`", name, filepath.Clean(dir))
@@ -34,7 +35,7 @@ func (a *app) newCommand() *cobra.Command {
 		}
 		return atMost(1)(cmd, args)
 	}
-	cmd.RunE = func(*cobra.Command, []string) error { return a.create(scaffold, string(scaffold.Name), scaffold.New) }
+	cmd.RunE = func(*cobra.Command, []string) error { return a.create(plan, string(plan.Name), plan.New) }
 	return cmd
 }
 
@@ -51,49 +52,49 @@ func (a *app) initCommand() *cobra.Command {
 		},
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
-	scaffold := scaffoldFlags(cmd)
+	plan := scaffoldFlags(cmd)
 	cmd.Flags().Func("name", "call the package `NAME`, and not after the folder", func(word string) (err error) {
-		scaffold.Name, err = manifest.ParseName(word)
+		plan.Name, err = manifest.ParseName(word)
 		return err
 	})
 	cmd.RunE = func(*cobra.Command, []string) (err error) {
-		if scaffold.Name == "" {
-			if scaffold.Name, err = build.FolderName(); err != nil {
+		if plan.Name == "" {
+			if plan.Name, err = scaffold.FolderName(a.config); err != nil {
 				return err
 			}
 		}
-		return a.create(scaffold, ".", scaffold.Init)
+		return a.create(plan, ".", plan.Init)
 	}
 	return cmd
 }
 
-func scaffoldFlags(cmd *cobra.Command) *build.Scaffold {
-	scaffold := &build.Scaffold{ID: manifest.ID{Version: manifest.Version{Major: 1}}, Language: manifest.Batak}
-	cmd.Flags().BoolVar(&scaffold.Library, "lib", false, "make a library with a test, and not a program")
-	languageFlag(cmd, &scaffold.Language, "the language of the sources")
-	return scaffold
+func scaffoldFlags(cmd *cobra.Command) *scaffold.Scaffold {
+	plan := &scaffold.Scaffold{ID: manifest.ID{Version: manifest.Version{Major: 1}}, Language: manifest.Batak}
+	cmd.Flags().BoolVar(&plan.Library, "lib", false, "make a library with a test, and not a program")
+	languageFlag(cmd, &plan.Language, "the language of the sources")
+	return plan
 }
 
-func (a *app) create(scaffold *build.Scaffold, dir string, write func(build.Config) ([]string, error)) error {
+func (a *app) create(plan *scaffold.Scaffold, dir string, write func(config.Config) ([]string, error)) error {
 	files, err := write(a.config)
 	if err != nil {
 		return err
 	}
 	kind, next := "program", "batak run"
-	if scaffold.Library {
+	if plan.Library {
 		kind, next = "library", "batak test"
-		if scaffold.Language != manifest.Batak {
+		if plan.Language != manifest.Batak {
 			next = "batak check"
 		}
 	}
 	if dir != "." {
 		next = "cd " + dir + " && " + next
 	}
-	a.Status("Created", kind+" "+scaffold.String()+": try `"+next+"`")
+	a.Status("Created", kind+" "+plan.String()+": try `"+next+"`")
 	return a.result("", struct {
 		release
 		Kind  string   `json:"kind"`
 		Path  string   `json:"path"`
 		Files []string `json:"files"`
-	}{releaseOf(scaffold.ID), kind, dir, files})
+	}{releaseOf(plan.ID), kind, dir, files})
 }

@@ -20,7 +20,7 @@ type meter struct {
 	bar         *mpb.Bar
 }
 
-// Progress implements build.ProgressReporter. A bar appears only on a terminal, and leaves nothing behind.
+// Progress implements config.ProgressReporter. A bar appears only on a terminal, and leaves nothing behind.
 func (c *console) Progress(verb string, total int64) (advance func(int64), finish func()) {
 	if !c.showsProgress() {
 		return func(int64) {}, func() {}

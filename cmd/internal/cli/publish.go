@@ -5,7 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/project"
+	"github.com/batak-lang/batak/internal/driver/publish"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -30,25 +31,25 @@ func (a *app) publishCommand() *cobra.Command {
 			"sources to the registry. A published release never changes. One that can break the dependents of its major\n" +
 			"is refused.",
 		Args: atMost(0),
-		RunE: a.inProject(func(ctx context.Context, project *build.Project) error { return a.publish(ctx, project, dryRun) }),
+		RunE: a.inProject(func(ctx context.Context, p *project.Project) error { return a.publish(ctx, p, dryRun) }),
 	}
 	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "make every check, but write nothing")
 	return a.withTarget(cmd)
 }
 
-func (a *app) publish(ctx context.Context, project *build.Project, dryRun bool) error {
-	packaged, err := project.Package(ctx)
+func (a *app) publish(ctx context.Context, p *project.Project, dryRun bool) error {
+	packaged, err := publish.Package(ctx, p)
 	if err != nil {
 		return err
 	}
-	id := project.Manifest.ID()
+	id := p.Manifest.ID()
 	if dryRun {
-		a.verified(id, project.Registry())
+		a.verified(id, p.Source.Location())
 	} else {
-		if err := project.Publish(ctx, packaged); err != nil {
+		if err := publish.Publish(ctx, p, packaged); err != nil {
 			return err
 		}
-		a.Status("Published", id.String()+" to "+project.Registry())
+		a.Status("Published", id.String()+" to "+p.Source.Location())
 	}
 	return a.result("", publication{releaseOf(id), packaged.Checksum(), !dryRun})
 }

@@ -7,6 +7,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/fault"
+	"github.com/batak-lang/batak/internal/driver/project"
+	"github.com/batak-lang/batak/internal/driver/target"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -31,7 +34,7 @@ func (a *app) runCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			a.status, err = program.Run(build.Process{Args: args, Stdin: a.stdin, Stdout: a.stdout, Stderr: a.stderr})
+			a.status, err = program.Run(cmd.Context(), target.Process{Args: args, Stdin: a.stdin, Stdout: a.stdout, Stderr: a.stderr})
 			return err
 		},
 	}
@@ -41,26 +44,26 @@ func (a *app) runCommand() *cobra.Command {
 }
 
 // program returns the program in the one file, or with no file, the project's.
-func (a *app) program(ctx context.Context, files []string, language manifest.Language) (build.Program, error) {
+func (a *app) program(ctx context.Context, files []string, language manifest.Language) (target.Program, error) {
 	if len(files) > 0 {
-		file, err := build.CheckFile(ctx, a.config, files[0], language)
-		if problems := build.Diagnostics(err); err != nil {
+		file, err := build.File(ctx, a.config, files[0], language)
+		if problems := fault.Diagnostics(err); err != nil {
 			if problems[0].Source == nil && len(problems[0].Notes) == 0 && !strings.ContainsAny(files[0], `./\`) {
 				problems[0].Helpf("if that is an argument for the project's program, put it after --")
 			}
 			return nil, problems
 		}
-		return file.Program()
+		return file.Program(ctx)
 	}
-	project, err := build.Open(a.config)
+	p, err := project.Open(a.config)
 	if err != nil {
 		return nil, err
 	}
-	program, err := project.Program(ctx)
+	program, err := build.Program(ctx, p)
 	if err != nil {
 		return nil, err
 	}
-	a.Status("Running", project.Manifest.ID().String())
+	a.Status("Running", p.Manifest.ID().String())
 	return program, nil
 }
 

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/browse"
 )
 
 // summaryLength is how many characters of a description a search shows.
@@ -21,7 +21,7 @@ type packageSummary struct {
 	Yanked      bool   `json:"yanked,omitempty"`
 }
 
-func summaryOf(l build.Listing) packageSummary {
+func summaryOf(l browse.Listing) packageSummary {
 	return packageSummary{releaseOf(l.Manifest.ID()), l.Manifest.Description, l.Yanked}
 }
 
@@ -34,7 +34,7 @@ func (a *app) searchCommand() *cobra.Command {
 		ValidArgsFunction: completeUpTo(1, a.completePackages),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			text := strings.Join(args, " ")
-			found, err := build.Search(cmd.Context(), a.config, text)
+			found, err := browse.Search(cmd.Context(), a.config, text)
 			if err != nil {
 				return err
 			}
@@ -53,7 +53,7 @@ func (a *app) searchCommand() *cobra.Command {
 	}
 }
 
-func nothingFound(text string, found build.SearchResult) string {
+func nothingFound(text string, found browse.SearchResult) string {
 	message := "no package in the registry " + found.Registry
 	if text != "" {
 		message += fmt.Sprintf(" that matches %q", text)
@@ -64,7 +64,7 @@ func nothingFound(text string, found build.SearchResult) string {
 	return message
 }
 
-func searchTable(listings []build.Listing) string {
+func searchTable(listings []browse.Listing) string {
 	var rows strings.Builder
 	table := tabwriter.NewWriter(&rows, 0, 0, 2, ' ', 0)
 	for _, l := range listings {

@@ -19,7 +19,8 @@ import (
 	"github.com/batak-lang/batak/calculi/fsj"
 	"github.com/batak-lang/batak/calculi/fsj/fsjhttp"
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/calculus"
+	"github.com/batak-lang/batak/internal/driver/project"
 )
 
 const (
@@ -87,17 +88,13 @@ func parseAddress(s string) (string, error) {
 // server returns the services of the one file, or with no file, the project's.
 func (a *app) server(ctx context.Context, files []string, flags serveFlags) (fsjhttp.Server, error) {
 	if len(files) > 0 {
-		file, err := build.CheckFile(ctx, a.config, files[0], flags.language)
-		if err != nil {
-			return fsjhttp.Server{}, err
-		}
-		return file.Server(ctx, flags.partners)
+		return calculus.ServeFile(ctx, a.config, files[0], flags.language, flags.partners)
 	}
-	project, err := build.Open(a.config)
+	p, err := project.Open(a.config)
 	if err != nil {
 		return fsjhttp.Server{}, err
 	}
-	return project.Server(ctx, flags.partners)
+	return calculus.Serve(ctx, p, flags.partners)
 }
 
 func (a *app) serve(ctx context.Context, server fsjhttp.Server, address string) error {

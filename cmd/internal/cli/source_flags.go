@@ -3,7 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -14,7 +14,7 @@ type sourceFlags struct {
 
 // withTarget gives --target to a command that typechecks.
 func (a *app) withTarget(cmd *cobra.Command) *cobra.Command {
-	a.target.allowed = []string{string(build.VM), string(build.JVM)}
+	a.target.allowed = []string{string(config.VM), string(config.JVM)}
 	cmd.Flags().Var(&a.target, "target", "where the program is to run: `NAME` is vm or jvm (default vm, or jvm if a dependency is a jar)")
 	completeFlag(cmd, "target", a.target.allowed...)
 	return cmd

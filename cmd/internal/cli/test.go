@@ -4,17 +4,15 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/project"
+	"github.com/batak-lang/batak/internal/driver/target"
 )
-
-// maxCaptured is how much of one test's output is kept.
-const maxCaptured = 1 << 20
 
 func (a *app) testCommand() *cobra.Command {
 	var showOutput bool
@@ -34,15 +32,15 @@ func (a *app) testCommand() *cobra.Command {
 		},
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.inProject(func(ctx context.Context, project *build.Project) error {
-				tests, err := project.Tests(ctx)
+			return a.inProject(func(ctx context.Context, p *project.Project) error {
+				tests, err := build.Tests(ctx, p)
 				if err != nil {
 					return err
 				}
 				if len(tests) == 0 {
 					a.Status("Note", "a test is a method `static void test…()` in a file under tests/")
 				}
-				return a.runTests(tests, strings.Join(args, ""), showOutput)
+				return a.runTests(ctx, tests, strings.Join(args, ""), showOutput)
 			})(cmd, args)
 		},
 	}
@@ -67,17 +65,18 @@ type testSummary struct {
 	Seconds     float64 `json:"seconds"`
 }
 
-func (a *app) runTests(all []build.Test, filter string, showOutput bool) error {
-	tests := slices.DeleteFunc(slices.Clone(all), func(t build.Test) bool { return !strings.Contains(t.Name, filter) })
+func (a *app) runTests(ctx context.Context, all []target.Test, filter string, showOutput bool) error {
+	tests := target.Matching(all, filter)
 	summary, began := testSummary{Type: "summary", FilteredOut: len(all) - len(tests)}, time.Now()
 	var details, failures strings.Builder
 	a.narrate("\nrunning " + quantity(len(tests), "test") + "\n")
 	for _, test := range tests {
 		a.narrate("test " + test.Name + " ... ") // before the run, so that a test that hangs can be told
-		r, err := runTest(test)
+		ended, err := test.Run(ctx)
 		if err != nil {
 			return err
 		}
+		r := testResult{"test", test.Name, ended.Failure == "", ended.Failure, ended.Output, ended.Elapsed.Seconds()}
 		if r.Passed {
 			summary.Passed++
 		} else {
@@ -100,13 +99,6 @@ func (a *app) runTests(all []build.Test, filter string, showOutput bool) error {
 	summary.Seconds = time.Since(began).Seconds()
 	return a.result(fmt.Sprintf("%s\ntest result: %s. %d passed; %d failed; %d filtered out; finished in %.2fs\n",
 		&details, a.testVerdict(summary.Failed == 0), summary.Passed, summary.Failed, summary.FilteredOut, summary.Seconds), summary)
-}
-
-func runTest(test build.Test) (testResult, error) {
-	var output capture
-	began := time.Now()
-	failure, err := test.Run(&output)
-	return testResult{"test", test.Name, failure == "", failure, output.String(), time.Since(began).Seconds()}, err
 }
 
 // narrate prints the running account of the tests, which -q and --json leave out.
@@ -132,23 +124,4 @@ func wholeLines(text string) string {
 		return text
 	}
 	return text + "\n"
-}
-
-// A capture keeps the start of what a test prints.
-type capture struct {
-	kept    []byte
-	dropped int64
-}
-
-func (c *capture) Write(data []byte) (int, error) {
-	room := min(len(data), maxCaptured-len(c.kept))
-	c.kept, c.dropped = append(c.kept, data[:room]...), c.dropped+int64(len(data)-room)
-	return len(data), nil
-}
-
-func (c *capture) String() string {
-	if c.dropped > 0 {
-		return fmt.Sprintf("%s\n(and %s more)\n", c.kept, byteSize(c.dropped))
-	}
-	return string(c.kept)
 }

@@ -7,7 +7,8 @@ import (
 
 	"github.com/batak-lang/batak/calculi"
 	"github.com/batak-lang/batak/cmd/internal/proofview"
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/calculus"
+	"github.com/batak-lang/batak/internal/driver/project"
 )
 
 const defaultMaxSteps = 1000
@@ -62,11 +63,11 @@ func (a *app) proofStyle(flags calculusFlags) proofview.Style {
 // calculus returns the program in the one file, or with no file, the project's.
 func (a *app) calculus(ctx context.Context, files []string, flags calculusFlags) (calculi.Program, error) {
 	if len(files) > 0 {
-		return build.CalculusFile(ctx, a.config, files[0], flags.language)
+		return calculus.File(ctx, a.config, files[0], flags.language)
 	}
-	project, err := build.Open(a.config)
+	p, err := project.Open(a.config)
 	if err != nil {
 		return nil, err
 	}
-	return project.Calculus(ctx)
+	return calculus.Project(ctx, p)
 }

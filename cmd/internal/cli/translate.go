@@ -7,7 +7,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/calculi/coregi"
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/calculus"
+	"github.com/batak-lang/batak/internal/driver/fault"
+	"github.com/batak-lang/batak/internal/driver/project"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -45,19 +47,19 @@ type translated struct {
 
 func (a *app) translation(ctx context.Context, files []string, language manifest.Language) (*coregi.Translation, error) {
 	if len(files) > 0 {
-		return build.TranslateFile(ctx, a.config, files[0], language)
+		return calculus.TranslateFile(ctx, a.config, files[0], language)
 	}
-	project, err := build.Open(a.config)
+	p, err := project.Open(a.config)
 	if err != nil {
 		return nil, err
 	}
-	return project.Translate(ctx)
+	return calculus.Translate(ctx, p)
 }
 
 func (a *app) runTranslation(ctx context.Context, translation *coregi.Translation) error {
 	value, err := translation.Run(ctx)
 	if err != nil {
-		problems := build.Diagnostics(err)
+		problems := fault.Diagnostics(err)
 		if problems[0].Source != nil {
 			problems[0].Notef("that place is in the text that `batak translate` prints; `batak run` shows it in the source")
 		}

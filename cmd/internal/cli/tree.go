@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/cmd/internal/depgraph"
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/project"
 	"github.com/batak-lang/batak/resolver"
 )
 
@@ -36,12 +36,12 @@ func (a *app) treeCommand() *cobra.Command {
 			}
 			return atMost(0)(cmd, args)
 		},
-		RunE: a.inProject(func(ctx context.Context, project *build.Project) error {
-			graph, err := project.Resolve(ctx)
+		RunE: a.inProject(func(ctx context.Context, p *project.Project) error {
+			graph, err := p.Resolve(ctx)
 			if err != nil {
 				return err
 			}
-			return a.showGraph(ctx, project, graph, view)
+			return a.showGraph(ctx, p, graph, view)
 		}),
 	}
 	cmd.Flags().Var(&view.format, "format", "how to draw it: `NAME` is text, dot or html")
@@ -51,10 +51,10 @@ func (a *app) treeCommand() *cobra.Command {
 	return cmd
 }
 
-func (a *app) showGraph(ctx context.Context, project *build.Project, graph *resolver.Graph, view graphView) (err error) {
+func (a *app) showGraph(ctx context.Context, p *project.Project, graph *resolver.Graph, view graphView) (err error) {
 	var duplicates []depgraph.Duplicate
 	if view.duplicates || view.format.value == "html" {
-		if duplicates, err = depgraph.Duplicates(ctx, graph, project.Releases()); err != nil {
+		if duplicates, err = depgraph.Duplicates(ctx, graph, p.Source); err != nil {
 			return err
 		}
 	}

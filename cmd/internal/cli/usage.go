@@ -23,7 +23,7 @@ func usagef(format string, args ...any) *diag.Diagnostic {
 func usageProblem(cmd *cobra.Command, err error) diag.List {
 	d := usagef("%v", err)
 	if cause, ok := errors.AsType[*diag.Diagnostic](err); ok {
-		d.Notes = cause.Notes
+		d.Notes, d.Help = cause.Notes, cause.Help
 	}
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
 		var flags []string

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/project"
 )
 
 func (a *app) vendorCommand() *cobra.Command {
@@ -26,13 +26,13 @@ func (a *app) vendorCommand() *cobra.Command {
 		},
 		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.inProject(func(ctx context.Context, project *build.Project) error { return a.vendor(ctx, project, args[0]) })(cmd, args)
+			return a.inProject(func(ctx context.Context, p *project.Project) error { return a.vendor(ctx, p, args[0]) })(cmd, args)
 		},
 	}
 }
 
-func (a *app) vendor(ctx context.Context, project *build.Project, dir string) error {
-	ids, err := project.Vendor(ctx, dir)
+func (a *app) vendor(ctx context.Context, p *project.Project, dir string) error {
+	ids, err := p.Vendor(ctx, dir)
 	if err != nil {
 		return err
 	}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/project"
 )
 
 func (a *app) verifyCommand() *cobra.Command {
@@ -14,8 +14,8 @@ func (a *app) verifyCommand() *cobra.Command {
 		Short: "Check the locked releases against their checksums",
 		Long:  "Read every file of each release in batak.lock, and compare it with the checksum there. Nothing is written.",
 		Args:  atMost(0),
-		RunE: a.inProject(func(ctx context.Context, project *build.Project) error {
-			locked, err := project.Verify(ctx)
+		RunE: a.inProject(func(ctx context.Context, p *project.Project) error {
+			locked, err := p.Verify(ctx)
 			if err != nil {
 				return err
 			}

@@ -7,7 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/cmd/internal/depgraph"
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/browse"
+	"github.com/batak-lang/batak/internal/driver/project"
 )
 
 func (a *app) whyCommand() *cobra.Command {
@@ -21,8 +22,12 @@ func (a *app) whyCommand() *cobra.Command {
 		Example:           "  batak why Base\n  batak why Base@1",
 		Args:              wanted.asOnlyArgument,
 		ValidArgsFunction: completeUpTo(1, a.completeDependencies),
-		RunE: a.inProject(func(ctx context.Context, project *build.Project) error {
-			graph, majors, err := project.Why(ctx, wanted.name, wanted.version)
+		RunE: a.inProject(func(ctx context.Context, p *project.Project) error {
+			graph, err := p.Resolve(ctx)
+			if err != nil {
+				return err
+			}
+			majors, err := browse.Majors(graph, wanted.name, wanted.version)
 			if err != nil {
 				return err
 			}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/publish"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -32,7 +32,7 @@ func (a *app) yankCommand() *cobra.Command {
 			return atMost(1)(cmd, args)
 		},
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			id, changed, err := build.Yank(cmd.Context(), a.config, id, !undo)
+			id, changed, err := publish.Yank(cmd.Context(), a.config, id, !undo)
 			switch {
 			case err != nil:
 				return err

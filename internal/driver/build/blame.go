@@ -4,9 +4,9 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/sys/workdir"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
@@ -18,6 +18,7 @@ const maxSuspects = 3
 type replacement struct {
 	*resolver.Edge
 	asked manifest.Version
+	dir   workdir.Dir // for messages
 }
 
 // blame adds what only the graph knows to a unit's errors. A published release once checked against the releases that
@@ -61,10 +62,10 @@ func blameLocal(problems diag.List, suspects []replacement) {
 	}
 }
 
-// mentioned returns the suspects whose name is, or is not, in the message.
+// mentioned returns the suspects that the diagnostic is, or is not, about.
 func mentioned(d *diag.Diagnostic, suspects []replacement, wanted bool) []replacement {
 	return slices.DeleteFunc(slices.Clone(suspects), func(r replacement) bool {
-		return strings.Contains(d.Message, string(r.To.Name)) != wanted
+		return slices.ContainsFunc(d.Releases, r.is) != wanted
 	})
 }
 
@@ -80,7 +81,7 @@ func (c *compilation) replacements(ctx context.Context, n *resolver.Node) []repl
 			seen[edge.To] = true
 			queue = append(queue, edge.To)
 			if asked, ok := c.replaced(ctx, edge); ok {
-				found = append(found, replacement{edge, asked})
+				found = append(found, replacement{edge, asked, c.config.Dir})
 			}
 		}
 	}
@@ -100,11 +101,15 @@ func (c *compilation) replaced(ctx context.Context, edge *resolver.Edge) (manife
 	return id.Version, err == nil && id.Version != edge.To.Version
 }
 
+func (r replacement) is(release diag.Release) bool {
+	return release.Package == string(r.To.Name) && release.Major == r.To.Version.Major
+}
+
 func (r replacement) String() string {
 	var why string
 	switch by := r.To.AskedBy; {
 	case r.To.Local:
-		why = "from the folder " + shorten(r.To.Manifest.Dir)
+		why = "from the folder " + r.dir.Shorten(r.To.Manifest.Dir)
 	case by == nil:
 		why = "which " + manifest.LockName + " holds"
 	default:

@@ -1,64 +1,97 @@
-// Package build is the pipeline, and the only package that knows the whole chain:
-// manifest -> resolver -> registry -> checker -> runtime.
+// Package build takes a resolved graph, a file or a bundle to checked code, and from there to a program, tests or an
+// artifact.
 //
-// Each command is one function or method here. They share three steps: resolve the manifest into a graph (project.go),
-// load and verify every release's content (load.go), and check the releases in parallel, each against the interfaces
-// of the others (check.go), unless the cache knows the outcome (cache.go). What is particular to a language
-// stands behind one interface (language.go).
-//
-// Nothing is written until everything else has succeeded, so bad input leaves the lock and the registry as they were.
-// The package prints nothing and reads no environment variable. Paths, in and out, are relative to the working folder.
+// It loads and verifies every release's content (load.go), chooses the target, and checks the releases in parallel,
+// each against the interfaces of the others (check.go), unless the cache knows the outcome (cache.go).
+// Nothing but the cache is written until everything else has succeeded, so bad input leaves the lock as it was.
 package build
 
 import (
-	"io"
+	"context"
+	"slices"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/driver/lang"
+	"github.com/batak-lang/batak/internal/driver/project"
+	"github.com/batak-lang/batak/internal/driver/source"
+	"github.com/batak-lang/batak/internal/driver/target"
+	"github.com/batak-lang/batak/manifest"
+	"github.com/batak-lang/batak/resolver"
 )
 
-// Config is what the user's flags and environment say.
-type Config struct {
-	Registry string // overrides the manifest's; may be empty
-	Home     string // holds the default registry; empty if the user has no home folder
-	Locked   bool   // refuse a build that would change the lock
-	Offline  bool   // make no network request; a directory registry never makes one
-	Target   Target // empty to let the graph decide
-	JavaHome string // the value of JAVA_HOME; empty to search the PATH
-	Services ServiceConfig
-	Reporter Reporter
+// Checked is a program, or a library, whose releases have all checked.
+type Checked struct {
+	*compilation // nil for a program in one file
+
+	target target.Target
+	parts  target.Parts
+	start  func() (lang.Program, error)
 }
 
-// A Reporter hears of a build's progress. Its methods are called concurrently.
-type Reporter interface {
-	// Status announces a step, such as "Checking" "Base 1.0.0".
-	Status(verb, subject string)
-	// Warn passes on the warnings of a step that succeeded. Those of one that failed are in its error.
-	Warn(diag.List)
-}
+// Start returns the checked program, or an error if there is nothing to run.
+func (c *Checked) Start() (lang.Program, error) { return c.start() }
 
-// A ProgressReporter is a Reporter that also shows how far long work has come.
-type ProgressReporter interface {
-	// Progress announces work of a total size, or 0 if that is not known. Advance may be called concurrently; finish is
-	// called once, at the end.
-	Progress(verb string, total int64) (advance func(int64), finish func())
-}
+// Services returns the program's table of services, with its file as seen from the working folder.
+func (c *Checked) Services() manifest.Services { return c.parts.Services }
 
-func progress(r Reporter, verb string, total int) (advance func(int64), finish func()) {
-	if p, ok := r.(ProgressReporter); ok {
-		return p.Progress(verb, int64(total))
+// Program makes the code ready to run on its target.
+func (c *Checked) Program(ctx context.Context) (target.Program, error) {
+	start, err := c.start()
+	if err != nil {
+		return nil, err
 	}
-	return func(int64) {}, func() {}
+	return c.target.Link(ctx, c.parts, start)
 }
 
-// A Program has been checked, and is ready to run.
-type Program interface {
-	// Run returns the program's exit status. An error is the failure of a calculus's term, or a fault of the tool.
-	Run(Process) (status int, err error)
+// Interface returns the one that the sources of a project's root give.
+func (c *Checked) Interface() string { return c.root().derived }
+
+// Sources returns the files of a project's root.
+func (c *Checked) Sources() []source.File { return c.root().files }
+
+// API returns the interfaces of all of a project's releases.
+func (c *Checked) API() lang.API {
+	api := lang.API{Root: c.graph.Root, Texts: map[*resolver.Node]*diag.Source{}}
+	for _, u := range c.units {
+		if api.Texts[u.Node] = u.stored; u.Local {
+			api.Texts[u.Node] = u.derivedInterface()
+		}
+	}
+	return api
 }
 
-// A Process is the surroundings of a running program.
-type Process struct {
-	Args           []string
-	Stdin          io.Reader
-	Stdout, Stderr io.Writer
+// Graph loads and typechecks every release of a graph of the project, apart from those that only tests need.
+func Graph(ctx context.Context, p *project.Project, graph *resolver.Graph) (*Checked, error) {
+	return checkNodes(ctx, p, graph, slices.DeleteFunc(slices.Clone(graph.Nodes), func(n *resolver.Node) bool { return n.DevOnly }))
+}
+
+// Inspect resolves and typechecks the project and all that it depends on. It writes nothing but the cache.
+func Inspect(ctx context.Context, p *project.Project) (*Checked, error) {
+	graph, err := p.Resolve(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return Graph(ctx, p, graph)
+}
+
+// Check is Inspect, and then brings the project's lock up to date.
+func Check(ctx context.Context, p *project.Project) (*Checked, error) {
+	c, err := Inspect(ctx, p)
+	if err != nil {
+		return nil, err
+	}
+	return c, p.SaveLock(c.graph.Lock())
+}
+
+// Program is Check for a project that is to be run.
+func Program(ctx context.Context, p *project.Project) (target.Program, error) {
+	c, err := Inspect(ctx, p)
+	if err != nil {
+		return nil, err
+	}
+	program, err := c.Program(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return program, p.SaveLock(c.graph.Lock())
 }

@@ -1,12 +1,7 @@
 package build
 
 import (
-	"bufio"
-	"bytes"
 	"context"
-	"fmt"
-	"io"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -15,92 +10,13 @@ import (
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/driver/bundle"
-	"github.com/batak-lang/batak/internal/sys/atomicfile"
+	"github.com/batak-lang/batak/internal/driver/config"
+	"github.com/batak-lang/batak/internal/driver/fault"
+	"github.com/batak-lang/batak/internal/driver/source"
 	"github.com/batak-lang/batak/internal/sys/text"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
-
-const targetFolder = "target"
-
-// An Artifact is a bundle or a jar that has been written.
-type Artifact struct {
-	Path     string `json:"path"`
-	Size     int64  `json:"size"`
-	Releases int    `json:"releases"`
-}
-
-// Build is Check, and also writes the project and its dependencies to target/NAME.bundle, or for the JVM,
-// to target/NAME.jar.
-func (p *Project) Build(ctx context.Context) (Artifact, error) {
-	c, err := p.resolveAndCheck(ctx)
-	if err != nil {
-		return Artifact{}, err
-	}
-	path, parts, err := c.pack(filepath.Join(p.dir, targetFolder, string(p.Manifest.Name)))
-	if err != nil {
-		return Artifact{}, err
-	}
-	if err := writeIfChanged(path, parts); err != nil {
-		return Artifact{}, err
-	}
-	return Artifact{path, sizeOf(parts), len(c.units)}, p.saveLock(c.graph.Lock())
-}
-
-// pack returns the artifact's path, which is stem with an extension, and its content.
-func (c *compilation) pack(stem string) (path string, parts [][]byte, err error) {
-	if lang, ok := c.language.(onJVM); ok {
-		jar, err := lang.pack(c.graph.Root)
-		return stem + jarExtension, [][]byte{jar}, err
-	}
-	if c.graph.Root.Manifest.Main != "" { // a library needs no start, but one that is named must be there
-		if _, err := c.language.link(c.graph.Root); err != nil {
-			return "", nil, err
-		}
-	}
-	path = stem + bundle.Extension
-	parts, err = c.bundle().Encode(path)
-	return path, parts, err
-}
-
-// writeIfChanged spares a build with nothing to do the wait for the disk, and keeps the file's time for make.
-func writeIfChanged(path string, parts [][]byte) error {
-	if holds(path, parts) {
-		return nil
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, err)
-	}
-	return atomicfile.Write(path, bytes.Join(parts, nil))
-}
-
-// holds reports whether the file at path is the parts, end to end. It keeps only one of them in memory at a time.
-func holds(path string, parts [][]byte) bool {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() != sizeOf(parts) {
-		return false
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = file.Close() }()
-	r := bufio.NewReaderSize(file, 64<<10)
-	var found []byte
-	for _, part := range parts {
-		found = slices.Grow(found[:0], len(part))[:len(part)]
-		if _, err := io.ReadFull(r, found); err != nil || !bytes.Equal(found, part) {
-			return false
-		}
-	}
-	return true
-}
-
-func sizeOf(parts [][]byte) (size int64) {
-	for _, part := range parts {
-		size += int64(len(part))
-	}
-	return size
-}
 
 // bundle holds nothing of where the releases came from: a manifest's paths and registry stay behind.
 func (c *compilation) bundle() *bundle.Bundle {
@@ -114,9 +30,9 @@ func (c *compilation) bundle() *bundle.Bundle {
 				r.Dependencies = append(r.Dependencies, position[edge.To])
 			}
 		}
-		for j, src := range u.sources {
+		for _, f := range u.files {
 			// Systems differ in how they spell an accent in a file's name.
-			r.Files = append(r.Files, bundle.File{Path: norm.NFC.String(u.paths[j]), Data: text.Bytes(src.Text)})
+			r.Files = append(r.Files, bundle.File{Path: norm.NFC.String(f.Path), Data: text.Bytes(f.Text)})
 		}
 		slices.SortFunc(r.Files, func(a, b bundle.File) int { return strings.Compare(a.Path, b.Path) })
 		b.Releases = append(b.Releases, r)
@@ -126,17 +42,17 @@ func (c *compilation) bundle() *bundle.Bundle {
 
 // checkBundle verifies a bundle, and typechecks it like any other code: its checksums show that it is whole, not that
 // batak made it.
-func checkBundle(ctx context.Context, config Config, path string) (*File, error) {
-	data, err := text.ReadBytes(path, path, bundle.MaxSize)
+func checkBundle(ctx context.Context, cfg config.Config, path string) (*Checked, error) {
+	data, err := text.ReadBytes(cfg.Dir.Path(path), path, bundle.MaxSize)
 	if err != nil {
-		return nil, unreadable(path, err)
+		return nil, fault.Unreadable(path, err)
 	}
 	b, err := bundle.Decode(path, data)
 	if err != nil {
 		return nil, err
 	}
 	graph := graphOf(b, path)
-	c, err := newCompilation(config, graph, graph.Nodes)
+	c, err := newCompilation(cfg, graph, graph.Nodes)
 	if err != nil {
 		return nil, err
 	}
@@ -146,16 +62,17 @@ func checkBundle(ctx context.Context, config Config, path string) (*File, error)
 			if err != nil {
 				return nil, err
 			}
-			u.paths, u.sources = append(u.paths, f.Path), append(u.sources, src)
+			u.files = append(u.files, source.File{Path: f.Path, Source: src})
 		}
 	}
-	if err := c.chooseTarget(config); err != nil {
+	checked, err := c.chooseTarget(b.Services)
+	if err != nil {
 		return nil, err
 	}
-	if problems := merge(c.checkAll(ctx)); problems.HasErrors() {
+	if problems := fault.Merge(c.checkAll(ctx)); problems.HasErrors() {
 		return nil, problems
 	}
-	return &File{config, b.Services, func() (Program, error) { return c.language.link(graph.Root) }}, nil
+	return checked, nil
 }
 
 func graphOf(b *bundle.Bundle, path string) *resolver.Graph {

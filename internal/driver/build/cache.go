@@ -2,44 +2,36 @@ package build
 
 import (
 	"encoding/json"
-	"path/filepath"
 	"slices"
 	"strconv"
 
+	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/driver/config"
+	"github.com/batak-lang/batak/internal/driver/lang"
+	"github.com/batak-lang/batak/internal/driver/source"
 	"github.com/batak-lang/batak/internal/sys/cache"
-	"github.com/batak-lang/batak/resolver"
 )
-
-// A preparer is a language whose checks can be skipped.
-type preparer interface {
-	// prepare stands in for check, for a declared release that has checked before against the same interfaces.
-	prepare(release *resolver.Node, sources []*diag.Source)
-}
-
-func (b batak) prepare(n *resolver.Node, sources []*diag.Source) {
-	b.build.Prepare(checkerRelease(n), sources)
-}
 
 // A checkCache remembers the checks that found no error.
 type checkCache struct {
 	*cache.Cache
-	tool    string // the exact build of the tool, and so of the checker and the embedded library
-	library string // the JDK that takes the place of that library, if one does
+	build   *checker.Build // which takes the sources of a release whose check is skipped
+	tool    string         // the exact build of the tool, and so of the checker and the embedded library
+	library string         // the JDK that takes the place of that library, if one does
 }
 
-func (c Config) cacheFolder() string { return filepath.Join(c.Home, "cache", "check") }
-
-// openCache returns nil if the build must do without.
-func (c Config) openCache(lang language) *checkCache {
-	if _, ok := lang.(preparer); !ok || c.Home == "" {
+// openCache returns nil if the build must do without. Only Batak Java is slow enough to need one.
+func openCache(cfg config.Config, language lang.Language, library lang.Library) *checkCache {
+	java, ok := language.(*lang.Java)
+	if !ok || cfg.Home == "" {
 		return nil
 	}
 	tool, err := cache.Executable()
 	if err != nil {
 		return nil
 	}
-	return &checkCache{Cache: cache.Open(c.cacheFolder()), tool: tool}
+	return &checkCache{cache.Open(cfg.CacheFolder(config.Checks)), java.Build, tool, library.Identity()}
 }
 
 // A verdict is the stored outcome of a check. It is only ever read by the build of the tool that wrote it.
@@ -48,12 +40,45 @@ type verdict struct {
 	Warnings  []storedWarning
 }
 
+// A storedWarning names each source by its place among the unit's files.
 type storedWarning struct {
-	File    int // among the unit's sources
-	Span    diag.Span
-	Code    diag.Code
-	Message string
-	Notes   []string
+	Warning diag.Diagnostic // without its sources
+	Files   []int           // in the order of sourcesOf
+}
+
+// sourcesOf returns every field of d that points to a file.
+func sourcesOf(d *diag.Diagnostic) []**diag.Source {
+	fields := []**diag.Source{&d.Source}
+	for i := range d.Related {
+		fields = append(fields, &d.Related[i].Source)
+	}
+	for _, fix := range d.Fixes {
+		for i := range fix.Edits {
+			fields = append(fields, &fix.Edits[i].Source)
+		}
+	}
+	return fields
+}
+
+// store fails for a warning that points outside files.
+func store(d diag.Diagnostic, files []source.File) (storedWarning, bool) {
+	d.Related, d.Fixes = slices.Clone(d.Related), slices.Clone(d.Fixes)
+	for i := range d.Fixes {
+		d.Fixes[i].Edits = slices.Clone(d.Fixes[i].Edits)
+	}
+	var places []int
+	for _, field := range sourcesOf(&d) {
+		places = append(places, slices.IndexFunc(files, func(f source.File) bool { return f.Source == *field }))
+		*field = nil
+	}
+	return storedWarning{d, places}, !slices.Contains(places, -1)
+}
+
+func (w storedWarning) restore(files []source.File) *diag.Diagnostic {
+	for i, field := range sourcesOf(&w.Warning) {
+		*field = files[w.Files[i]].Source
+	}
+	return &w.Warning
 }
 
 // hashBelow starts a hash with a unit's identity and all that it can see of other releases. It fails if one of those
@@ -92,8 +117,8 @@ func (c *compilation) keyOf(u *unit) (cache.Key, bool) {
 	}
 	h.Add(c.cache.tool, c.cache.library, u.Version.String(), strconv.FormatBool(u.Local), string(u.Checksum))
 	if u.Checksum == "" { // otherwise the registry has just held the content to it
-		for i, src := range u.sources {
-			h.Add(u.paths[i], src.Text)
+		for _, f := range u.files {
+			h.Add(f.Path, f.Text)
 		}
 	}
 	return h.Key(), true
@@ -106,15 +131,15 @@ func (c *compilation) recall(key cache.Key, u *unit) (warnings diag.List, ok boo
 		return nil, false
 	}
 	for _, w := range v.Warnings {
-		warnings = append(warnings, &diag.Diagnostic{Severity: diag.Warning, Code: w.Code, Message: w.Message, Source: u.sources[w.File], Span: w.Span, Notes: w.Notes})
+		warnings = append(warnings, w.restore(u.files))
 	}
 	if u.stored != nil {
 		u.derived = u.stored.Text
 	} else {
 		u.derived = v.Interface
-		c.language.declare(u.Node, diag.NewSource("interface of "+u.String(), u.derived))
+		c.language.Declare(u.Node, u.derivedInterface())
 	}
-	c.language.(preparer).prepare(u.Node, u.sources)
+	c.cache.build.Prepare(lang.Release(u.Node), source.Texts(u.files))
 	return warnings, true
 }
 
@@ -125,11 +150,11 @@ func (c *compilation) remember(key cache.Key, u *unit, warnings diag.List) {
 		v.Interface = u.derived
 	}
 	for _, d := range warnings {
-		file := slices.Index(u.sources, d.Source)
-		if file < 0 {
+		stored, ok := store(*d, u.files)
+		if !ok {
 			return
 		}
-		v.Warnings = append(v.Warnings, storedWarning{file, d.Span, d.Code, d.Message, d.Notes})
+		v.Warnings = append(v.Warnings, stored)
 	}
 	if data, err := json.Marshal(v); err == nil {
 		c.cache.Put(key, data)

@@ -1,69 +1,85 @@
 package build
 
 import (
+	"cmp"
 	"context"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/driver/config"
+	"github.com/batak-lang/batak/internal/driver/fault"
+	"github.com/batak-lang/batak/internal/driver/lang"
+	"github.com/batak-lang/batak/internal/driver/project"
+	"github.com/batak-lang/batak/internal/driver/source"
+	"github.com/batak-lang/batak/internal/driver/target"
+	"github.com/batak-lang/batak/internal/sys/workdir"
+	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/registry"
 	"github.com/batak-lang/batak/resolver"
 )
 
+const codeStoredInterface diag.Code = "stored-interface-differs"
+
 // A compilation is the checking of one graph.
 type compilation struct {
+	config   config.Config
 	graph    *resolver.Graph
-	language language
-	registry registry.Registry
-	reporter Reporter
-	cache    *checkCache // nil if there is none
-
-	workingFolder func() (string, error) // asks the system once
+	registry registry.Source // nil for a bundle
+	isSource func(file string) bool
+	language lang.Language // nil until the target is chosen
+	cache    *checkCache   // nil if there is none
 
 	units  []*unit // dependencies first
 	unitOf map[*resolver.Node]*unit
 }
 
-// check loads and typechecks every release of a graph, apart from those that only tests need.
-func (p *Project) check(ctx context.Context, graph *resolver.Graph) (*compilation, error) {
-	return p.checkNodes(ctx, graph, slices.DeleteFunc(slices.Clone(graph.Nodes), func(n *resolver.Node) bool { return n.DevOnly }))
-}
-
-func (p *Project) checkNodes(ctx context.Context, graph *resolver.Graph, nodes []*resolver.Node) (*compilation, error) {
-	c, err := newCompilation(p.config, graph, nodes)
+func checkNodes(ctx context.Context, p *project.Project, graph *resolver.Graph, nodes []*resolver.Node) (*Checked, error) {
+	c, err := newCompilation(p.Config, graph, nodes)
 	if err != nil {
 		return nil, err
 	}
-	c.registry = remembered(p.registry) // content is asked for by its checksum
+	c.registry = p.Remembered() // content is asked for by its checksum
 	if err := c.load(ctx); err != nil {
 		return nil, err
 	}
-	if err := c.chooseTarget(p.config); err != nil {
-		return nil, err
+	services := p.Manifest.Services
+	if services.Dynamic != "" && !filepath.IsAbs(services.Dynamic) {
+		services.Dynamic = filepath.Join(p.Folder.Name, services.Dynamic)
 	}
-	results := c.checkAll(ctx)
-	// Notes are added only now, because two results may share a diagnostic.
-	for i, u := range c.units {
-		c.blame(ctx, u, Diagnostics(results[i]))
-	}
-	problems := merge(results)
-	if problems.HasErrors() {
-		return nil, problems
-	}
-	c.reporter.Warn(problems)
-	return c, nil
-}
-
-// newCompilation has a unit, as yet without content, for each of some nodes of a graph.
-func newCompilation(config Config, graph *resolver.Graph, nodes []*resolver.Node) (*compilation, error) {
-	lang, err := languageOf(graph)
+	checked, err := c.chooseTarget(services)
 	if err != nil {
 		return nil, err
 	}
-	c := &compilation{graph: graph, language: lang, reporter: config.Reporter, cache: config.openCache(lang), unitOf: map[*resolver.Node]*unit{}}
-	c.workingFolder = sync.OnceValues(workingFolder)
+	results := c.checkAll(ctx)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	// Notes are added only now, because two results may share a diagnostic.
+	for i, u := range c.units {
+		c.blame(ctx, u, fault.Diagnostics(results[i]))
+	}
+	problems := fault.Merge(results)
+	if problems.HasErrors() {
+		return nil, problems
+	}
+	c.config.Reporter.Warn(problems)
+	return checked, nil
+}
+
+// newCompilation has a unit, as yet without content, for each of some nodes of a graph.
+func newCompilation(cfg config.Config, graph *resolver.Graph, nodes []*resolver.Node) (*compilation, error) {
+	if err := lang.CheckMix(graph); err != nil {
+		return nil, err
+	}
+	isSource, err := lang.Sources(graph.Root.Manifest.Language)
+	if err != nil {
+		return nil, err
+	}
+	c := &compilation{config: cfg, graph: graph, isSource: isSource, unitOf: map[*resolver.Node]*unit{}}
 	for _, n := range nodes {
 		c.unitOf[n] = &unit{Node: n, visible: make(chan struct{})}
 		c.units = append(c.units, c.unitOf[n])
@@ -71,16 +87,38 @@ func newCompilation(config Config, graph *resolver.Graph, nodes []*resolver.Node
 	return c, nil
 }
 
+// chooseTarget settles the target once the units are loaded, since a jar among them leaves no choice. It returns what
+// the compilation will be once they have checked.
+func (c *compilation) chooseTarget(services manifest.Services) (*Checked, error) {
+	root := c.graph.Root
+	parts := target.Parts{Root: root, Jars: map[*resolver.Node]*registry.File{}, Services: services}
+	var compiled *resolver.Node
+	for _, u := range c.units {
+		if u.jar != nil {
+			parts.Jars[u.Node], compiled = u.jar, cmp.Or(compiled, u.Node)
+		}
+	}
+	chosen, err := target.For(c.config, root.Manifest.Language, compiled)
+	if err != nil {
+		return nil, err
+	}
+	if c.language, err = lang.New(root.Manifest.Language, chosen.Library()); err != nil {
+		return nil, err
+	}
+	c.cache = openCache(c.config, c.language, chosen.Library())
+	return &Checked{c, chosen, parts, func() (lang.Program, error) { return c.language.Start(root) }}, nil
+}
+
 func (c *compilation) root() *unit { return c.unitOf[c.graph.Root] }
 
 // checkAll runs one check for each processor at a time. A registry release is visible through its stored interface
 // before it is checked, so only a path dependency ever holds another release up. There is a result for each unit.
 func (c *compilation) checkAll(ctx context.Context) []error {
-	advance, finish := progress(c.reporter, "Checking", len(c.units))
+	advance, finish := config.Progress(c.config.Reporter, "Checking", len(c.units))
 	defer finish()
 	for _, u := range c.units {
 		if u.stored != nil {
-			c.language.declare(u.Node, u.stored)
+			c.language.Declare(u.Node, u.stored)
 		}
 	}
 	results := make([]error, len(c.units))
@@ -99,7 +137,7 @@ func (c *compilation) checkAll(ctx context.Context) []error {
 				defer func() { c.reveal(u, u.derived) }()
 			}
 			processors <- struct{}{}
-			results[i] = Guard(func() error { return c.checkUnit(ctx, u) })
+			results[i] = fault.Guard(func() error { return c.checkUnit(ctx, u) })
 			<-processors
 			advance(1)
 		})
@@ -125,34 +163,36 @@ func (c *compilation) checkUnit(ctx context.Context, u *unit) error {
 			return warnings
 		}
 	}
-	problems := c.checkSources(u)
+	problems, err := c.checkSources(ctx, u)
+	if err != nil {
+		return err
+	}
 	if cacheable && u.derived != "" && !problems.HasErrors() {
 		c.remember(key, u, problems)
 	}
 	return problems
 }
 
-func (c *compilation) checkSources(u *unit) diag.List {
-	c.reporter.Status("Checking", u.label())
-	var problems diag.List
-	u.derived, problems = c.language.check(u.Node, u.sources)
-	if u.Local {
-		return problems
+func (c *compilation) checkSources(ctx context.Context, u *unit) (diag.List, error) {
+	c.config.Reporter.Status("Checking", u.label(c.config.Dir))
+	result, err := c.language.Check(ctx, u.Node, source.Texts(u.files))
+	if u.derived = result.Interface; u.Local || err != nil {
+		return result.Diagnostics, err
 	}
 	// The user can do nothing about a warning in a published release.
-	problems = slices.DeleteFunc(slices.Clone(problems), func(d *diag.Diagnostic) bool { return d.Severity == diag.Warning })
+	problems := slices.DeleteFunc(slices.Clone(result.Diagnostics), func(d *diag.Diagnostic) bool { return d.Severity == diag.Warning })
 	if len(problems) == 0 && u.stored != nil && u.derived != "" && u.derived != u.stored.Text {
-		return diag.List{u.interfaceDiffers()}
+		return diag.List{u.interfaceDiffers()}, nil
 	}
-	return problems
+	return problems, nil
 }
 
-func (u *unit) label() string {
+func (u *unit) label(dir workdir.Dir) string {
 	if u.tests {
 		return u.String() + " (tests)"
 	}
 	if u.Local && len(u.Dependents) > 0 {
-		return u.String() + " (" + shorten(u.Manifest.Dir) + ")"
+		return u.String() + " (" + dir.Shorten(u.Manifest.Dir) + ")"
 	}
 	return u.String()
 }

@@ -8,9 +8,12 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"github.com/batak-lang/batak/internal/driver/bundle"
+	"github.com/batak-lang/batak/internal/driver/config"
+	"github.com/batak-lang/batak/internal/driver/fault"
+	"github.com/batak-lang/batak/internal/driver/project"
+	"github.com/batak-lang/batak/internal/driver/target"
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/sys/atomicfile"
 	"github.com/batak-lang/batak/internal/sys/cache"
@@ -25,31 +28,31 @@ type Cleaning struct {
 
 // Clean removes the project's bundles and jars, and its target folder if that leaves it empty. Other build tools use a
 // folder of the same name, so nothing else in it is touched. The manifest need not be valid.
-func Clean() (Cleaning, error) {
+func Clean(cfg config.Config) (Cleaning, error) {
 	var done Cleaning
-	dir, err := findProject()
+	folder, err := project.Find(cfg)
 	if err != nil {
 		return done, err
 	}
-	target := filepath.Join(dir, targetFolder)
-	entries, err := os.ReadDir(target)
+	dir, shown := filepath.Join(folder.Path, targetFolder), filepath.Join(folder.Name, targetFolder)
+	entries, err := os.ReadDir(dir)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return done, unreadable(target, err)
+		return done, fault.Unreadable(shown, err)
 	}
 	for _, entry := range entries {
-		path := filepath.Join(target, entry.Name())
+		path, name := filepath.Join(dir, entry.Name()), filepath.Join(shown, entry.Name())
 		info, err := entry.Info()
 		if err != nil || !isOutput(path, info) {
-			done.Kept = append(done.Kept, path)
+			done.Kept = append(done.Kept, name)
 			continue
 		}
 		if err := os.Remove(path); err != nil {
-			return done, fmt.Errorf("cannot remove %s: %w", path, errors.Unwrap(err))
+			return done, fmt.Errorf("cannot remove %s: %w", name, errors.Unwrap(err))
 		}
 		done.Files, done.Size = done.Files+1, done.Size+info.Size()
 	}
-	if info, err := os.Lstat(target); err == nil && info.IsDir() { // a link is the user's
-		_ = os.Remove(target) // fails unless it is empty
+	if info, err := os.Lstat(dir); err == nil && info.IsDir() { // a link is the user's
+		_ = os.Remove(dir) // fails unless it is empty
 	}
 	return done, nil
 }
@@ -57,7 +60,7 @@ func Clean() (Cleaning, error) {
 // isOutput recognises a bundle or a jar, or the hidden draft that a killed build left, by its name and its content.
 func isOutput(path string, info fs.FileInfo) bool {
 	draft := atomicfile.IsTemp(info.Name())
-	return info.Mode().IsRegular() && ((draft || isBundle(path)) && isOwnBundle(path) || (draft || isJar(path)) && isOwnJar(path))
+	return info.Mode().IsRegular() && ((draft || bundle.Named(path)) && isOwnBundle(path) || (draft || jar.Named(path)) && isOwnJar(path))
 }
 
 func isOwnBundle(path string) bool {
@@ -76,7 +79,7 @@ func isOwnJar(path string) bool {
 	}
 	defer func() { _ = archive.Close() }()
 	manifest, err := archive.Open(jar.Manifest)
-	return err == nil && startsWith(manifest, ownManifest)
+	return err == nil && startsWith(manifest, target.OwnManifest)
 }
 
 func startsWith(r io.Reader, prefix string) bool {
@@ -84,17 +87,13 @@ func startsWith(r io.Reader, prefix string) bool {
 	return err == nil && string(head) == prefix
 }
 
-func isJar(path string) bool { return strings.EqualFold(filepath.Ext(path), jarExtension) }
-
-func isBundle(path string) bool { return strings.EqualFold(filepath.Ext(path), bundle.Extension) }
-
 // CleanCache empties the caches of checks, classes and downloads. It needs no project.
-func CleanCache(config Config) (done Cleaning, err error) {
-	if config.Home == "" {
+func CleanCache(cfg config.Config) (done Cleaning, err error) {
+	if cfg.Home == "" {
 		return done, nil
 	}
-	for _, folder := range []string{config.cacheFolder(), config.classFolder(), config.downloadFolder()} {
-		files, size, err := cache.Open(folder).Clear()
+	for _, which := range config.Caches() {
+		files, size, err := cache.Open(cfg.CacheFolder(which)).Clear()
 		if done.Files, done.Size = done.Files+files, done.Size+size; err != nil {
 			return done, fmt.Errorf("cannot empty the cache: %w", err)
 		}

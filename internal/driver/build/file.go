@@ -3,84 +3,70 @@ package build
 import (
 	"cmp"
 	"context"
-	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 
-	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/driver/bundle"
-	"github.com/batak-lang/batak/internal/sys/text"
+	"github.com/batak-lang/batak/internal/driver/config"
+	"github.com/batak-lang/batak/internal/driver/fault"
+	"github.com/batak-lang/batak/internal/driver/lang"
+	"github.com/batak-lang/batak/internal/driver/source"
+	"github.com/batak-lang/batak/internal/driver/target"
+	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/manifest"
 )
 
-// A File is a whole program in one file, which has checked.
-type File struct {
-	config   Config
-	services manifest.Services // only a bundle has any
-	link     func() (Program, error)
-}
-
-// CheckFile typechecks a whole program in one file, or a bundle. If name is empty, the file's
+// File typechecks a whole program in one file, or a bundle. If name is empty, the file's
 // extension decides the language.
-func CheckFile(ctx context.Context, config Config, path string, name manifest.Language) (*File, error) {
-	if isJar(path) {
-		return nil, problem(codeIO, "expected a source file or a bundle, but %s is a jar", path).
+func File(ctx context.Context, cfg config.Config, path string, name manifest.Language) (*Checked, error) {
+	if jar.Named(path) {
+		return nil, fault.New(fault.IO, "expected a source file or a bundle, but %s is a jar", path).
 			Helpf("run it with `java -jar %s`, or make it a dependency with `batak import`", path)
 	}
-	if isBundle(path) {
-		return checkBundle(ctx, config, path)
+	if bundle.Named(path) {
+		return checkBundle(ctx, cfg, path)
 	}
-	name = cmp.Or(name, languageOfFile(path))
-	lang, d := newLanguage(name)
-	if d != nil {
-		return nil, d
-	}
-	lang, err := config.onTarget(name, lang)
+	name = cmp.Or(name, lang.OfFile(path))
+	chosen, err := target.For(cfg, name, nil)
 	if err != nil {
 		return nil, err
 	}
-	if err := refuseProject(path); err != nil {
+	language, err := lang.New(name, chosen.Library())
+	if err != nil {
 		return nil, err
 	}
-	src, err := readSource(path)
+	if err := RefuseProject(cfg, path); err != nil {
+		return nil, err
+	}
+	src, err := cfg.Sources().Read(path)
 	if err != nil {
 		return nil, err
 	}
 	if strings.HasPrefix(src.Text, bundle.Magic) { // one that has been renamed
-		return checkBundle(ctx, config, path)
+		return checkBundle(ctx, cfg, path)
 	}
-	link, problems := lang.checkFile(src)
+	start, problems := language.CheckFile(src)
 	if problems.HasErrors() {
-		if inProject(path) {
+		if inProject(cfg.Dir.Path(path)) {
 			problems[0].Notef("%s was taken as a whole program, without its project's other files and dependencies", path).
 				Helpf("to work on the project, leave out the file's name")
 		}
 		return nil, problems
 	}
-	config.Reporter.Warn(problems)
-	return &File{config: config, link: link}, nil
+	cfg.Reporter.Warn(problems)
+	return &Checked{target: chosen, start: start}, nil
 }
 
-// Program returns the file's program, or an error if it has nothing to run.
-func (f *File) Program() (Program, error) {
-	program, err := f.link()
-	if err != nil {
-		return nil, err
-	}
-	return f.config.connect(program, f.services)
-}
-
-// refuseProject catches the habit of naming a project where a file is expected.
-func refuseProject(path string) error {
+// RefuseProject catches the habit of naming a project where a file is expected.
+func RefuseProject(cfg config.Config, path string) error {
 	what, dir := "a folder", path
 	if filepath.Base(path) == manifest.FileName {
 		what, dir = "a manifest", filepath.Dir(path)
-	} else if info, err := os.Stat(path); err != nil || !info.IsDir() {
+	} else if info, err := os.Stat(cfg.Dir.Path(path)); err != nil || !info.IsDir() {
 		return nil
 	}
-	return problem(codeIO, "expected a source file, but %s is %s", path, what).Helpf("for the project there, write -C %s", dir)
+	return fault.New(fault.IO, "expected a source file, but %s is %s", path, what).Helpf("for the project there, write -C %s", dir)
 }
 
 // inProject reports whether path is below the src folder of a project.
@@ -90,18 +76,5 @@ func inProject(path string) bool {
 		return false
 	}
 	absolute, err := filepath.Abs(path)
-	return err == nil && strings.HasPrefix(absolute, filepath.Join(dir, sourceFolder)+string(filepath.Separator))
-}
-
-func readSource(path string) (*diag.Source, error) {
-	src, err := text.Read(path, path, text.MaxSource)
-	return src, unreadable(path, err)
-}
-
-// unreadable words an error of the file system without the name of the system call.
-func unreadable(path string, err error) error {
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		return problem(codeIO, "cannot read %s: %v", path, failure.Err)
-	}
-	return err
+	return err == nil && strings.HasPrefix(absolute, filepath.Join(dir, source.Folder)+string(filepath.Separator))
 }

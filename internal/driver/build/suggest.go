@@ -17,7 +17,7 @@ import (
 func (c *compilation) suggestDependencies(ctx context.Context, u *unit, problems diag.List) {
 	tried := map[qualifier]bool{}
 	for _, d := range problems {
-		if d.Source == nil || !strings.HasPrefix(string(d.Code), "unknown-") || slices.ContainsFunc(d.Notes, isHelp) {
+		if d.Source == nil || !strings.HasPrefix(string(d.Code), "unknown-") || len(d.Help) > 0 {
 			continue
 		}
 		q, ok := qualifierAt(d.Source.Text[d.Span.Start:])
@@ -31,8 +31,6 @@ func (c *compilation) suggestDependencies(ctx context.Context, u *unit, problems
 		}
 	}
 }
-
-func isHelp(note string) bool { return strings.HasPrefix(note, "help:") }
 
 // names reports whether the unit is, or depends on, some major of a package.
 func (u *unit) names(name manifest.Name) bool {

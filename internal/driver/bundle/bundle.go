@@ -14,7 +14,9 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
+	"path/filepath"
 	"strconv"
+	"strings"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/manifest"
@@ -174,3 +176,6 @@ func damaged(name, how string, notes ...string) *diag.Diagnostic {
 	d.Notes = notes
 	return d.Helpf("get a fresh copy, or make it again with `batak build`")
 }
+
+// Named reports whether a path is that of a bundle, going by its name.
+func Named(file string) bool { return strings.EqualFold(filepath.Ext(file), Extension) }

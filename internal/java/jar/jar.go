@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"path/filepath"
 	"slices"
 	"strings"
 )
@@ -98,3 +99,9 @@ func unpack(entry *zip.File) ([]byte, error) {
 	data, err := io.ReadAll(r)
 	return data, errors.Join(err, r.Close())
 }
+
+// Extension ends the name of a jar.
+const Extension = ".jar"
+
+// Named reports whether a path is that of a jar, going by its name.
+func Named(file string) bool { return strings.EqualFold(filepath.Ext(file), Extension) }

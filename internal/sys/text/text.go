@@ -43,6 +43,8 @@ func ReadBytes(path, name string, limit int64) ([]byte, error) {
 	f, size, err := openRegular(path)
 	if errors.Is(err, errNotRegular) {
 		return nil, &fs.PathError{Op: "read", Path: name, Err: err}
+	} else if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		return nil, &fs.PathError{Op: failure.Op, Path: name, Err: failure.Err}
 	} else if err != nil {
 		return nil, err
 	}

@@ -17,6 +17,7 @@ var floors = [][]string{
 	{"checker", "calculi", "resolver", "registry"},
 	{"internal/backend"},
 	{"internal/driver/fault", "internal/driver/bundle"},
+	{"internal/driver/source"},
 	{"internal/driver/config"},
 	{"internal/driver/lang"},
 	{"internal/driver/target"},

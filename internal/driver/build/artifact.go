@@ -1,0 +1,118 @@
+package build
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/driver/bundle"
+	"github.com/batak-lang/batak/internal/driver/fault"
+	"github.com/batak-lang/batak/internal/driver/lang"
+	"github.com/batak-lang/batak/internal/driver/project"
+	"github.com/batak-lang/batak/internal/driver/target"
+	"github.com/batak-lang/batak/internal/java/jar"
+	"github.com/batak-lang/batak/internal/sys/atomicfile"
+)
+
+const targetFolder = "target"
+
+// An Artifact is a bundle or a jar that has been written.
+type Artifact struct {
+	Path     string `json:"path"`
+	Size     int64  `json:"size"`
+	Releases int    `json:"releases"`
+}
+
+// Write is Check, and also writes the project and its dependencies to target/NAME.bundle, or for the JVM,
+// to target/NAME.jar.
+func Write(ctx context.Context, p *project.Project) (Artifact, error) {
+	c, err := Inspect(ctx, p)
+	if err != nil {
+		return Artifact{}, err
+	}
+	path, parts, err := c.pack(ctx, filepath.Join(p.Folder.Name, targetFolder, string(p.Manifest.Name)))
+	if err != nil {
+		return Artifact{}, err
+	}
+	if err := writeIfChanged(p.Config.Dir.Path(path), parts); err != nil {
+		return Artifact{}, err
+	}
+	return Artifact{path, sizeOf(parts), len(c.units)}, p.SaveLock(c.graph.Lock())
+}
+
+// pack returns the artifact's path, which is stem with an extension, and its content.
+func (c *Checked) pack(ctx context.Context, stem string) (path string, parts [][]byte, err error) {
+	if jvm, ok := c.target.(*target.JVM); ok {
+		packed, err := c.packJar(ctx, jvm)
+		return stem + jar.Extension, [][]byte{packed}, err
+	}
+	if c.graph.Root.Manifest.Main != "" { // a library needs no start, but one that is named must be there
+		if _, err := c.start(); err != nil {
+			return "", nil, err
+		}
+	}
+	path = stem + bundle.Extension
+	parts, err = c.bundle().Encode(path)
+	return path, parts, err
+}
+
+// packJar returns the jar of a project. That of a library, which has nothing to run, names no main class.
+func (c *Checked) packJar(ctx context.Context, jvm *target.JVM) ([]byte, error) {
+	start, err := c.start()
+	switch {
+	case err == nil:
+		return jvm.Assemble(ctx, c.parts, start.Java, start.Java)
+	case c.graph.Root.Manifest.Main != "":
+		return nil, err
+	}
+	if d := fault.Diagnostics(err)[0]; d.Source != nil { // a main method was meant, or there are several
+		d.Severity = diag.Warning
+		c.config.Reporter.Warn(diag.List{d.Notef("so the jar names no main class")})
+	}
+	return jvm.Assemble(ctx, c.parts, c.language.(*lang.Java).Build.Library())
+}
+
+// writeIfChanged spares a build with nothing to do the wait for the disk, and keeps the file's time for make.
+func writeIfChanged(path string, parts [][]byte) error {
+	if holds(path, parts) {
+		return nil
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, err)
+	}
+	return atomicfile.Write(path, bytes.Join(parts, nil))
+}
+
+// holds reports whether the file at path is the parts, end to end. It keeps only one of them in memory at a time.
+func holds(path string, parts [][]byte) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() != sizeOf(parts) {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	r := bufio.NewReaderSize(file, 64<<10)
+	var found []byte
+	for _, part := range parts {
+		found = slices.Grow(found[:0], len(part))[:len(part)]
+		if _, err := io.ReadFull(r, found); err != nil || !bytes.Equal(found, part) {
+			return false
+		}
+	}
+	return true
+}
+
+func sizeOf(parts [][]byte) (size int64) {
+	for _, part := range parts {
+		size += int64(len(part))
+	}
+	return size
+}

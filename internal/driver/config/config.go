@@ -1,0 +1,68 @@
+// Package config is the surroundings of one command: its working folder, its settings, and who hears of its progress.
+//
+// The driver takes all of these from a Config and none from the process, so that several commands can run at once.
+package config
+
+import (
+	"path/filepath"
+	"time"
+
+	"github.com/batak-lang/batak/internal/driver/source"
+	"github.com/batak-lang/batak/internal/sys/workdir"
+)
+
+// Config is what the user's flags and environment say.
+type Config struct {
+	Dir      workdir.Dir // where relative paths start, in and out
+	Registry string      // overrides the manifest's; may be empty
+	Home     string      // holds the default registry and the caches; empty if the user has no home folder
+	Locked   bool        // refuse a build that would change the lock
+	Offline  bool        // make no network request; a directory registry never makes one
+	Target   Target      // empty to let the graph decide
+	JavaHome string      // empty to search the PATH
+	Services Services
+	Unsaved  source.Unsaved // may be nil
+	Reporter Reporter
+
+	// RelaySignals passes the process's signals on to a JVM while one runs. Only the owner of the process may ask.
+	RelaySignals bool
+}
+
+// A Target is where a program is to run, and so which Java library it is checked against.
+type Target string
+
+// The targets.
+const (
+	VM  Target = "vm"  // the embedded runtime
+	JVM Target = "jvm" // an installed JDK
+)
+
+// Services is what the flags say of an fsj program's service path.
+type Services struct {
+	Import  []string      // come before the manifest's
+	Timeout time.Duration // of one request; 0 for the default
+}
+
+// Sources returns the reader of the user's source files.
+func (c Config) Sources() source.Reader { return source.Reader{Dir: c.Dir, Unsaved: c.Unsaved} }
+
+// A Cache is one of the folders of results that all projects share.
+type Cache string
+
+// The caches.
+const (
+	Checks    Cache = "check"
+	Classes   Cache = "classes"
+	Downloads Cache = "oci"
+)
+
+// Caches lists them all.
+func Caches() []Cache { return []Cache{Checks, Classes, Downloads} }
+
+// CacheFolder returns where a cache is, or "" if there is no home folder.
+func (c Config) CacheFolder(cache Cache) string {
+	if c.Home == "" {
+		return ""
+	}
+	return filepath.Join(c.Home, "cache", string(cache))
+}

@@ -1,0 +1,102 @@
+package project
+
+import (
+	"context"
+	"slices"
+
+	"github.com/batak-lang/batak/internal/driver/config"
+	"github.com/batak-lang/batak/internal/driver/fault"
+	"github.com/batak-lang/batak/manifest"
+	"github.com/batak-lang/batak/resolver"
+)
+
+// Resolve selects the project's releases. It writes nothing.
+func (p *Project) Resolve(ctx context.Context) (*resolver.Graph, error) {
+	return p.ResolveWith(ctx, p.Manifest, nil, "lock")
+}
+
+// ResolveWith resolves a manifest against the project's lock, updating the packages that update, if not nil, picks.
+// The command is the one to advise if --locked forbids the result.
+func (p *Project) ResolveWith(ctx context.Context, m *manifest.Manifest, update func(manifest.Name) bool, command string) (*resolver.Graph, error) {
+	var graph *resolver.Graph
+	var err error
+	if m == p.Manifest && update == nil {
+		graph, err = p.resolveLocked(ctx)
+	}
+	if graph == nil && err == nil {
+		graph, err = p.resolveFrom(ctx, p.Source, m, p.lock, update)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return graph, p.accept(graph, command)
+}
+
+// resolveLocked spares a server the questions that the lock has settled. It returns nothing if the lock is not the
+// answer after all, since then what was remembered of the server may be out of date.
+func (p *Project) resolveLocked(ctx context.Context) (*resolver.Graph, error) {
+	view := p.Remembered()
+	if view == p.Source || p.lock == nil {
+		return nil, nil
+	}
+	graph, err := p.resolveFrom(ctx, view, p.Manifest, p.lock, nil)
+	if err == nil && p.lock.Equal(graph.Lock()) || fault.InServer(err) {
+		return graph, err
+	}
+	return nil, nil
+}
+
+// resolveFrom runs the resolver, and shows how many releases it has read.
+func (p *Project) resolveFrom(ctx context.Context, reg resolver.Registry, m *manifest.Manifest, lock *manifest.Lock, update func(manifest.Name) bool) (*resolver.Graph, error) {
+	advance, finish := config.Progress(p.Config.Reporter, "Resolving", 0)
+	defer finish()
+	return resolver.Resolve(ctx, m, counted{reg, advance}, resolver.Options{Lock: lock, LoadPath: (*manifest.Manifest).LoadDependency, Update: update})
+}
+
+// counted is a registry that reports each manifest that is read.
+type counted struct {
+	resolver.Registry
+	advance func(int64)
+}
+
+func (c counted) Manifest(ctx context.Context, id manifest.ID) (*manifest.Manifest, manifest.Checksum, error) {
+	defer c.advance(1)
+	return c.Registry.Manifest(ctx, id)
+}
+
+// accept holds a resolution to --locked, and passes on its warnings.
+func (p *Project) accept(graph *resolver.Graph, command string) error {
+	if p.Config.Locked {
+		if err := p.requireCurrent(graph.Lock(), command); err != nil {
+			return err
+		}
+	}
+	p.Config.Reporter.Warn(graph.Warnings)
+	return nil
+}
+
+// Lock resolves the project, and brings its lock up to date.
+func (p *Project) Lock(ctx context.Context) (*resolver.Graph, error) {
+	graph, err := p.Resolve(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return graph, p.SaveLock(graph.Lock())
+}
+
+// ResolvePublished selects releases as a dependent of the project would, who has no lock.
+func (p *Project) ResolvePublished(ctx context.Context) (*resolver.Graph, error) {
+	return p.resolveFrom(ctx, p.Source, AsPublished(p.Manifest), nil, nil)
+}
+
+// AsPublished returns the manifest as dependents read it: without paths and dev-dependencies. They do not have the
+// lock either, so a release must work with the lowest versions that it asks for.
+func AsPublished(m *manifest.Manifest) *manifest.Manifest {
+	published := *m
+	published.DevDependencies = nil
+	published.Dependencies = slices.Clone(m.Dependencies)
+	for i := range published.Dependencies {
+		published.Dependencies[i].Path = ""
+	}
+	return &published
+}

@@ -1,0 +1,95 @@
+package project
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"github.com/batak-lang/batak/internal/driver/config"
+	"github.com/batak-lang/batak/manifest"
+	"github.com/batak-lang/batak/registry"
+)
+
+// Vendor copies into the directory registry at dir every release that resolution reads, and returns them. That is more
+// than the lock holds: a superseded release still has its say in what is selected. Nothing in dir is removed.
+func (p *Project) Vendor(ctx context.Context, dir string) ([]manifest.ID, error) {
+	target, err := registry.OpenDirAs(p.Config.Dir.Path(dir), dir)
+	if err != nil {
+		return nil, err
+	}
+	v := &vendoring{source: newSnapshot(p.Source), content: p.Remembered(), target: target, reporter: p.Config.Reporter}
+	graph, err := p.resolveFrom(ctx, v.source, p.Manifest, p.lock, nil)
+	if err == nil {
+		err = p.accept(graph, "lock")
+	}
+	if err != nil {
+		return nil, err
+	}
+	// The next resolution starts from the lock that this one gives, and may read other releases for it.
+	if _, err := p.resolveFrom(ctx, v.source, p.Manifest, graph.Lock(), nil); err != nil {
+		return nil, err
+	}
+	releases := v.source.releases()
+	if err := config.ReadEach(ctx, v.reporter, "Vendoring", releases, v.copyRelease); err != nil {
+		return nil, err
+	}
+	var ids []manifest.ID
+	for i, r := range releases {
+		if ids = append(ids, r.manifest.ID()); i == 0 || ids[i].Name != ids[i-1].Name {
+			if err := v.copyYanks(ctx, ids[i].Name); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return ids, p.SaveLock(graph.Lock())
+}
+
+// A vendoring is the state of one call of Vendor.
+type vendoring struct {
+	source   *snapshot
+	content  registry.Source // the source, where a cache may answer: content is asked for by its checksum
+	target   *registry.Dir
+	writing  sync.Mutex // publishers take turns anyway, and would poll for theirs
+	reporter config.Reporter
+}
+
+// copyRelease only verifies a release that is there already.
+func (v *vendoring) copyRelease(ctx context.Context, _ int, r seenRelease) error {
+	id := r.manifest.ID()
+	held, err := v.target.Versions(ctx, id.Name)
+	if err != nil {
+		return err
+	}
+	if slices.ContainsFunc(held, func(h manifest.Published) bool { return h.Version == id.Version }) {
+		_, err := v.target.Fetch(ctx, id, r.checksum)
+		return err
+	}
+	release, err := v.content.Fetch(ctx, id, r.checksum)
+	if err != nil {
+		return err
+	}
+	v.writing.Lock()
+	defer v.writing.Unlock()
+	v.reporter.Status("Copying", id.String())
+	return v.target.Publish(ctx, release)
+}
+
+// copyYanks brings a package's yank marks up to date, since they steer resolution.
+func (v *vendoring) copyYanks(ctx context.Context, name manifest.Name) error {
+	held, err := v.target.Versions(ctx, name)
+	if err != nil {
+		return err
+	}
+	originals, err := v.source.Versions(ctx, name)
+	if err != nil {
+		return err
+	}
+	for _, original := range originals {
+		if slices.Contains(held, manifest.Published{Version: original.Version, Yanked: !original.Yanked}) {
+			if err := v.target.Yank(ctx, manifest.ID{Name: name, Version: original.Version}, original.Yanked); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}

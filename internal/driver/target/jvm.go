@@ -1,0 +1,118 @@
+package target
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"path"
+
+	"github.com/batak-lang/batak/checker"
+	"github.com/batak-lang/batak/internal/backend/jvm"
+	"github.com/batak-lang/batak/internal/backend/jvm/relocate"
+	"github.com/batak-lang/batak/internal/driver/config"
+	"github.com/batak-lang/batak/internal/driver/lang"
+	"github.com/batak-lang/batak/internal/java/jar"
+	"github.com/batak-lang/batak/registry"
+)
+
+// A JVM is an installed JDK, whose class files code is checked against and whose virtual machine runs it.
+type JVM struct {
+	config  config.Config
+	jdk     *jvm.JDK
+	library *checker.JDK
+}
+
+// OpenJVM finds the JDK.
+func OpenJVM(cfg config.Config) (*JVM, error) {
+	jdk, err := jvm.Find(cfg.JavaHome)
+	if err != nil {
+		return nil, err
+	}
+	library, err := checker.OpenJDK(jdk.Home)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the class files of the JDK in %s: %w", jdk.Home, err)
+	}
+	return &JVM{cfg, jdk, library}, nil
+}
+
+// Library implements [Target].
+func (j *JVM) Library() lang.Library { return jdkLibrary{j.library, j.jdk} }
+
+type jdkLibrary struct {
+	*checker.JDK
+	installed *jvm.JDK
+}
+
+func (l jdkLibrary) Identity() string { return l.installed.Identity() + l.JDK.Identity() }
+
+// Link implements [Target].
+func (j *JVM) Link(ctx context.Context, parts Parts, start lang.Program) (Program, error) {
+	jar, err := j.Assemble(ctx, parts, start.Java, start.Java)
+	if err != nil {
+		return nil, err
+	}
+	return jvmProgram{j, jar}, refuseServices(j.config)
+}
+
+// Tests implements [Target].
+func (j *JVM) Tests(ctx context.Context, parts Parts, found []checker.Test) ([]Test, error) {
+	starts := make([]*checker.Program, len(found))
+	for i, t := range found {
+		starts[i] = t.Program
+	}
+	jar, err := j.Assemble(ctx, parts, starts[0], starts...)
+	if err != nil {
+		return nil, err
+	}
+	tests := make([]Test, len(found))
+	for i, t := range found {
+		tests[i] = Test{t.Name, func(ctx context.Context, output io.Writer) (string, error) {
+			outcome, err := j.jdk.RunTest(ctx, jar, i, j.process(Process{Stdout: output, Stderr: output}))
+			return testFailure(outcome.Failure, outcome.Exited, outcome.Status), err
+		}}
+	}
+	return tests, nil
+}
+
+// Unsupplied lists the classes that a jar uses, and that neither the JDK nor the jars below parts.Root have. The
+// entries are those of the root. A fault in them goes through blame.
+func (j *JVM) Unsupplied(parts Parts, entries []jar.File, blame func(error) error) ([]string, error) {
+	releases, err := parts.releases()
+	if err != nil {
+		return nil, err
+	}
+	own := releases[len(releases)-1]
+	own.Files = entries
+	missing, err := relocate.Unsupplied(own, j.jdkClass)
+	if err != nil {
+		return nil, blame(err)
+	}
+	return missing, nil
+}
+
+func (j *JVM) process(p Process) jvm.Process {
+	return jvm.Process{Dir: string(j.config.Dir), In: p.Stdin, Out: p.Stdout, Err: p.Stderr, RelaySignals: j.config.RelaySignals}
+}
+
+// A jvmProgram has been compiled to a jar.
+type jvmProgram struct {
+	target *JVM
+	jar    []byte
+}
+
+func (p jvmProgram) Run(ctx context.Context, process Process) (status int, err error) {
+	return p.target.jdk.Run(ctx, p.jar, process.Args, p.target.process(process))
+}
+
+// JarOf returns the code of a release that came compiled, or nil.
+func JarOf(release *registry.Release) *registry.File {
+	for _, f := range release.Files() {
+		if path.Dir(f.Path) == JarFolder && path.Ext(f.Path) == jar.Extension {
+			return &f
+		}
+	}
+	return nil
+}
+
+// JarFolder is where such a release has its jar.
+const JarFolder = "lib"

@@ -1,0 +1,69 @@
+package target
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/batak-lang/batak/internal/sys/text"
+)
+
+// A Test has been checked, and is ready to run.
+type Test struct {
+	Name string
+	run  func(ctx context.Context, output io.Writer) (failure string, err error)
+}
+
+// A TestResult is how a test ended.
+type TestResult struct {
+	Failure string // empty for a pass
+	Output  string // the start of what it printed
+	Elapsed time.Duration
+}
+
+// Run runs the test from a fresh state, with assertions on. An error is the context's or a fault of the tool, never
+// one of the test.
+func (t Test) Run(ctx context.Context) (TestResult, error) {
+	var output capture
+	began := time.Now()
+	failure, err := t.run(ctx, &output)
+	return TestResult{failure, output.String(), time.Since(began)}, err
+}
+
+// Matching returns the tests whose name contains filter.
+func Matching(tests []Test, filter string) []Test {
+	return slices.DeleteFunc(slices.Clone(tests), func(t Test) bool { return !strings.Contains(t.Name, filter) })
+}
+
+// testFailure says why a test failed, given the trace of what it threw. It is empty for a pass.
+func testFailure(trace string, exited bool, status int) string {
+	if exited {
+		return fmt.Sprintf("%sthe test called System.exit(%d)\n", trace, status)
+	}
+	return trace
+}
+
+// maxCaptured is how much of one test's output is kept.
+const maxCaptured = 1 << 20
+
+// A capture keeps the start of what a test prints.
+type capture struct {
+	kept    []byte
+	dropped int64
+}
+
+func (c *capture) Write(data []byte) (int, error) {
+	room := min(len(data), maxCaptured-len(c.kept))
+	c.kept, c.dropped = append(c.kept, data[:room]...), c.dropped+int64(len(data)-room)
+	return len(data), nil
+}
+
+func (c *capture) String() string {
+	if c.dropped > 0 {
+		return fmt.Sprintf("%s\n(and %s more)\n", c.kept, text.ByteSize(c.dropped))
+	}
+	return string(c.kept)
+}
