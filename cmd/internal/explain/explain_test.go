@@ -23,7 +23,7 @@ func declaredCodes(t *testing.T) map[diag.Code]string {
 		switch {
 		case err != nil:
 			return err
-		case entry.Name() == "testdata", entry.Name() == ".git":
+		case entry.IsDir() && (entry.Name() == "testdata" || entry.Name() == ".git"):
 			return filepath.SkipDir
 		case !strings.HasSuffix(path, ".go"), strings.HasSuffix(path, "_test.go"):
 			return nil
