@@ -10,15 +10,21 @@ const listMajors = `several majors go in a list, as in ["1.0", "2.1"]`
 // adviceOnKey says what to do about an unknown key that is out of place, or has a meaning in Cargo. It may be empty.
 func adviceOnKey(table, entry value) string {
 	switch entry.name {
-	case "workspace", "patch", "replace":
+	case "patch", "replace":
+		return `name the release or the folder under [overrides], as in Util = { path = "../util" }`
+	case "licence", "license-file":
+		return `name the licence under [package], as in license = "MIT"`
+	case "workspace":
 		return `name each folder under [dependencies], as in Util = { path = "../util" }; it then stands for that major throughout the build`
 	case "git":
 		return `clone the repository, and write { path = "../folder" }; or publish it to the registry`
 	case "package":
 		return "a dependency goes by its own name; " + listMajors
 	case "registry":
-		return `a build reads one registry: name it in a table [registry], as location = "../registry"`
-	case "authors", "edition", "license", "readme", "repository", "keywords", "features":
+		return `name it in a table [registry], as location = "../registry"; several go in a list`
+	case "authors", "license", "readme", "repository", "publish", "single-major":
+		return "put it below the line [package]"
+	case "edition", "keywords", "features":
 		return "remove it, or keep it as a comment"
 	}
 	if text, ok := entry.data.(string); ok && (table.name == "package" || table.name == "registry" || table.name == "") {

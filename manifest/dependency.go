@@ -16,7 +16,14 @@ type Dependency struct {
 	NameSpan, Span diag.Span // of the key, and of the value
 }
 
-func (r *reader) dependencies(table value) []Dependency {
+// A versionReader reads the version in an entry of a table of packages. It returns nil after an error.
+type versionReader func(value) *Requirement
+
+func (r *reader) dependencies(table value) []Dependency { return r.packages(table, r.requirement) }
+
+func (r *reader) overrides(table value) []Dependency { return r.packages(table, r.exactVersion) }
+
+func (r *reader) packages(table value, read versionReader) []Dependency {
 	if !r.table(table) {
 		return nil
 	}
@@ -33,13 +40,13 @@ func (r *reader) dependencies(table value) []Dependency {
 			continue
 		}
 		seen[name.Key()] = name
-		all = append(all, r.majors(name, entry)...)
+		all = append(all, r.majors(name, entry, read)...)
 	}
 	return all
 }
 
 // majors reads all that follows one package's name: a dependency, or a list of them.
-func (r *reader) majors(name Name, entry value) []Dependency {
+func (r *reader) majors(name Name, entry value, read versionReader) []Dependency {
 	values, isList := entry.elements()
 	if !isList {
 		values = []value{entry}
@@ -52,9 +59,9 @@ func (r *reader) majors(name Name, entry value) []Dependency {
 	for _, v := range values {
 		d := Dependency{Name: name, NameSpan: entry.key, Span: v.value}
 		if _, isTable := v.data.(map[string]any); isTable {
-			r.detailed(&d, v)
+			r.detailed(&d, v, read)
 		} else {
-			d.Requirement = r.requirement(v)
+			d.Requirement = read(v)
 		}
 		if d.Requirement != nil {
 			major := d.Requirement.Min.Major
@@ -70,7 +77,7 @@ func (r *reader) majors(name Name, entry value) []Dependency {
 }
 
 // detailed reads the form { path = "…", version = "…" }.
-func (r *reader) detailed(d *Dependency, table value) {
+func (r *reader) detailed(d *Dependency, table value, read versionReader) {
 	path, version := table.get("path"), table.get("version")
 	// In org.util = "1", TOML sees a table org with a key util.
 	if entries := table.entries(); len(entries) > 0 && table.value == table.key && path.data == nil && version.data == nil {
@@ -89,11 +96,32 @@ func (r *reader) detailed(d *Dependency, table value) {
 	}
 	d.Path = parsed(r, path, parseLocation)
 	if version.data != nil {
-		d.Requirement = r.requirement(version)
+		d.Requirement = read(version)
 	}
 }
 
-// requirement returns nil after an error.
+// exactVersion wants all three numbers, so that nobody takes an override for a minimum.
+func (r *reader) exactVersion(v value) *Requirement {
+	s, ok := v.data.(string)
+	if v.kind() == "a number" {
+		s, ok = r.written(v.value), true
+	}
+	if r.expect(v, ok, `a version such as "1.2.0"`) != nil {
+		return nil
+	}
+	version, err := ParseVersion(s)
+	if err == nil {
+		return &Requirement{version}
+	}
+	d := r.errorf(codeVersion, v.value, "an override names one release in full, as in \"1.2.0\", but found %s", r.written(v.value))
+	if near, err := ParseRequirement(strings.TrimLeft(s, "=~")); err == nil {
+		d.Helpf("write %q", near.Min)
+	} else if advice := adviceOnRequirement(s); advice != "" {
+		d.Helpf("%s", advice)
+	}
+	return nil
+}
+
 func (r *reader) requirement(v value) *Requirement {
 	s, ok := v.data.(string)
 	switch v.data.(type) {

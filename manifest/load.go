@@ -55,12 +55,26 @@ func (m *Manifest) LoadDependency(d Dependency) (*Manifest, error) {
 	return dep, err
 }
 
-// RegistryLocation returns the registry that the manifest names, or "". A folder is made relative to Dir.
-func (m *Manifest) RegistryLocation() string {
-	if m.Registry == "" || strings.Contains(m.Registry, "://") {
-		return m.Registry
+// RegistryLocation returns the first registry that the manifest names, or "". A folder is made relative to Dir.
+func (m *Manifest) RegistryLocation() string { return m.resolveLocation(m.Registry) }
+
+// RegistryLocations returns every registry that the manifest names, in order, each as RegistryLocation would.
+func (m *Manifest) RegistryLocations() []string {
+	if m.Registry == "" {
+		return nil
 	}
-	return resolvePath(m.Dir, m.Registry)
+	all := []string{m.RegistryLocation()}
+	for _, location := range m.laterRegistries {
+		all = append(all, m.resolveLocation(location))
+	}
+	return all
+}
+
+func (m *Manifest) resolveLocation(location string) string {
+	if location == "" || strings.Contains(location, "://") {
+		return location
+	}
+	return resolvePath(m.Dir, location)
 }
 
 func load(dir, shown string) (*Manifest, error) {

@@ -55,8 +55,8 @@ func (f Folder) LoadLock() (*Lock, error) {
 func ParseLock(src *diag.Source) (*Lock, error) {
 	r := &reader{src: src}
 	lock := &Lock{Source: src}
-	if doc, ok := r.document(); ok && r.keys(doc, "format", "package") {
-		r.require(doc, "format", fmt.Sprint(format))
+	if doc, ok := r.document(lockFormat); ok && r.keys(doc, "format", "package") {
+		r.require(doc, "format", fmt.Sprint(lockFormat))
 		lock.Packages = r.lockedPackages(doc.get("package"))
 	}
 	// The tool writes this file, so the cure is never to edit it.
@@ -122,7 +122,7 @@ func parseChecksum(s string) (Checksum, error) {
 
 // Encode returns the text of the lock. It depends on the content alone, and not on the order.
 func (l *Lock) Encode() []byte {
-	b := fmt.Appendf(nil, "# Written by batak. Commit this file, and do not edit it.\nformat = %d\n", format)
+	b := fmt.Appendf(nil, "# Written by batak. Commit this file, and do not edit it.\nformat = %d\n", lockFormat)
 	// Names, versions and checksums are printable ASCII, which Go and TOML quote alike.
 	b = slices.Grow(b, len(l.Packages)*usualEntrySize)
 	for _, p := range l.sorted() {

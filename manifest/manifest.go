@@ -10,6 +10,8 @@
 package manifest
 
 import (
+	"io/fs"
+	"path"
 	"slices"
 	"strings"
 
@@ -31,14 +33,27 @@ type Manifest struct {
 	Main        string // the class to run; may be empty
 	MainSpan    diag.Span
 	Language    Language
-	Registry    string // as written; see RegistryLocation
+	Registry    string // the first location, as written; see RegistryLocation and RegistryLocations
 	Services    Services
+
+	License, Repository string
+	Readme              string // a file's path within the package, with forward slashes; may be empty
+	Authors             []string
+	Unpublishable       bool // publish = false
+	SingleMajor         bool // a build that holds this release may hold no other major of the package
 
 	// In the order of the file, with one entry for each major.
 	Dependencies, DevDependencies []Dependency
+	// Overrides says what stands for a major throughout the build, if this is the root's manifest: the folder at Path,
+	// or else exactly the release Requirement.Min.
+	Overrides []Dependency
 
 	Source *diag.Source
 	Dir    string // the project's folder, absolute and without links; empty unless the manifest came from Load
+
+	laterRegistries []string   // the locations after Registry
+	needsFormat2    bool       // it uses what format 1 lacks
+	formatSpan      *diag.Span // of the value of `format`, if there is one
 }
 
 // ID returns the release that the manifest describes.
@@ -72,14 +87,14 @@ func ParseLanguage(s string) (Language, error) {
 // Parse reads a manifest. The error is a diag.List.
 func Parse(src *diag.Source) (*Manifest, error) {
 	r := &reader{src: src}
-	doc, ok := r.document()
+	doc, ok := r.document(manifestFormat)
 	if !ok {
 		return nil, r.err()
 	}
 	m := &Manifest{Source: src, Language: Batak}
 	if pkg := doc.get("package"); pkg.data == nil && doc.get("name").data != nil {
 		r.errorf(codeMissingKey, doc.get("name").key, "the [package] table is missing").Helpf("add the line `[package]` above this one")
-	} else if r.keys(doc, "package", "registry", "dependencies", "dev-dependencies", "services", "format") && pkg.data == nil {
+	} else if r.keys(doc, "package", "registry", "dependencies", "dev-dependencies", "overrides", "services", "format") && pkg.data == nil {
 		r.errorf(codeMissingKey, doc.value, "the [package] table is missing").
 			Helpf("start with the lines `[package]`, `name = \"App\"` and `version = \"1.0.0\"`")
 	} else if r.table(pkg) {
@@ -96,18 +111,23 @@ func Parse(src *diag.Source) (*Manifest, error) {
 		r.expect(table, false, "a table").Helpf("write a line [registry], and below it location = %s", r.written(table.value))
 	} else if r.table(table) {
 		r.keys(table, "location")
-		m.Registry = parsed(r, table.get("location"), parseLocation)
+		if all := r.locations(table.get("location")); len(all) > 0 {
+			m.Registry, m.laterRegistries = all[0], all[1:]
+		}
 	}
 	m.Dependencies = r.dependencies(doc.get("dependencies"))
 	m.DevDependencies = r.dependencies(doc.get("dev-dependencies"))
+	m.Overrides = r.overrides(doc.get("overrides"))
 	if err := r.err(); err != nil {
 		return nil, err
 	}
+	m.noteFormat(doc)
 	return m, nil
 }
 
 func (r *reader) packageTable(m *Manifest, table value) {
-	if r.keys(table, "name", "version", "description", "main", "language") {
+	if r.keys(table, "name", "version", "description", "main", "language",
+		"license", "repository", "authors", "readme", "publish", "single-major") {
 		r.require(table, "name", `"App"`)
 		r.require(table, "version", `"1.0.0"`)
 	}
@@ -125,6 +145,39 @@ func (r *reader) packageTable(m *Manifest, table value) {
 	if language := parsed(r, table.get("language"), ParseLanguage); language != "" {
 		m.Language = language
 	}
+	m.License, _ = r.text(table.get("license"))
+	m.Repository, _ = r.text(table.get("repository"))
+	m.Readme = parsed(r, table.get("readme"), parseReadme)
+	for _, v := range r.list(table.get("authors")) {
+		author, _ := r.text(v)
+		m.Authors = append(m.Authors, author)
+	}
+	m.Unpublishable = !r.boolean(table.get("publish"), true)
+	m.SingleMajor = r.boolean(table.get("single-major"), false)
+}
+
+// parseReadme keeps to the package's folder, because the file is published.
+func parseReadme(s string) (string, error) {
+	clean := path.Clean(strings.ReplaceAll(s, `\`, "/"))
+	if !fs.ValidPath(clean) || clean == "." || strings.Contains(clean, ":") {
+		return "", problem(codeValue, "expected a file within the package's folder, found %q", s).Helpf(`write a path such as "README.md"`)
+	}
+	return clean, nil
+}
+
+// locations reads one location, or a list of them.
+func (r *reader) locations(v value) []string {
+	values, isList := v.elements()
+	if !isList {
+		values = []value{v}
+	} else if len(values) == 0 {
+		r.errorf(codeValue, v.value, "the list of registries is empty").Helpf(`name one, as in "../registry", or remove the line`)
+	}
+	var all []string
+	for _, v := range values {
+		all = append(all, parsed(r, v, parseLocation))
+	}
+	return all
 }
 
 func parseLocation(s string) (string, error) {

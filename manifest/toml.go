@@ -15,9 +15,6 @@ import (
 	"github.com/batak-lang/batak/internal/sys/suggest"
 )
 
-// format is the version of both file formats.
-const format = 1
-
 // A value is a decoded TOML value together with its place.
 type value struct {
 	name string // its key
@@ -99,8 +96,8 @@ func (r *reader) err() error {
 
 func (r *reader) written(span diag.Span) string { return r.src.Text[span.Start:span.End] }
 
-// document decodes the file, and reports whether it is TOML in a format that this tool knows.
-func (r *reader) document() (value, bool) {
+// document decodes the file, and reports whether it is TOML in a format from 1 to newest.
+func (r *reader) document(newest int64) (value, bool) {
 	o := outliner{text: r.src.Text}
 	root := o.document()
 	var data map[string]any
@@ -114,11 +111,11 @@ func (r *reader) document() (value, bool) {
 	}
 	doc := value{data: data, place: root}
 	if v := doc.get("format"); v.data != nil {
-		if n, _ := v.data.(int64); n > format {
-			r.errorf(codeNewerFormat, v.value, "this file has format %d, but this batak reads only format %d", n, format).
+		if n, _ := v.data.(int64); n > newest {
+			r.errorf(codeNewerFormat, v.value, "this file has format %d, but this batak reads none above format %d", n, newest).
 				Helpf("install a newer batak")
-		} else if n != format {
-			r.errorf(codeValue, v.value, "expected `format = %d`, found %s", format, r.written(v.value))
+		} else if n < 1 {
+			r.errorf(codeValue, v.value, "expected `format = %d`, found %s", newest, r.written(v.value))
 		}
 	}
 	return doc, len(r.errors) == 0
@@ -203,6 +200,15 @@ func (r *reader) text(v value) (string, bool) {
 		d.Helpf("put it in quotes: %q", r.written(v.value))
 	}
 	return s, ok
+}
+
+// boolean returns true or false as written, and else what its absence means.
+func (r *reader) boolean(v value, absent bool) bool {
+	b, ok := v.data.(bool)
+	if _ = r.expect(v, ok, "true or false"); !ok {
+		return absent
+	}
+	return b
 }
 
 func (r *reader) expect(v value, ok bool, want string) *diag.Diagnostic {

@@ -34,6 +34,10 @@ type Node struct {
 	Yanked  bool
 	DevOnly bool // needed only by the root's tests
 
+	// Override is the entry of the root's [overrides] that chose this release, or nil. Its spans are in the source of
+	// the root's manifest. An overridden release may be lower than an edge to it asks for.
+	Override *manifest.Dependency
+
 	Dependencies []*Edge // in the order of the manifest, and one for each release
 	Dependents   []*Edge // those nearest to the root first
 

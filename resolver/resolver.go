@@ -39,6 +39,16 @@ type Options struct {
 	LoadPath func(from *manifest.Manifest, d manifest.Dependency) (*manifest.Manifest, error)
 	// Update reports whether to take the newest release of each major of a package. If it is nil, none is updated.
 	Update func(manifest.Name) bool
+	// Pins move single majors, whatever Lock and Update say of them.
+	Pins []Pin
+}
+
+// A Pin moves one major of a package, which may be an indirect dependency. It is an error if the build has no such
+// major, if a folder or an override stands for it, or if a release in the build needs a higher version.
+type Pin struct {
+	Name    manifest.Name
+	Major   int
+	Version *manifest.Version // exactly this release of Major, up or down; nil for the newest
 }
 
 // Resolve selects the releases that root needs, its dev-dependencies included. Mistakes in the requirements come as a
