@@ -60,6 +60,8 @@ type Build struct {
 	jdk      *decl.Library // the embedded library; nil over an installed JDK
 	bodies   *body.Checker
 
+	substitutes map[ID]ID // fixed before the first release comes
+
 	mu       sync.Mutex
 	releases map[types.ReleaseID]*node
 	faults   []fault
@@ -175,6 +177,7 @@ func (b *Build) publish(r Release, library *iface.Library, draft bool) {
 		if n.library == nil {
 			n.library, n.draft = library, draft
 			b.universe.Add(types.ReleaseID(r.ID), library)
+			b.standIn(r.ID, library)
 		}
 	})
 }

@@ -26,7 +26,8 @@ func (b *Build) readProject(ctx context.Context, r Release, sources []*diag.Sour
 	}
 
 	in := &input{Release: r, sources: sources, report: slices.Concat(reports...)}
-	in.config.Others = sync.OnceValue(func() []types.ReleaseID { return b.reachable(r, maxOthers) })
+	b.substitute(in)
+	in.config.Others = sync.OnceValue(func() []types.ReleaseID { return b.reachable(in.Release, maxOthers) })
 	in.config.Help = func(wanted types.ReleaseID) string { return b.manifestHelp(r, wanted) }
 	for _, file := range files {
 		checkForm(file, &in.report)

@@ -22,12 +22,12 @@ func (rs resolver) advise(d *diag.Diagnostic, n failedName, last int) {
 	}
 	var same, siblings []string
 	for _, id := range rs.release().nameable() {
-		if last > 0 && inMajor(id.Release, n.major) && id.Namespace == syntax.Dotted(n.names[:last]) {
+		if last > 0 && rs.release().inMajor(id.Release, n.major) && id.Namespace == syntax.Dotted(n.names[:last]) {
 			message.About(d, id.Release) // The class was looked for there.
 		}
 		if id.Name == name && id.Namespace != "" {
 			same = append(same, writtenID(id))
-		} else if inMajor(id.Release, n.major) && (last == 0 || id.Namespace == syntax.Dotted(n.names[:last])) {
+		} else if rs.release().inMajor(id.Release, n.major) && (last == 0 || id.Namespace == syntax.Dotted(n.names[:last])) {
 			siblings = append(siblings, id.Name)
 		}
 	}

@@ -160,7 +160,7 @@ func (f *file) staticClasses(owner *types.Class, name string) []*types.Class {
 // inMajor finds [n]C.
 func (f *file) inMajor(major *syntax.Major, name string) []*types.Class {
 	r := f.release
-	if inMajor(r.ID(), major) {
+	if r.inMajor(r.ID(), major) {
 		if own := r.ownClass(f.Namespace, name); own != nil {
 			return []*types.Class{own}
 		}

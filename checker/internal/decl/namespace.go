@@ -35,7 +35,10 @@ func (r *Release) lostClasses() bool {
 }
 
 // inMajor reports whether a name with that major, or with none, can belong to the release.
-func inMajor(id types.ReleaseID, major *syntax.Major) bool {
+func (r *Release) inMajor(id types.ReleaseID, major *syntax.Major) bool {
+	if written, ok := r.config.WrittenAs[id]; ok && major != nil {
+		return slices.Contains(written, major.Value)
+	}
 	return major == nil || id.Versioned() && id.Major == major.Value
 }
 
@@ -52,7 +55,7 @@ func (r *Release) ownClass(namespace, name string) *types.Class {
 
 // inNamespace finds N.C and [n]N.C: in the release itself, else in its direct dependencies, else in the JDK.
 func (r *Release) inNamespace(major *syntax.Major, namespace, name string) []*types.Class {
-	if own := r.ownClass(namespace, name); own != nil && inMajor(r.ID(), major) {
+	if own := r.ownClass(namespace, name); own != nil && r.inMajor(r.ID(), major) {
 		return []*types.Class{own}
 	}
 	found := slices.DeleteFunc(r.exported(major, name), func(c *types.Class) bool { return c.ID.Namespace != namespace })
@@ -68,7 +71,7 @@ func (r *Release) inNamespace(major *syntax.Major, namespace, name string) []*ty
 func (r *Release) exported(major *syntax.Major, name string) []*types.Class {
 	var found []*types.Class
 	for _, id := range r.dependencyClasses()[name] {
-		if !inMajor(id.Release, major) {
+		if !r.inMajor(id.Release, major) {
 			continue
 		}
 		if c := r.foreignClass(id.Release, id.Namespace, name); c != nil && !c.Flags.Has(types.Unnamed) {
@@ -136,12 +139,12 @@ func (r *Release) dependencyClasses() map[string][]types.ClassID {
 
 // hasNamespace reports whether an import on demand may name the namespace.
 func (r *Release) hasNamespace(major *syntax.Major, namespace string) bool {
-	if r.namespaces[namespace] && inMajor(r.ID(), major) {
+	if r.namespaces[namespace] && r.inMajor(r.ID(), major) {
 		return true
 	}
 	for _, id := range r.config.Dependencies {
 		lib := r.universe.Library(id)
-		if lib != nil && id.Package != r.ID().Package && inMajor(id, major) &&
+		if lib != nil && id.Package != r.ID().Package && r.inMajor(id, major) &&
 			(lib.HasNamespace(namespace) || namespace == defaultNamespace(id)) {
 			return true
 		}

@@ -29,6 +29,8 @@ type Config struct {
 	Units    []Unit
 
 	Dependencies []types.ReleaseID // the direct ones, whose exported classes may be named
+	// WrittenAs gives the majors by which the sources name a dependency, if it may stand in for others. It may be nil.
+	WrittenAs map[types.ReleaseID][]int
 
 	// Others lists the releases that serve only to explain why a name is refused (rules 4 and 5). The list may include
 	// ID and the Dependencies. A release that the Universe does not hold is searched through Declares.

@@ -204,6 +204,11 @@ func (rs resolver) fromOrigin(major *syntax.Major, origin string, names []syntax
 	var id types.ReleaseID
 	if major != nil {
 		id = types.ReleaseID{Package: origin, Major: major.Value}
+		for given := range r.config.WrittenAs {
+			if given.Package == origin && r.inMajor(given, major) {
+				id = given
+			}
+		}
 	} else if origin != syntax.JDKOrigin {
 		return meaning{}, 0
 	}

@@ -146,7 +146,7 @@ func (rs resolver) explain(n failedName) bool {
 			}
 		}
 		for _, id := range r.config.Dependencies {
-			if inMajor(id, n.major) && id.Package != r.ID().Package && r.declares(id, namespace, name) {
+			if r.inMajor(id, n.major) && id.Package != r.ID().Package && r.declares(id, namespace, name) {
 				rs.notExported(span, text, id)
 				return true
 			}
@@ -157,7 +157,7 @@ func (rs resolver) explain(n failedName) bool {
 				return true
 			}
 		}
-		if own := r.ID(); own.Versioned() && !inMajor(own, n.major) && namespace == defaultNamespace(own) {
+		if own := r.ID(); own.Versioned() && !r.inMajor(own, n.major) && namespace == defaultNamespace(own) {
 			rs.outOfBounds(span, text, types.ReleaseID{Package: own.Package, Major: n.major.Value})
 			return true
 		}
@@ -173,7 +173,7 @@ func (r *Release) strangers(major *syntax.Major) []types.ReleaseID {
 	}
 	return slices.DeleteFunc(slices.Concat(others, r.config.Dependencies), func(id types.ReleaseID) bool {
 		direct := id.Package != r.ID().Package && slices.Contains(r.config.Dependencies, id)
-		return direct || id == r.ID() || !id.Versioned() || !inMajor(id, major)
+		return direct || id == r.ID() || !id.Versioned() || !r.inMajor(id, major)
 	})
 }
 

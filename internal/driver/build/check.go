@@ -37,7 +37,8 @@ type compilation struct {
 	unitOf map[*resolver.Node]*unit
 }
 
-func checkNodes(ctx context.Context, p *project.Project, graph *resolver.Graph, nodes []*resolver.Node) (*Checked, error) {
+// prepare loads some nodes of a graph and chooses the target. It returns what they will be once they have checked.
+func prepare(ctx context.Context, p *project.Project, graph *resolver.Graph, nodes []*resolver.Node) (*Checked, error) {
 	c, err := newCompilation(p.Config, graph, nodes)
 	if err != nil {
 		return nil, err
@@ -50,7 +51,11 @@ func checkNodes(ctx context.Context, p *project.Project, graph *resolver.Graph, 
 	if services.Dynamic != "" && !filepath.IsAbs(services.Dynamic) {
 		services.Dynamic = filepath.Join(p.Folder.Name, services.Dynamic)
 	}
-	checked, err := c.chooseTarget(services)
+	return c.chooseTarget(services)
+}
+
+func checkNodes(ctx context.Context, p *project.Project, graph *resolver.Graph, nodes []*resolver.Node) (*Checked, error) {
+	c, err := prepare(ctx, p, graph, nodes)
 	if err != nil {
 		return nil, err
 	}
@@ -67,7 +72,7 @@ func checkNodes(ctx context.Context, p *project.Project, graph *resolver.Graph, 
 		return nil, problems
 	}
 	c.config.Reporter.Warn(problems)
-	return checked, nil
+	return c, nil
 }
 
 // newCompilation has a unit, as yet without content, for each of some nodes of a graph.

@@ -4,63 +4,92 @@ import (
 	"context"
 	"slices"
 
+	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/internal/driver/project"
 	"github.com/batak-lang/batak/internal/driver/source"
 	"github.com/batak-lang/batak/internal/driver/target"
+	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
 
-// Tests is Check for the project with its dev-dependencies and the files under tests/, and returns the tests in those.
-func Tests(ctx context.Context, p *project.Project) ([]target.Test, error) {
-	graph, err := p.Resolve(ctx)
+// CheckTests is Check for the project with its dev-dependencies and the files under tests/.
+func CheckTests(ctx context.Context, p *project.Project) (*Checked, error) {
+	c, _, err := inspectTests(ctx, p)
 	if err != nil {
 		return nil, err
+	}
+	return c, p.SaveLock(c.graph.Lock())
+}
+
+// Tests is CheckTests, and makes the tests ready to run.
+func Tests(ctx context.Context, p *project.Project) (tests []target.Test, err error) {
+	c, found, err := inspectTests(ctx, p)
+	switch {
+	case err != nil:
+		return nil, err
+	case c.graph.Root.Manifest.Language != manifest.Batak:
+		return nil, fault.New(fault.NotAvailable, "the language %s has no tests", c.graph.Root.Manifest.Language)
+	case len(found) > 0:
+		parts := c.parts
+		parts.Root = withDevDependencies(parts.Root)
+		if tests, err = c.target.Tests(ctx, parts, found); err != nil {
+			return nil, err
+		}
+	}
+	return tests, p.SaveLock(c.graph.Lock())
+}
+
+func inspectTests(ctx context.Context, p *project.Project) (*Checked, []checker.Test, error) {
+	graph, err := p.Resolve(ctx)
+	if err != nil {
+		return nil, nil, err
 	}
 	c, err := checkNodes(ctx, p, graph, graph.Nodes)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	tests, err := c.checkTests(ctx)
-	if err != nil {
-		return nil, err
-	}
-	return tests, p.SaveLock(graph.Lock())
+	found, err := c.checkTests(ctx)
+	return c, found, err
 }
 
 // checkTests checks the root again, now as one release with its tests, so that they see what it hides from others.
 // The first check has shown that src/ needs neither them nor the dev-dependencies.
-func (c *Checked) checkTests(ctx context.Context) ([]target.Test, error) {
-	root := c.root()
+func (c *compilation) checkTests(ctx context.Context) ([]checker.Test, error) {
 	java, ok := c.language.(*lang.Java)
 	if !ok {
-		return nil, fault.New(fault.NotAvailable, "the language %s has no tests", root.Manifest.Language)
+		return nil, nil
 	}
+	u, isTest, err := c.loadTests()
+	if u == nil {
+		return nil, err
+	}
+	problems := slices.DeleteFunc(slices.Clone(fault.Diagnostics(c.checkUnit(ctx, u))), func(d *diag.Diagnostic) bool {
+		return d.Severity == diag.Warning && !isTest[d.Source] // the first check gave it
+	})
+	if problems.HasErrors() {
+		c.blame(ctx, u, problems)
+		return nil, problems
+	}
+	found, warnings, err := java.Build.Tests(lang.ID(u.Node), func(src *diag.Source) bool { return isTest[src] })
+	c.config.Reporter.Warn(append(problems, warnings...))
+	return found, err
+}
+
+// loadTests returns the root with its tests, and which of its files those are. The unit is nil if there are none.
+func (c *compilation) loadTests() (*unit, map[*diag.Source]bool, error) {
+	root := c.root()
 	files, err := c.config.Sources().ReadFolder(root.Manifest.Dir, source.TestFolder, c.isSource)
 	if err != nil || len(files) == 0 {
-		return nil, err
+		return nil, nil, err
 	}
 	isTest := map[*diag.Source]bool{}
 	for _, f := range files {
 		isTest[f.Source] = true
 	}
-	u := &unit{Node: withDevDependencies(root.Node), files: slices.Concat(root.files, files), tests: true}
-	problems := slices.DeleteFunc(slices.Clone(fault.Diagnostics(c.checkUnit(ctx, u))), func(d *diag.Diagnostic) bool {
-		return d.Severity == diag.Warning && !isTest[d.Source] // the first check gave it
-	})
-	if problems.HasErrors() {
-		return nil, problems
-	}
-	found, warnings, err := java.Build.Tests(lang.ID(u.Node), func(src *diag.Source) bool { return isTest[src] })
-	c.config.Reporter.Warn(append(problems, warnings...))
-	if err != nil || len(found) == 0 {
-		return nil, err
-	}
-	parts := c.parts
-	parts.Root = u.Node
-	return c.target.Tests(ctx, parts, found)
+	return &unit{Node: withDevDependencies(root.Node), files: slices.Concat(root.files, files), tests: true}, isTest, nil
 }
 
 // withDevDependencies returns a copy of n for which they are ordinary dependencies.
