@@ -10,4 +10,8 @@ const (
 	codeCycle          diag.Code = "dependency-cycle"
 	codePathConflict   diag.Code = "path-conflict"
 	codeTooMany        diag.Code = "too-many-releases"
+	codeBelow          diag.Code = "override-below-requirement"
+	codeUnused         diag.Code = "unused-override"
+	codePin            diag.Code = "cannot-move"
+	codeSingleMajor    diag.Code = "single-major"
 )

@@ -33,7 +33,7 @@ func (r *resolution) explore(ctx context.Context, wave []*candidate) error {
 // fromRegistry reports whether it falls to the registry to meet q.
 func (r *resolution) fromRegistry(q *request) bool {
 	c := r.selected[q.slot]
-	return q.Requirement != nil && (c == nil || !c.Local)
+	return (q.Requirement != nil || r.overrides[q.slot] != nil) && (c == nil || !c.Local)
 }
 
 func (r *resolution) readVersions(ctx context.Context, wave []*candidate) error {
@@ -64,6 +64,10 @@ func (r *resolution) ask(wave []*candidate) ([]*candidate, error) {
 		for i := range from.requests {
 			q := &from.requests[i]
 			if !r.fromRegistry(q) {
+				if c := r.selected[q.slot]; c != nil && c.dormant {
+					c.dormant = false
+					next = append(next, c)
+				}
 				continue
 			}
 			p, ok := r.choose(q)
@@ -72,14 +76,16 @@ func (r *resolution) ask(wave []*candidate) ([]*candidate, error) {
 			}
 			c := r.known[release{q.slot.name, p.Version}]
 			if c == nil {
-				c = &candidate{Node: Node{ID: manifest.ID{Name: q.Name, Version: p.Version}, Yanked: p.Yanked}}
+				c = &candidate{Node: Node{ID: manifest.ID{Name: q.Name, Version: p.Version}, Yanked: p.Yanked, Override: r.overrides[q.slot]}}
 				if err := r.admit(c); err != nil {
 					return nil, err
 				}
 				next = append(next, c)
 			}
-			if own, ok := lowest(r.versions[q.slot.name], *q.Requirement); ok && own == p && c.AskedBy == nil {
-				c.AskedBy = &from.Node
+			if c.AskedBy == nil && c.Override == nil {
+				if own, ok := lowest(r.versions[q.slot.name], *q.Requirement); ok && own == p {
+					c.AskedBy = &from.Node
+				}
 			}
 			if best := r.selected[q.slot]; best == nil || c.Version.Compare(best.Version) > 0 {
 				r.selected[q.slot] = c
@@ -89,14 +95,23 @@ func (r *resolution) ask(wave []*candidate) ([]*candidate, error) {
 	return next, nil
 }
 
-// choose returns the release that a request asks for, given the lock and the packages to update.
+// choose returns the release that a request asks for, given the overrides, the pins, the lock and the packages to update.
 func (r *resolution) choose(q *request) (manifest.Published, bool) {
 	versions := r.versions[q.slot.name]
+	if o := r.overrides[q.slot]; o != nil {
+		return find(versions, o.Requirement.Min)
+	}
+	if v := r.pins[q.slot].Version; v != nil {
+		return r.pinned(q.slot, *v)
+	}
 	entry, isLocked := r.lockFor(q)
 	locked, exists := find(versions, entry.Version)
 	if !r.updates(q) {
 		if isLocked {
 			return locked, exists
+		}
+		if held, ok := r.former[q.slot]; ok && q.Requirement.Allows(held) {
+			return nearest(versions, *q.Requirement, held)
 		}
 		return lowest(versions, *q.Requirement)
 	}
@@ -113,11 +128,17 @@ func (r *resolution) lockFor(q *request) (manifest.Locked, bool) {
 	return entry, ok && q.Requirement.Allows(entry.Version)
 }
 
-func (r *resolution) updates(q *request) bool { return r.Update != nil && r.Update(q.Name) }
+func (r *resolution) updates(q *request) bool {
+	_, isPinned := r.pins[q.slot]
+	return isPinned || r.Update != nil && r.Update(q.Name)
+}
 
 func (r *resolution) readManifests(ctx context.Context, wave []*candidate) error {
 	return inParallel(ctx, len(wave), func(i int) error {
 		c := wave[i]
+		if c.Local {
+			return nil
+		}
 		m, sum, err := r.catalog.reg.Manifest(ctx, c.ID)
 		if err == nil {
 			c.setManifest(m, false)

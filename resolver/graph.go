@@ -15,10 +15,16 @@ const (
 	chainEnds = 6
 )
 
-// A Graph is the releases of one build. It has no cycle, and at most one release of each major of a package.
+// A Graph is the releases of one build. It has at most one release of each major of a package, and no cycle but through
+// a Dev edge.
+//
+// Each of Nodes comes after all that it depends on, so the root is last, unless a dev-dependency is built on the root,
+// as a test kit is. Then the root is followed by just those releases that depend on it, directly or not, all of them
+// DevOnly. The root's Dev edges to them are the only edges that point forward: its sources come first, then the kit,
+// then its tests.
 type Graph struct {
 	Root     *Node
-	Nodes    []*Node // each after all that it depends on, so the root is last
+	Nodes    []*Node
 	Warnings diag.List
 
 	slots map[slot]*Node
@@ -42,7 +48,8 @@ type Node struct {
 	Dependents   []*Edge // those nearest to the root first
 
 	// AskedBy is the release whose requirement or path led to this version. It may have been superseded since, and
-	// then is not in the graph. It is nil for the root, and where the version is due to the lock or an update.
+	// then is not in the graph. It is nil for the root, and where the version is due to the lock, an update or
+	// an override.
 	AskedBy *Node
 
 	// A shortest way from the root. With its length and the end of its first part, Chain takes constant time.
@@ -111,37 +118,17 @@ func (n *Node) Through() string {
 	return n.parent.Chain()
 }
 
-// order fills in Nodes by a depth-first walk. If that meets a cycle, it returns the cycle's edges.
-func (g *Graph) order() []*Edge {
-	type frame struct {
-		node *Node
-		next int // the edge to follow next
-	}
-	const done = -1
-	stack := []frame{{node: g.Root}}
-	depth := map[*Node]int{g.Root: 0} // a node's place in the stack, or done
-	for len(stack) > 0 {
-		top := &stack[len(stack)-1]
-		if top.next == len(top.node.Dependencies) {
-			depth[top.node] = done
-			g.Nodes = append(g.Nodes, top.node)
-			stack = stack[:len(stack)-1]
-			continue
-		}
-		to := top.node.Dependencies[top.next].To
-		top.next++
-		if at, seen := depth[to]; !seen {
-			depth[to] = len(stack)
-			stack = append(stack, frame{node: to})
-		} else if at != done {
-			var cycle []*Edge
-			for _, f := range stack[at:] {
-				cycle = append(cycle, f.node.Dependencies[f.next-1])
-			}
-			return cycle
+// majorsOf returns the releases of one package, lowest first.
+func (g *Graph) majorsOf(name manifest.Name) []*Node {
+	var majors []*Node
+	key := name.Key()
+	for s, n := range g.slots {
+		if s.name == key {
+			majors = append(majors, n)
 		}
 	}
-	return nil
+	slices.SortFunc(majors, func(a, b *Node) int { return a.Version.Compare(b.Version) })
+	return majors
 }
 
 // markDevOnly goes from the root down, so that all of a node's dependents are settled before it.

@@ -36,11 +36,8 @@ func (r *resolution) link(ctx context.Context, root *candidate) (*Graph, error) 
 				queue = append(queue, to)
 				r.checkAgainstLock(to)
 			}
-			if to.Local && to != root && q.Requirement != nil && !q.Requirement.Allows(to.Version) {
-				r.errorAt(codePathConflict, from, q, "%s needs %s %s or higher, but the path dependency is %s", from.Name, to.Name, q.Requirement.Min, to.Version).
-					About(concerned(to.ID)).
-					Relatef(to.Manifest.Source, diag.Span{}, "%s stands for major %d of %s throughout the build", to.Manifest.Source.Name, to.Version.Major, to.Name).
-					Helpf("raise its version, or take %s from the registry", to.Name)
+			if q.Requirement != nil && !q.Requirement.Allows(to.Version) {
+				r.short[&to.Node] = append(r.short[&to.Node], &Edge{From: &from.Node, To: &to.Node, Dependency: q.Dependency, Dev: q.dev})
 			}
 			connect(&from.Node, &to.Node, q)
 		}
@@ -48,6 +45,7 @@ func (r *resolution) link(ctx context.Context, root *candidate) (*Graph, error) 
 	if cycle := g.order(); cycle != nil {
 		r.reportCycle(cycle)
 	}
+	r.judge(ctx, g, len(reported) == 0)
 	r.problems.Sort()
 	if err := r.problems.Err(); err != nil {
 		return nil, err
@@ -55,6 +53,42 @@ func (r *resolution) link(ctx context.Context, root *candidate) (*Graph, error) 
 	g.markDevOnly()
 	g.Warnings = r.problems
 	return g, nil
+}
+
+// judge reports what shows only once the graph is linked. If it is not whole, nothing follows from what it lacks.
+func (r *resolution) judge(ctx context.Context, g *Graph, whole bool) {
+	for _, n := range g.Nodes {
+		if n.Override != nil {
+			r.warnIfBelow(n)
+		} else if n.Local {
+			r.checkFolderVersion(n)
+		}
+		if n.Yanked {
+			r.warnOfYank(ctx, n)
+		}
+	}
+	r.checkSingleMajors(g)
+	if whole && len(g.Nodes) > 0 {
+		r.warnOfUnusedOverrides(g)
+		for _, pin := range r.Pins {
+			r.checkPin(g, pin)
+		}
+	}
+}
+
+// checkFolderVersion reports each release that needs more than the folder n holds.
+func (r *resolution) checkFolderVersion(n *Node) {
+	what, cure := "the path dependency", "take "+string(n.Name)+" from the registry"
+	if n.parent == nil {
+		what, cure = "this project", "use a release that needs less"
+	}
+	for _, e := range r.short[n] {
+		r.problems.Add(diag.Errorf(codePathConflict, e.From.Manifest.Source, e.Dependency.Span,
+			"%s needs %s %s or higher, but %s is %s", e.From.Name, n.Name, e.Dependency.Requirement.Min, what, n.Version)).
+			About(concerned(n.ID)).
+			Relatef(n.Manifest.Source, diag.Span{}, "%s stands for major %d of %s throughout the build", n.Manifest.Source.Name, n.Version.Major, n.Name).
+			Helpf("raise its version, or %s", cure)
+	}
 }
 
 // concerned returns id as a diagnostic lists it.
@@ -73,12 +107,20 @@ func connect(from, to *Node, q *request) {
 }
 
 func (r *resolution) reportUnmet(ctx context.Context, from *candidate, q *request) {
+	versions := r.versions[q.slot.name]
+	if o := r.overrides[q.slot]; o != nil {
+		r.reportUnmetOverride(ctx, o)
+		return
+	}
+	if v := r.pins[q.slot].Version; v != nil && len(versions) > 0 {
+		r.reportUnmetPin(ctx, manifest.ID{Name: q.Name, Version: *v})
+		return
+	}
 	if q.Requirement == nil {
 		r.errorAt(codePathConflict, from, q, "%s depends on %s by path, which a published release cannot do", from.ID, q.Name).
 			Helpf("use another release of %s", from.Name)
 		return
 	}
-	versions := r.versions[q.slot.name]
 	var d *diag.Diagnostic
 	if entry, ok := r.lockFor(q); ok && len(versions) > 0 && !r.updates(q) {
 		d = diag.Errorf(codeMissingVersion, r.Lock.Source, entry.VersionSpan, "%s holds %s, which is not in the registry", manifest.LockName, entry.ID).
@@ -91,6 +133,9 @@ func (r *resolution) reportUnmet(ctx context.Context, from *candidate, q *reques
 		if len(versions) == 0 {
 			d.Span = q.NameSpan
 		}
+		if p, ok := newestOfMajor(versions, q.slot.major); ok && !from.Local {
+			d.Helpf("to give %s that release all the same, %s", from.Name, overrideAdvice(manifest.ID{Name: q.Name, Version: p.Version}))
+		}
 	}
 	if from.parent != nil {
 		d.Notes = slices.Insert(d.Notes, 0, "it is needed through "+from.Chain())
@@ -98,7 +143,7 @@ func (r *resolution) reportUnmet(ctx context.Context, from *candidate, q *reques
 	r.problems.Add(d)
 }
 
-// checkAgainstLock refuses a release whose content is not the locked one, and warns of one that only the lock keeps.
+// checkAgainstLock refuses a release whose content is not the locked one.
 func (r *resolution) checkAgainstLock(c *candidate) {
 	entry, ok := r.locked[slotOf(c.ID)]
 	if !ok || c.Local || entry.Version != c.Version {
@@ -110,11 +155,6 @@ func (r *resolution) checkAgainstLock(c *candidate) {
 			Notef("expected %s", entry.Checksum).
 			Notef("found    %s", c.Checksum).
 			Helpf("use the registry that the lock was made with; if you trust this content, delete the entry and run `batak lock`")
-	}
-	if c.Yanked {
-		r.problems.Add(diag.Warningf(codeYanked, r.Lock.Source, entry.VersionSpan, "%s is yanked, and is used only because %s holds it", c.ID, manifest.LockName)).
-			About(concerned(c.ID)).
-			Helpf("`batak update %s` moves to a release that is not yanked, if there is one", c.Name)
 	}
 }
 

@@ -41,8 +41,11 @@ func (c *catalog) missing(ctx context.Context, name manifest.Name, want *manifes
 	if len(near) > 0 {
 		d.Notef("a yanked release is used only when %s already holds it", manifest.LockName)
 	}
+	for _, p := range near[max(0, len(near)-maxListed):] {
+		c.noteYankReason(ctx, d, manifest.ID{Name: name, Version: p.Version})
+	}
 	if want != nil {
-		if p, ok := newest(versions, manifest.Requirement{Min: manifest.Version{Major: want.Min.Major}}); ok {
+		if p, ok := newestOfMajor(versions, want.Min.Major); ok {
 			return d.Helpf("the newest release of major %d is %q", want.Min.Major, p.Version)
 		}
 	}

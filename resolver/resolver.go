@@ -5,6 +5,9 @@
 // Then every release that anyone asks for is read, and each major keeps the highest (explore.go). Last, the graph is
 // linked from the root through those selections alone, which drops what only a superseded release needed (link.go).
 //
+// The root steers with overrides (override.go), and a command with pins (pin.go). Both fix what every request for one
+// major gets. Whether that is too low is judged on the linked graph, so a superseded release has no say in it.
+//
 // The package touches no disk and knows no language. It does not recurse, and its time is linear in what it reads.
 package resolver
 
@@ -19,6 +22,8 @@ import (
 const maxReleases = 50_000
 
 // A Registry is the part of a registry that resolution reads. Its methods are called concurrently.
+//
+// If it also has the method YankReason(context.Context, manifest.ID) (string, error), messages show that reason.
 type Registry interface {
 	// Versions lists a package's releases from lowest to highest. An unknown package has none.
 	Versions(ctx context.Context, name manifest.Name) ([]manifest.Published, error)
@@ -43,31 +48,33 @@ type Options struct {
 	Pins []Pin
 }
 
-// A Pin moves one major of a package, which may be an indirect dependency. It is an error if the build has no such
-// major, if a folder or an override stands for it, or if a release in the build needs a higher version.
-type Pin struct {
-	Name    manifest.Name
-	Major   int
-	Version *manifest.Version // exactly this release of Major, up or down; nil for the newest
-}
-
 // Resolve selects the releases that root needs, its dev-dependencies included. Mistakes in the requirements come as a
 // diag.List; an error from reg or LoadPath is returned as it is.
 func Resolve(ctx context.Context, root *manifest.Manifest, reg Registry, opts Options) (*Graph, error) {
 	r := &resolution{
-		Options:  opts,
-		catalog:  catalog{reg: reg},
-		versions: map[string][]manifest.Published{},
-		locked:   map[slot]manifest.Locked{},
-		selected: map[slot]*candidate{},
-		known:    map[release]*candidate{},
+		Options:   opts,
+		root:      root,
+		short:     map[*Node][]*Edge{},
+		catalog:   catalog{reg: reg},
+		versions:  map[string][]manifest.Published{},
+		locked:    map[slot]manifest.Locked{},
+		former:    map[slot]manifest.Version{},
+		overrides: map[slot]*manifest.Dependency{},
+		pins:      map[slot]Pin{},
+		selected:  map[slot]*candidate{},
+		known:     map[release]*candidate{},
 	}
 	if opts.Lock != nil {
 		for _, p := range opts.Lock.Packages {
-			if p.Checksum != "" { // what a path supplied says nothing about the registry
+			if p.Checksum != "" {
 				r.locked[slotOf(p.ID)] = p
+			} else {
+				r.former[slotOf(p.ID)] = p.Version
 			}
 		}
+	}
+	for _, pin := range opts.Pins {
+		r.pins[pin.slot()] = pin
 	}
 	locals, err := r.loadLocals(root)
 	if err != nil {
@@ -82,12 +89,17 @@ func Resolve(ctx context.Context, root *manifest.Manifest, reg Registry, opts Op
 // A resolution is the state of one call of Resolve.
 type resolution struct {
 	Options
-	catalog  catalog
-	versions map[string][]manifest.Published // by the key of the name
-	locked   map[slot]manifest.Locked
-	selected map[slot]*candidate // the path dependency, or else the highest release asked for so far
-	known    map[release]*candidate
-	problems diag.List
+	catalog   catalog
+	versions  map[string][]manifest.Published // by the key of the name
+	locked    map[slot]manifest.Locked
+	former    map[slot]manifest.Version // what a folder supplied when the lock was written; the registry may not have it
+	overrides map[slot]*manifest.Dependency
+	pins      map[slot]Pin
+	selected  map[slot]*candidate // the path dependency, or else the highest release asked for so far
+	known     map[release]*candidate
+	short     map[*Node][]*Edge // the requests in the graph that a node is too low for, those nearest to the root first
+	root      *manifest.Manifest
+	problems  diag.List
 }
 
 // A slot is a (package, major). A build holds at most one release in each.
@@ -108,6 +120,7 @@ type release struct {
 type candidate struct {
 	Node
 	requests []request
+	dormant  bool // a folder that only an override leads to: its requests count once someone asks for it
 }
 
 // A request is one dependency of a candidate.

@@ -13,7 +13,7 @@ import (
 
 func TestResolve(t *testing.T) {
 	// The root is App 1.0.0, with the requirements in root. In want, "…" stands for any text.
-	for _, tt := range []struct{ name, root, world, lock, update, want string }{
+	for _, tt := range []struct{ name, root, world, lock, update, pins, want string }{
 		{name: "nothing"},
 		{name: "majors coexist", root: "E@1 H@1", world: "E@1.0.0 B@1, H@1.0.0 B@2, B@1.0.0, B@2.1.0", want: "B@1.0.0 E@1.0.0 B@2.1.0 H@1.0.0"},
 		{name: "highest minimum", root: "B@1.1 A@1", world: "A@1.0.0 B@1.2, B@1.1.0, B@1.2.0, B@1.3.0", want: "B@1.2.0 A@1.0.0"},
@@ -46,6 +46,43 @@ func TestResolve(t *testing.T) {
 		{name: "path to another major", root: "U@2=u", world: "u=U@1.0.0", want: "[path-conflict] …expected major 2…"},
 		{name: "two paths", root: "U=u V=v", world: "u=U@1.0.0, v=V@1.0.0 U=w, w=U@1.1.0", want: "[path-conflict] v:…two folders…"},
 
+		{name: "former path is a floor", root: "B@1", world: "B@1.0.0, B@1.2.0, B@1.3.0", lock: "B@1.1.0#", want: "B@1.2.0"},
+		{name: "former path was ahead", root: "B@1", world: "B@1.0.0, B@1.2.0", lock: "B@1.5.0#", want: "B@1.2.0"},
+
+		{name: "override", root: "A@1 ^B@1.1.0", world: "A@1.0.0 B@1 B@2, B@1.0.0, B@1.1.0, B@1.2.0, B@2.0.0", lock: "B@1.2.0", update: "B", want: "^B@1.1.0 B@2.0.0 A@1.0.0"},
+		{name: "override below", root: "A@1 ^B@1.0.0", world: "A@1.0.0 B@1.1, B@1.0.0", want: "^B@1.0.0 A@1.0.0 [override-below-requirement] app:1:20: …A 1.0.0 needs 1.1.0 or higher…"},
+		{name: "override is absent", root: "B@1 ^B@1.1.0", world: "B@1.0.0, B@1.2.0", want: "[missing-version] app:1:20: the override names B 1.1.0…"},
+		{name: "override is yanked", root: "B@1 ^B@1.1.0", world: "B@1.0.0, B@1.1.0!", want: `^B@1.1.0 [yanked-release] app:…change the override to "1.0.0"`},
+		{name: "override of a dependency", root: "A@1", world: "A@1.0.0 B@1 ^B@1.1.0, B@1.0.0, B@1.1.0", want: "B@1.0.0 A@1.0.0"},
+		{name: "override beats a path", root: "U=u V=v ^U@1.0.0 ^V=w", world: "u=U@1.2.0, U@1.0.0, v=V@1.0.0, w=V@1.1.0", want: "^U@1.0.0 ^w=V@1.1.0"},
+		{name: "override of the root", root: "^App@1.1.0", want: "[path-conflict] …is this project…"},
+		{name: "overridden twice", root: "^U@1.0.0 ^U=u", world: "u=U@1.0.0", want: "[path-conflict] …twice…"},
+		{name: "fork", root: "A@1 ^U=u", world: "A@1.0.0 U@1, u=U@1.2.0 V=v, v=V@1.0.0 B@1, B@1.0.0", want: "B@1.0.0 v=V@1.0.0 ^u=U@1.2.0 A@1.0.0"},
+		{name: "fork below", root: "A@1 ^U=u", world: "A@1.0.0 U@1.3, u=U@1.2.0", want: "^u=U@1.2.0 A@1.0.0 [override-below-requirement]…"},
+		{name: "unused fork asks for nothing", root: "B@1 ^U=u", world: "u=U@1.0.0 B@1.1, B@1.0.0, B@1.1.0", want: "B@1.0.0 [unused-override]…"},
+
+		{name: "pin down", root: "A@1", world: "A@1.0.0 B@1, B@1.1.0, B@1.2.0", lock: "B@1.2.0", pins: "B@1.1.0", want: "B@1.1.0 A@1.0.0"},
+		{name: "pin one major", root: "B@1 B@2", world: "B@1.0.0, B@1.1.0, B@2.0.0, B@2.1.0", pins: "b@1", want: "B@1.1.0 B@2.0.0"},
+		{name: "pin below", root: "A@1", world: "A@1.0.0 B@1.1, B@1.0.0, B@1.1.0", pins: "B@1.0.0", want: "[cannot-move] …A 1.0.0 needs 1.1.0…`B = \"1.0.0\"` under [overrides]…"},
+		{name: "pin to yanked", root: "Log@1", world: "Log@1.0.0, Log@1.1.0!", pins: "Log@1.1.0", want: "[cannot-move] …it is yanked…loses lines…"},
+		{name: "pin of no major", root: "B@1", world: "B@1.0.0, B@2.0.0", pins: "B@2", want: "[cannot-move] …the build has B 1.0.0…"},
+		{name: "pin of an override", root: "B@1 ^B@1.0.0", world: "B@1.0.0", pins: "B@1", want: "[cannot-move] …an override decides…"},
+		{name: "pin of a path", root: "U=u", world: "u=U@1.0.0", pins: "U@1", want: "[cannot-move] …from a folder…"},
+
+		{name: "yank with a newer release", root: "Log@1", world: "Log@1.0.0!, Log@1.1.0", lock: "Log@1.0.0", want: "…loses lines\"; help: `batak update Log` moves to 1.1.0"},
+		{name: "yank with a lower release", root: "B@1", world: "B@1.0.0, B@1.1.0!", lock: "B@1.1.0", want: "…`batak update B@1.0.0` goes back"},
+		{name: "yank of the minimum", root: "B@1.1", world: "B@1.0.0, B@1.1.0!, B@2.0.0", lock: "B@1.1.0", want: "…`B = \"1.0.0\"` under [overrides]…B 2.0.0 is a newer major…"},
+		{name: "yank with no lock", root: "A@1", world: "A@1.0.0 Log@1.1, Log@1.0.0, Log@1.1.0!", want: "[missing-version] …loses lines…under [overrides]…"},
+
+		{name: "single major", root: "B@2 A@1", world: "A@1.0.0 B@1, B@1.0.0, B@2.0.0 alone", want: "[single-major] app:1:19: …B 1.0.0 is brought in by App -> A 1.0.0…"},
+		{name: "single major was superseded", root: "B@1 B@2 A@1", world: "A@1.0.0 B@1.1, B@1.0.0 alone, B@1.1.0, B@2.0.0", want: "B@1.1.0 B@2.0.0 A@1.0.0"},
+
+		{name: "test kit", root: "A@1 +K@1 +T@1", world: "A@1.0.0, K@1.0.0 L@1 T@1, L@1.0.0 App@1, T@1.0.0", want: "A@1.0.0 +T@1.0.0 app=App@1.0.0 +L@1.0.0 +K@1.0.0"},
+		{name: "test kit by path", root: "+K=k", world: "k=K@1.0.0 App=app", want: "app=App@1.0.0 +k=K@1.0.0"},
+		{name: "test kit needs more", root: "+K@1", world: "K@1.0.0 App@1.5", want: "[path-conflict] …this project is 1.0.0…"},
+		{name: "test kit that the sources need", root: "A@1 +K@1", world: "A@1.0.0 K@1, K@1.0.0 App@1", want: "[dependency-cycle]…"},
+		{name: "dev-dependency on itself", root: "+App@1", want: "[dependency-cycle]…"},
+
 		{name: "cycle", root: "A@1", world: "A@1.0.0 B@1, B@1.0.0 A@1", want: "[dependency-cycle] …: A 1.0.0 -> B 1.0.0 -> A 1.0.0; it is reached through App…"},
 		{name: "cycle through the root", root: "A@1", world: "A@1.0.0 App@1.5, App@1.5.0", want: "[dependency-cycle] app:1:15: …App 1.0.0 -> A 1.0.0 -> App 1.0.0…"},
 		{name: "cycle of paths", root: "U=u", world: "u=U@1.0.0 App=app", want: "[dependency-cycle]…"},
@@ -59,6 +96,7 @@ func TestResolve(t *testing.T) {
 			lines := append(strings.FieldsFunc(strings.ReplaceAll(tt.world, ", ", ","), func(r rune) bool { return r == ',' }), "app=App@1.0.0 "+tt.root)
 			got := describe(newWorld(lines...).resolve(Options{
 				Lock:   newLock(tt.lock),
+				Pins:   newPins(tt.pins),
 				Update: func(name manifest.Name) bool { return string(name) == tt.update },
 			}))
 			if !regexp.MustCompile("^" + strings.ReplaceAll(regexp.QuoteMeta(tt.want), "…", ".*") + "$").MatchString(got) {

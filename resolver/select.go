@@ -74,6 +74,19 @@ func newest(versions []manifest.Published, want manifest.Requirement) (manifest.
 	return lowest(versions, want)
 }
 
+func newestOfMajor(versions []manifest.Published, major int) (manifest.Published, bool) {
+	return newest(versions, manifest.Requirement{Min: manifest.Version{Major: major}})
+}
+
+// nearest returns the release that takes over from a folder whose version was held: the lowest that is as high, or
+// else the newest that want allows.
+func nearest(versions []manifest.Published, want manifest.Requirement, held manifest.Version) (manifest.Published, bool) {
+	if p, ok := lowest(versions, manifest.Requirement{Min: held}); ok {
+		return p, true
+	}
+	return newest(versions, want)
+}
+
 func newestStable(versions []manifest.Published) (manifest.Published, bool) {
 	for _, p := range slices.Backward(versions) {
 		if !p.Yanked && p.Version.Pre == "" {

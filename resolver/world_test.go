@@ -14,7 +14,8 @@ import (
 
 // A world is a registry and some folders, in memory. It is written one package to a line, as `A@1.0.0 B@1.2 C@2`:
 // a release and its requirements. A yanked release ends in "!", and a local one starts with "folder=". Among the
-// requirements, `B=folder` is a path, and a leading "+" marks a dev-dependency.
+// requirements, `B=folder` is a path, a leading "+" marks a dev-dependency, and a leading "^" an override. The word
+// "alone" stands for single-major.
 type world struct {
 	versions  map[string][]manifest.Published
 	manifests map[release]*manifest.Manifest
@@ -44,6 +45,10 @@ func newWorld(lines ...string) *world {
 		for _, word := range words[1:] {
 			if bare, dev := strings.CutPrefix(word, "+"); dev {
 				m.DevDependencies = append(m.DevDependencies, parseDependency(line, bare))
+			} else if bare, override := strings.CutPrefix(word, "^"); override {
+				m.Overrides = append(m.Overrides, parseDependency(line, bare))
+			} else if word == "alone" {
+				m.SingleMajor = true
 			} else {
 				m.Dependencies = append(m.Dependencies, parseDependency(line, word))
 			}
@@ -112,6 +117,26 @@ func (w *world) Manifest(_ context.Context, id manifest.ID) (*manifest.Manifest,
 	return nil, "", fmt.Errorf("cannot read %s", id)
 }
 
+func (w *world) YankReason(_ context.Context, id manifest.ID) (string, error) {
+	if id.Name == "Log" {
+		return "loses lines", nil
+	}
+	return "", nil
+}
+
+// newPins reads `A@1 B@1.2.0`.
+func newPins(text string) (pins []Pin) {
+	for word := range strings.FieldsSeq(text) {
+		d := parseDependency(word, word)
+		pin := Pin{Name: d.Name, Major: d.Requirement.Min.Major}
+		if strings.Contains(word, ".") {
+			pin.Version = &d.Requirement.Min
+		}
+		pins = append(pins, pin)
+	}
+	return pins
+}
+
 // resolve resolves the package in the folder "app".
 func (w *world) resolve(opts Options) (*Graph, error) {
 	opts.LoadPath = func(_ *manifest.Manifest, d manifest.Dependency) (*manifest.Manifest, error) {
@@ -125,10 +150,16 @@ func describe(g *Graph, err error) string {
 	var words []string
 	list, _ := errors.AsType[diag.List](err)
 	if err == nil {
-		for _, n := range g.Nodes[:len(g.Nodes)-1] {
+		for i, n := range g.Nodes {
+			if n == g.Root && i == len(g.Nodes)-1 {
+				break
+			}
 			word := string(n.Name) + "@" + n.Version.String()
 			if n.Local {
 				word = n.Manifest.Dir + "=" + word
+			}
+			if n.Override != nil {
+				word = "^" + word
 			}
 			if n.DevOnly {
 				word = "+" + word

@@ -153,7 +153,7 @@ func (q inquiry) try(ctx context.Context, id manifest.ID, edge *resolver.Edge) (
 		return nil, false, err
 	}
 	m := *stored
-	m.DevDependencies = nil
+	m.DevDependencies, m.Overrides = nil, nil
 	graph, err := resolver.Resolve(ctx, &m, q.reg, resolver.Options{})
 	if _, unmet := errors.AsType[diag.List](err); unmet {
 		return nil, false, nil // nobody can move to a release that does not resolve

@@ -89,11 +89,11 @@ func (p *Project) ResolvePublished(ctx context.Context) (*resolver.Graph, error)
 	return p.resolveFrom(ctx, p.Source, AsPublished(p.Manifest), nil, nil)
 }
 
-// AsPublished returns the manifest as dependents read it: without paths and dev-dependencies. They do not have the
-// lock either, so a release must work with the lowest versions that it asks for.
+// AsPublished returns the manifest as dependents read it: without paths, overrides and dev-dependencies. They do not
+// have the lock either, so a release must work with the lowest versions that it asks for.
 func AsPublished(m *manifest.Manifest) *manifest.Manifest {
 	published := *m
-	published.DevDependencies = nil
+	published.DevDependencies, published.Overrides = nil, nil
 	published.Dependencies = slices.Clone(m.Dependencies)
 	for i := range published.Dependencies {
 		published.Dependencies[i].Path = ""
