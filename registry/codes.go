@@ -13,6 +13,7 @@ const (
 	codeFile        diag.Code = "invalid-release-file"
 	codeTooLarge    diag.Code = "release-too-large"
 	codeLocal       diag.Code = "unpublishable-dependency"
+	codePrivate     diag.Code = "private-package"
 	codeLocation    diag.Code = "invalid-registry-location"
 	codeUnreachable diag.Code = "registry-unreachable"
 	codeDenied      diag.Code = "registry-denied"

@@ -29,7 +29,7 @@ const (
 //
 //	batak-registry.toml            the format marker
 //	packages/base/1.0.0/           a release of Base: its files, and their checksums
-//	packages/base/yanked/1.0.0     present if that release is yanked
+//	packages/base/yanked/1.0.0     present if that release is yanked; its text is the reason
 //
 // Folders are in lower case, so the file system itself keeps names unique. Every change is one step, so readers take
 // no lock and write nothing. Publishers take turns, and one that is killed blocks nobody.

@@ -2,9 +2,7 @@ package registry
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -12,7 +10,6 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/batak-lang/batak/internal/sys/atomicfile"
-	"github.com/batak-lang/batak/manifest"
 )
 
 // parallelWrites hides the time that each file takes to reach the disk, or each request the server.
@@ -119,29 +116,6 @@ func writeRelease(ctx context.Context, folder string, release *Release) error {
 		})
 	}
 	return group.Wait()
-}
-
-// Yank implements [Publisher].
-func (d *Dir) Yank(ctx context.Context, id manifest.ID, yanked bool) error {
-	folder, err := d.existingFolder(ctx, id)
-	if err != nil {
-		return err
-	}
-	mark := filepath.Join(filepath.Dir(folder), yankedFolder, filepath.Base(folder))
-	if !yanked {
-		if err := os.Remove(mark); !errors.Is(err, fs.ErrNotExist) {
-			return d.writeError(err)
-		}
-		return nil
-	}
-	if err := os.MkdirAll(filepath.Dir(mark), 0o777); err != nil {
-		return d.writeError(err)
-	}
-	// The mark is empty, so it cannot be half written.
-	if err := atomicfile.Create(mark, nil); !errors.Is(err, fs.ErrExist) {
-		return d.writeError(err)
-	}
-	return nil
 }
 
 func (d *Dir) writeError(err error) error {

@@ -131,6 +131,10 @@ func (o *OCI) tags(ctx context.Context, name manifest.Name) (tags []string, err 
 	}
 	tags, err = collect(func(page func([]string) error) error { return repository.Tags(ctx, "", page) })
 	if statusOf(err) == http.StatusNotFound {
+		// In a list of registries, a build must know that this one lacks the name. What was once seen is not forgotten.
+		if _, known := o.recall(key); !known && o.cache != nil {
+			o.cache.Put(key, []byte("[]"))
+		}
 		return nil, nil
 	} else if err != nil {
 		return nil, o.failure(err, "read "+what)

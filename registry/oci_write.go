@@ -93,29 +93,3 @@ func (o *OCI) setTag(ctx context.Context, id manifest.ID, verb, tag string, desc
 	_, _ = o.tags(ctx, id.Name) // only so that the cache knows
 	return nil
 }
-
-// Yank implements [Registry].
-func (o *OCI) Yank(ctx context.Context, id manifest.ID, yanked bool) error {
-	tag, err := tagOf(id)
-	if err != nil {
-		return err
-	}
-	live, err := o.forWriting(id)
-	if err != nil {
-		return err
-	}
-	d := &download{OCI: live, id: id}
-	if d.repository, err = live.repository(ctx, id.Name); err != nil {
-		return err
-	}
-	descriptor, artifact, err := d.artifact(ctx, tag)
-	if err != nil {
-		return err
-	}
-	tags, err := live.tags(ctx, id.Name)
-	last := yankMarks(tags)[tag]
-	if err != nil || last%2 == 1 == yanked {
-		return err
-	}
-	return live.setTag(ctx, id, "mark", yankMark(tag, last+1), descriptor, artifact)
-}

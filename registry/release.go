@@ -26,7 +26,7 @@ func NewRelease(m *manifest.Manifest, interfaceText string, files []File) (*Rele
 	if err := checkPublishable(m); err != nil {
 		return nil, err
 	}
-	all := []File{{manifest.FileName, []byte(m.Source.Text)}, {interfaceFile, []byte(interfaceText)}}
+	all := []File{{manifest.FileName, []byte(m.PublishedText())}, {interfaceFile, []byte(interfaceText)}}
 	for _, f := range files {
 		if isStrayPath(f.Path) {
 			continue
@@ -62,10 +62,14 @@ func NewRelease(m *manifest.Manifest, interfaceText string, files []File) (*Rele
 	return release, nil
 }
 
-// checkPublishable refuses credentials, and dependencies that nobody else could find.
+// checkPublishable refuses a private package, credentials, and dependencies that nobody else could find.
 func checkPublishable(m *manifest.Manifest) error {
+	if m.Unpublishable {
+		return problem(codePrivate, "%s cannot be published: %s says `publish = false`", m.Name, m.Source.Name).
+			Helpf("if the package is meant to be shared, remove that line")
+	}
 	var errs diag.List
-	if _, rest, _ := strings.Cut(m.Registry, "://"); strings.Contains(rest, "@") { // the line is not shown, for the same reason
+	if slices.ContainsFunc(m.RegistryLocations(), holdsCredentials) { // the line is not shown, for the same reason
 		errs.Add(problem(codeLocation, "the registry's location in %s holds a user or a password, which would be published with it", m.Source.Name)).
 			Helpf("remove them, and store them with `docker login`")
 	}
@@ -76,6 +80,11 @@ func checkPublishable(m *manifest.Manifest) error {
 		}
 	}
 	return errs.Err()
+}
+
+func holdsCredentials(location string) bool {
+	_, rest, _ := strings.Cut(location, "://")
+	return strings.Contains(rest, "@")
 }
 
 // normalise returns a file's data in the form that is stored and hashed. Data that has that form is not copied.

@@ -29,7 +29,7 @@ func runSuite(t *testing.T, open func(*testing.T) Registry) {
 		"empty": testEmpty, "content": testContent, "order": testOrder, "odd names": testOddNames,
 		"odd versions": testOddVersions, "letter case": testLetterCase, "republish": testRepublish, "yank": testYank,
 		"other checksum": testOtherChecksum, "invalid names": testInvalidNames, "cancelled": testCancelled,
-		"concurrent use": testConcurrentUse,
+		"concurrent use": testConcurrentUse, "yank reason": testYankReason,
 	} {
 		t.Run(name, func(t *testing.T) { test(t, open(t)) })
 	}
