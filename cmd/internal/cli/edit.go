@@ -2,12 +2,14 @@ package cli
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/internal/driver/edit"
 	"github.com/batak-lang/batak/manifest"
+	"github.com/batak-lang/batak/resolver"
 )
 
 func (a *app) addCommand() *cobra.Command {
@@ -85,29 +87,59 @@ func (a *app) removeCommand() *cobra.Command {
 }
 
 func (a *app) updateCommand() *cobra.Command {
-	var names []manifest.Name
+	var request updateRequest
 	cmd := &cobra.Command{
-		Use:               "update [NAME]...",
-		Short:             "Move batak.lock to newer releases",
-		Long:              "Lock the newest release of each major that the project uses, of all packages or of those named.\nbatak.toml stays as it is, so no major changes.",
-		Example:           "  batak update\n  batak update Base",
+		Use:   "update [NAME[@MAJOR|@VERSION]]...",
+		Short: "Move batak.lock to other releases",
+		Long: "Lock the newest release of each major that the project uses, of all packages or of those named, direct or not.\n" +
+			"With a MAJOR, move only that one; with a full VERSION, move to exactly that release, up or down.\n" +
+			"batak.toml stays as it is, so no major changes.",
+		Example:           "  batak update\n  batak update Base\n  batak update Base@1\n  batak update Base@1.1.0",
 		ValidArgsFunction: a.completeDependencies,
-		Args: func(_ *cobra.Command, args []string) (err error) {
-			names = make([]manifest.Name, len(args))
-			for i := 0; i < len(args) && err == nil; i++ {
-				if strings.Contains(args[i], "@") {
-					return usagef("update takes a name without a version, but found %q", args[i]).
-						Helpf("to ask for that version, write `batak add %s`", args[i])
+		Args: func(_ *cobra.Command, args []string) error {
+			for _, argument := range args {
+				if err := request.add(argument); err != nil {
+					return err
 				}
-				names[i], err = manifest.ParseName(args[i])
 			}
-			return err
+			return nil
 		},
 	}
 	return a.editing(cmd, func(_ context.Context, e *edit.Edit) error {
-		e.Update(names)
+		e.Update(request.names, request.pins)
 		return nil
 	})
+}
+
+// An updateRequest is the arguments of update: whole packages, and single majors.
+type updateRequest struct {
+	names []manifest.Name
+	pins  []resolver.Pin
+}
+
+func (u *updateRequest) add(argument string) error {
+	var r releaseArgument
+	if err := r.parse(strings.TrimSuffix(argument, "@latest")); err != nil {
+		return err
+	}
+	if r.version == nil {
+		u.names = append(u.names, r.name)
+		return nil
+	}
+	pin := resolver.Pin{Name: r.name, Major: r.version.Min.Major}
+	switch strings.Count(argument[len(r.name):], ".") {
+	case 0:
+	case 1: // 1.1 could be 1.1.0, or the newest 1.1.x, or the newest that is at least 1.1.0
+		return usagef("expected a major or a full version, found %q", argument).
+			Helpf("write %s@%d for the newest release of that major, or %[1]s@%[3]s for exactly that one", r.name, pin.Major, r.version.Min)
+	default:
+		pin.Version = &r.version.Min
+	}
+	if slices.ContainsFunc(u.pins, func(p resolver.Pin) bool { return p.Name.Key() == pin.Name.Key() && p.Major == pin.Major }) {
+		return usagef("major %d of %s is named twice", pin.Major, pin.Name).Helpf("a build has one release of each major, so name one")
+	}
+	u.pins = append(u.pins, pin)
+	return nil
 }
 
 // editing makes cmd gather an edit of the project, and commit it.

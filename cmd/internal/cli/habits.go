@@ -11,8 +11,8 @@ func insteadOfCommand(name string) string {
 		return "`batak add NAME` adds a dependency; `batak build` makes one file that runs anywhere"
 	case "uninstall":
 		return "`batak remove NAME` removes a dependency"
-	case "upgrade", "outdated":
-		return "`batak update` moves to the newest release of each major, and names newer majors; --dry-run only reports"
+	case "upgrade":
+		return "`batak update` moves to the newest release of each major, and names newer majors; `batak outdated` only reports"
 	case "fetch", "download":
 		return "`batak check` keeps what it downloads for --offline; `batak vendor DIR` copies all releases into a folder"
 	case "login", "logout":
@@ -39,7 +39,7 @@ func insteadOfFlag(command, flag string) string {
 	case "update p", "update package":
 		return "write `batak update NAME`"
 	case "update precise":
-		return "`batak add NAME@VERSION` raises a package to that release"
+		return "`batak update NAME@VERSION` moves a package to that release"
 	case "add version", "add vers", "yank version", "yank vers", "info version":
 		return "write the version after the name, as in `batak " + command + " Base@1.2.0`"
 	case "add git":

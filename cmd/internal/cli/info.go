@@ -20,7 +20,7 @@ func (a *app) infoCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:               "info NAME[@VERSION]",
 		Short:             "Describe a package in the registry",
-		Long:              "Show a release's description, checksum and dependencies, and all versions of its package. It needs no project.",
+		Long:              "Show a release's description, licence, checksum and dependencies, and all versions of its package. It needs no project.",
 		Example:           "  batak info Base        # its newest release\n  batak info Base@1.2.0",
 		Args:              wanted.asOnlyArgument,
 		ValidArgsFunction: completeUpTo(1, a.completeReleases),
@@ -42,16 +42,40 @@ func infoText(l browse.Listing) string {
 		// The indent keeps a description from passing for one of the fields below.
 		fmt.Fprintf(&b, "  %s\n", diag.Printable(strings.TrimRight(line, "\r\n")))
 	}
-	fmt.Fprintf(&b, "\nlanguage: %s\nchecksum: %s\ndependencies:", m.Language, l.Checksum)
+	b.WriteString("\n")
+	for _, field := range [][2]string{{"license", m.License}, {"repository", m.Repository}, {"authors", strings.Join(m.Authors, ", ")}} {
+		if field[1] != "" {
+			fmt.Fprintf(&b, "%s: %s\n", field[0], diag.Printable(onOneLine(field[1])))
+		}
+	}
+	fmt.Fprintf(&b, "language: %s\nchecksum: %s\ndependencies:", m.Language, l.Checksum)
 	if len(m.Dependencies) == 0 {
 		b.WriteString(" none")
 	}
 	for _, d := range m.Dependencies {
 		fmt.Fprintf(&b, "\n  %s %s", d.Name, d.Requirement)
 	}
-	b.WriteString("\nversions:")
-	inRow, major := 0, -1
+	return b.String() + "\n" + versionsText(l.Versions) + reasonsText(l)
+}
+
+func reasonsText(l browse.Listing) string {
+	var lines string
 	for _, p := range slices.Backward(l.Versions) {
+		if reason := l.Reasons[p.Version]; reason != "" {
+			lines += withReason("  "+p.Version.String(), reason) + "\n"
+		}
+	}
+	if lines == "" {
+		return ""
+	}
+	return "yanked:\n" + lines
+}
+
+func versionsText(versions []manifest.Published) string {
+	var b strings.Builder
+	b.WriteString("versions:")
+	inRow, major := 0, -1
+	for _, p := range slices.Backward(versions) {
 		heading := fmt.Sprintf("  major %d: ", p.Version.Major)
 		switch {
 		case p.Version.Major != major:
@@ -78,6 +102,9 @@ func withYankMark(v manifest.Version, yanked bool) string {
 type (
 	infoData struct {
 		packageSummary
+		License      string            `json:"license,omitempty"`
+		Repository   string            `json:"repository,omitempty"`
+		Authors      []string          `json:"authors,omitempty"`
 		Language     manifest.Language `json:"language"`
 		Checksum     manifest.Checksum `json:"checksum"`
 		Dependencies []infoDependency  `json:"dependencies"`
@@ -91,16 +118,18 @@ type (
 		Version string `json:"version"`
 		Major   int    `json:"major"`
 		Yanked  bool   `json:"yanked,omitempty"`
+		Reason  string `json:"yank_reason,omitempty"`
 	}
 )
 
 func infoOf(l browse.Listing) infoData {
 	data := infoData{packageSummary: summaryOf(l), Language: l.Manifest.Language, Checksum: l.Checksum, Dependencies: []infoDependency{}}
+	data.License, data.Repository, data.Authors = l.Manifest.License, l.Manifest.Repository, l.Manifest.Authors
 	for _, d := range l.Manifest.Dependencies {
 		data.Dependencies = append(data.Dependencies, infoDependency{d.Name, fmt.Sprint(d.Requirement)})
 	}
 	for _, p := range l.Versions {
-		data.Versions = append(data.Versions, infoVersion{p.Version.String(), p.Version.Major, p.Yanked})
+		data.Versions = append(data.Versions, infoVersion{p.Version.String(), p.Version.Major, p.Yanked, l.Reasons[p.Version]})
 	}
 	return data
 }

@@ -10,7 +10,7 @@ import (
 )
 
 func (a *app) projectCommands() []*cobra.Command {
-	return []*cobra.Command{a.newCommand(), a.initCommand(), a.addCommand(), a.removeCommand(), a.updateCommand(), a.lockCommand()}
+	return []*cobra.Command{a.newCommand(), a.initCommand(), a.addCommand(), a.removeCommand(), a.updateCommand(), a.outdatedCommand(), a.lockCommand()}
 }
 
 func (a *app) lockCommand() *cobra.Command {

@@ -27,9 +27,9 @@ func (a *app) publishCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "publish",
 		Short: "Check the project, and add it to the registry",
-		Long: "Check the project against the lowest releases that its manifest allows, and add its manifest, interface and\n" +
-			"sources to the registry. A published release never changes. One that can break the dependents of its major\n" +
-			"is refused.",
+		Long: "Check the project against the lowest releases that its manifest allows, and add its manifest, interface,\n" +
+			"sources, README and licence to the registry. A published release never changes. One that can break the\n" +
+			"dependents of its major is refused.",
 		Args: atMost(0),
 		RunE: a.inProject(func(ctx context.Context, p *project.Project) error { return a.publish(ctx, p, dryRun) }),
 	}
@@ -44,12 +44,12 @@ func (a *app) publish(ctx context.Context, p *project.Project, dryRun bool) erro
 	}
 	id := p.Manifest.ID()
 	if dryRun {
-		a.verified(id, p.Source.Location())
+		a.verified(id, p.Publisher.Location())
 	} else {
 		if err := publish.Publish(ctx, p, packaged); err != nil {
 			return err
 		}
-		a.Status("Published", id.String()+" to "+p.Source.Location())
+		a.Status("Published", id.String()+" to "+p.Publisher.Location())
 	}
 	return a.result("", publication{releaseOf(id), packaged.Checksum(), !dryRun})
 }

@@ -19,10 +19,11 @@ type packageSummary struct {
 	release
 	Description string `json:"description"`
 	Yanked      bool   `json:"yanked,omitempty"`
+	YankReason  string `json:"yank_reason,omitempty"`
 }
 
 func summaryOf(l browse.Listing) packageSummary {
-	return packageSummary{releaseOf(l.Manifest.ID()), l.Manifest.Description, l.Yanked}
+	return packageSummary{releaseOf(l.Manifest.ID()), l.Manifest.Description, l.Yanked, l.Reasons[l.Manifest.Version]}
 }
 
 func (a *app) searchCommand() *cobra.Command {
@@ -64,11 +65,16 @@ func nothingFound(text string, found browse.SearchResult) string {
 	return message
 }
 
+func onOneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
+
 func searchTable(listings []browse.Listing) string {
 	var rows strings.Builder
 	table := tabwriter.NewWriter(&rows, 0, 0, 2, ' ', 0)
 	for _, l := range listings {
-		summary := []rune(strings.Join(strings.Fields(l.Manifest.Description), " "))
+		summary := []rune(onOneLine(l.Manifest.Description))
+		if reason := l.Reasons[l.Manifest.Version]; reason != "" { // all its releases are yanked, which matters more
+			summary = []rune("yanked: " + reason)
+		}
 		if len(summary) > summaryLength {
 			summary = append(summary[:summaryLength-1], '…')
 		}

@@ -21,7 +21,8 @@ type Listing struct {
 	Manifest *manifest.Manifest
 	Checksum manifest.Checksum
 	Yanked   bool
-	Versions []manifest.Published // of the package, lowest first
+	Versions []manifest.Published        // of the package, lowest first
+	Reasons  map[manifest.Version]string // why versions are yanked; a search asks only about the one release
 }
 
 // Info describes a published release: the package's foremost if want is nil. It needs no project.
@@ -30,7 +31,16 @@ func Info(ctx context.Context, cfg config.Config, name manifest.Name, want *mani
 	if err != nil {
 		return Listing{}, err
 	}
-	return listing(ctx, catalog, name, want)
+	l, err := listing(ctx, catalog, name, want)
+	if err != nil {
+		return Listing{}, err
+	}
+	for _, p := range l.Versions {
+		if p.Yanked && p.Version != l.Manifest.Version {
+			l.Reasons[p.Version] = catalog.YankReason(ctx, manifest.ID{Name: name, Version: p.Version})
+		}
+	}
+	return l, nil
 }
 
 func listing(ctx context.Context, catalog project.Catalog, name manifest.Name, want *manifest.Requirement) (l Listing, err error) {
@@ -43,7 +53,10 @@ func listing(ctx context.Context, catalog project.Catalog, name manifest.Name, w
 	} else if id, err = resolver.Select(ctx, catalog.Source, name, want); err != nil {
 		return l, err
 	}
-	l.Yanked = slices.Contains(l.Versions, manifest.Published{Version: id.Version, Yanked: true})
+	l.Reasons = map[manifest.Version]string{}
+	if l.Yanked = slices.Contains(l.Versions, manifest.Published{Version: id.Version, Yanked: true}); l.Yanked {
+		l.Reasons[id.Version] = catalog.YankReason(ctx, id)
+	}
 	l.Manifest, l.Checksum, err = catalog.Source.Manifest(ctx, id)
 	return l, err
 }
@@ -76,8 +89,10 @@ func Search(ctx context.Context, cfg config.Config, text string) (SearchResult, 
 		return SearchResult{}, err
 	}
 	names, err := catalog.Source.Packages(ctx)
-	if err != nil {
+	if err != nil && len(names) == 0 {
 		return SearchResult{}, err
+	} else if err != nil { // of one registry in a list
+		cfg.Reporter.Warn(leftOut("that registry", err))
 	}
 	listings, errs := make([]Listing, len(names)), make([]error, len(names))
 	err = config.ReadEach(ctx, cfg.Reporter, "Searching", names, func(ctx context.Context, i int, name manifest.Name) error {
@@ -94,7 +109,7 @@ func Search(ctx context.Context, cfg config.Config, text string) (SearchResult, 
 	for i, l := range listings {
 		known = append(known, string(names[i]))
 		if errs[i] != nil {
-			cfg.Reporter.Warn(leftOut(names[i], errs[i]))
+			cfg.Reporter.Warn(leftOut(string(names[i]), errs[i]))
 		} else if l.match(words) != noMatch {
 			result.Matches = append(result.Matches, l)
 		}
@@ -106,11 +121,11 @@ func Search(ctx context.Context, cfg config.Config, text string) (SearchResult, 
 	return result, nil
 }
 
-func leftOut(name manifest.Name, err error) diag.List {
+func leftOut(what string, err error) diag.List {
 	warnings := fault.Diagnostics(err)
 	for _, d := range warnings {
 		d.Severity = diag.Warning
-		d.Notef("%s is left out of the search", name)
+		d.Notef("%s is left out of the search", what)
 	}
 	return warnings
 }

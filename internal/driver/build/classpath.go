@@ -83,7 +83,7 @@ func resolveWithMajors(ctx context.Context, p *project.Project, majors []Major) 
 	}
 	trial := *p
 	trial.Config.Locked, trial.Config.Reporter = false, silent{} // this graph is never locked, and the first gave the warnings
-	return trial.ResolveWith(ctx, &wider, nil, "lock")
+	return trial.ResolveWith(ctx, &wider, nil, nil, "lock")
 }
 
 // isExtra reports whether an edge is one that resolveWithMajors added, and so stands in no manifest.

@@ -2,6 +2,7 @@ package edit
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -81,7 +82,7 @@ func requirementOf(d manifest.Dependency) string {
 	return d.Requirement.String()
 }
 
-// Add lists a package from the registry: its newest release if want is nil.
+// Add lists a package from the registry: its newest release if want is nil, unless that would lower a requirement.
 func (e *Edit) Add(ctx context.Context, name manifest.Name, want *manifest.Requirement, dev bool) error {
 	id, err := resolver.Select(ctx, e.project.Source, name, want)
 	if err != nil {
@@ -89,6 +90,13 @@ func (e *Edit) Add(ctx context.Context, name manifest.Name, want *manifest.Requi
 	}
 	if want == nil {
 		want = &manifest.Requirement{Min: id.Version}
+		for _, old := range e.listed(id.Name, dev) {
+			// It is a pre-release, or yanked. The lock would hide a lower requirement until it is resolved afresh.
+			if asked := old.Requirement; asked != nil && asked.Min != id.Version && want.Allows(asked.Min) {
+				e.project.Config.Reporter.Status("Keeping", fmt.Sprintf("%s %s, which is above %s; `batak add %[1]s@%[3]s` lowers it", id.Name, asked, id.Version))
+				return nil
+			}
+		}
 	}
 	return e.put(manifest.Dependency{Name: id.Name, Requirement: want}, id.Version, dev)
 }

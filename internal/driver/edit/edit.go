@@ -26,14 +26,16 @@ type Edit struct {
 
 	entries  []EntryChange
 	updating bool
-	updated  []manifest.Name // with updating, none means all
+	updated  []manifest.Name // with updating and no pins, none means all
+	pins     []resolver.Pin
 }
 
 // A Result says what an edit changed.
 type Result struct {
-	Manifest []EntryChange        `json:"manifest"`
-	Lock     []project.LockChange `json:"lock"`
-	Written  bool                 `json:"written"`
+	Manifest  []EntryChange        `json:"manifest"`
+	Lock      []project.LockChange `json:"lock"`
+	Written   bool                 `json:"written"`
+	NewMajors []NewMajor           `json:"new_majors,omitempty"`
 }
 
 // Begin starts an edit of the project that the working folder is in.
@@ -71,7 +73,7 @@ func (e *Edit) Commit(ctx context.Context, dryRun bool) (Result, error) {
 	lock := graph.Lock()
 
 	relocks := !p.Config.Locked && !p.Holds(lock)
-	result := Result{e.entries, p.Changes(lock), (relocks || e.changesManifest()) && !dryRun}
+	result := Result{e.entries, p.Changes(lock), (relocks || e.changesManifest()) && !dryRun, e.newMajors(ctx, graph)}
 	if !dryRun && !p.Config.Locked {
 		if err := p.Rewrite(e.draft, lock); err != nil {
 			return Result{}, err
@@ -82,7 +84,9 @@ func (e *Edit) Commit(ctx context.Context, dryRun bool) (Result, error) {
 		p.Config.Reporter.Status(c.status())
 	}
 	p.ReportChanges(withoutEchoes(result.Lock, e.entries))
-	e.reportNewerMajors(ctx, graph)
+	for _, n := range result.NewMajors {
+		p.Config.Reporter.Status(n.status())
+	}
 	switch {
 	case !relocks && !e.changesManifest():
 		p.Config.Reporter.Status("Finished", "with nothing to change")
@@ -105,13 +109,13 @@ func (e *Edit) resolve(ctx context.Context) (*resolver.Graph, error) {
 			Helpf("run the command without --locked")
 	}
 	if e.updating {
-		graph, err := p.ResolveWith(ctx, e.draft.Manifest(), e.updates, "update")
+		graph, err := p.ResolveWith(ctx, e.draft.Manifest(), e.updates, e.pins, "update")
 		if err != nil {
 			return nil, err
 		}
 		return graph, e.checkUpdated(graph)
 	}
-	graph, err := p.ResolveWith(ctx, e.draft.Manifest(), nil, "lock")
+	graph, err := p.ResolveWith(ctx, e.draft.Manifest(), nil, nil, "lock")
 	if problems := fault.Diagnostics(err); err != nil && e.changesManifest() {
 		problems[len(problems)-1].Notef("this is how the edit would leave the project, so nothing was written")
 		return nil, problems

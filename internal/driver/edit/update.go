@@ -11,11 +11,22 @@ import (
 	"github.com/batak-lang/batak/resolver"
 )
 
-// Update raises the lock to the newest release of each major of the named packages, or with no names, of all.
-func (e *Edit) Update(names []manifest.Name) { e.updating, e.updated = true, names }
+// Update raises the lock to the newest release of each major of the named packages, and moves the pinned majors.
+// With neither, it raises all.
+func (e *Edit) Update(names []manifest.Name, pins []resolver.Pin) {
+	e.updating, e.updated, e.pins = true, names, pins
+}
 
 func (e *Edit) updates(name manifest.Name) bool {
-	return e.updating && (len(e.updated) == 0 || slices.ContainsFunc(e.updated, func(n manifest.Name) bool { return n.Key() == name.Key() }))
+	all := len(e.updated)+len(e.pins) == 0
+	return e.updating && (all || slices.ContainsFunc(e.updated, func(n manifest.Name) bool { return n.Key() == name.Key() }))
+}
+
+// moves reports whether the update is about a release's major.
+func (e *Edit) moves(id manifest.ID) bool {
+	return e.updates(id.Name) || slices.ContainsFunc(e.pins, func(p resolver.Pin) bool {
+		return p.Name.Key() == id.Name.Key() && p.Major == id.Version.Major
+	})
 }
 
 // checkUpdated refuses a name that is in the build neither before the update nor after it.
@@ -33,17 +44,34 @@ func (e *Edit) checkUpdated(graph *resolver.Graph) error {
 	return problems.Err()
 }
 
-// reportNewerMajors points out what an update cannot reach: a higher major of a direct dependency.
-func (e *Edit) reportNewerMajors(ctx context.Context, graph *resolver.Graph) {
+// A NewMajor is what an update cannot reach: a higher major of a direct dependency.
+type NewMajor struct {
+	Name    manifest.Name `json:"name"`
+	Version string        `json:"version"`
+	Used    string        `json:"used"` // the release in the lock
+	Dev     bool          `json:"dev"`
+}
+
+func (n NewMajor) status() (verb, subject string) {
+	command := "batak add "
+	if n.Dev {
+		command += "--dev "
+	}
+	return "Available", fmt.Sprintf("%s %s, a new major: `%s%[1]s` puts it beside %[4]s", n.Name, n.Version, command, n.Used)
+}
+
+// newMajors finds those of the packages that are updated, unless the manifest lists them already.
+func (e *Edit) newMajors(ctx context.Context, graph *resolver.Graph) (found []NewMajor) {
 	for _, edge := range graph.Root.Dependencies {
 		used := edge.To
-		if used.Local || !e.updates(used.Name) {
+		if used.Local || !e.moves(used.ID) {
 			continue
 		}
 		newest, err := resolver.Select(ctx, e.project.Source, used.Name, nil)
 		isListed := func(other *resolver.Edge) bool { return other.To == graph.Find(newest.Name, newest.Version.Major) }
 		if err == nil && newest.Version.Major > used.Version.Major && !slices.ContainsFunc(graph.Root.Dependencies, isListed) {
-			e.project.Config.Reporter.Status("Available", fmt.Sprintf("%s, a new major: `batak add %s` puts it beside %s", newest, newest.Name, used.Version))
+			found = append(found, NewMajor{newest.Name, newest.Version.String(), used.Version.String(), edge.Dev})
 		}
 	}
+	return found
 }

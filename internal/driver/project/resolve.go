@@ -12,24 +12,34 @@ import (
 
 // Resolve selects the project's releases. It writes nothing.
 func (p *Project) Resolve(ctx context.Context) (*resolver.Graph, error) {
-	return p.ResolveWith(ctx, p.Manifest, nil, "lock")
+	return p.ResolveWith(ctx, p.Manifest, nil, nil, "lock")
 }
 
-// ResolveWith resolves a manifest against the project's lock, updating the packages that update, if not nil, picks.
-// The command is the one to advise if --locked forbids the result.
-func (p *Project) ResolveWith(ctx context.Context, m *manifest.Manifest, update func(manifest.Name) bool, command string) (*resolver.Graph, error) {
+// ResolveWith resolves a manifest against the project's lock, updating the packages that update, if not nil, picks,
+// and moving the pinned majors. The command is the one to advise if --locked forbids the result.
+func (p *Project) ResolveWith(ctx context.Context, m *manifest.Manifest, update func(manifest.Name) bool, pins []resolver.Pin, command string) (*resolver.Graph, error) {
 	var graph *resolver.Graph
 	var err error
-	if m == p.Manifest && update == nil {
+	if m == p.Manifest && update == nil && pins == nil {
 		graph, err = p.resolveLocked(ctx)
 	}
 	if graph == nil && err == nil {
-		graph, err = p.resolveFrom(ctx, p.Source, m, p.lock, update)
+		graph, err = p.resolveFrom(ctx, p.Source, m, resolver.Options{Lock: p.lock, Update: update, Pins: pins})
 	}
 	if err != nil {
 		return nil, err
 	}
 	return graph, p.accept(graph, command)
+}
+
+// ResolveAfresh is Resolve with nothing remembered of a server, so that it sees the latest yank marks. It leaves the
+// graph's warnings to the caller.
+func (p *Project) ResolveAfresh(ctx context.Context) (*resolver.Graph, error) {
+	graph, err := p.resolveFrom(ctx, p.Source, p.Manifest, resolver.Options{Lock: p.lock})
+	if err == nil && p.Config.Locked {
+		err = p.requireCurrent(graph.Lock(), "lock")
+	}
+	return graph, err
 }
 
 // resolveLocked spares a server the questions that the lock has settled. It returns nothing if the lock is not the
@@ -39,7 +49,7 @@ func (p *Project) resolveLocked(ctx context.Context) (*resolver.Graph, error) {
 	if view == p.Source || p.lock == nil {
 		return nil, nil
 	}
-	graph, err := p.resolveFrom(ctx, view, p.Manifest, p.lock, nil)
+	graph, err := p.resolveFrom(ctx, view, p.Manifest, resolver.Options{Lock: p.lock})
 	if err == nil && p.lock.Equal(graph.Lock()) || fault.InServer(err) {
 		return graph, err
 	}
@@ -47,10 +57,11 @@ func (p *Project) resolveLocked(ctx context.Context) (*resolver.Graph, error) {
 }
 
 // resolveFrom runs the resolver, and shows how many releases it has read.
-func (p *Project) resolveFrom(ctx context.Context, reg resolver.Registry, m *manifest.Manifest, lock *manifest.Lock, update func(manifest.Name) bool) (*resolver.Graph, error) {
+func (p *Project) resolveFrom(ctx context.Context, reg resolver.Registry, m *manifest.Manifest, options resolver.Options) (*resolver.Graph, error) {
 	advance, finish := config.Progress(p.Config.Reporter, "Resolving", 0)
 	defer finish()
-	return resolver.Resolve(ctx, m, counted{reg, advance}, resolver.Options{Lock: lock, LoadPath: (*manifest.Manifest).LoadDependency, Update: update})
+	options.LoadPath = (*manifest.Manifest).LoadDependency
+	return resolver.Resolve(ctx, m, counted{reg, advance}, options)
 }
 
 // counted is a registry that reports each manifest that is read.
@@ -62,6 +73,10 @@ type counted struct {
 func (c counted) Manifest(ctx context.Context, id manifest.ID) (*manifest.Manifest, manifest.Checksum, error) {
 	defer c.advance(1)
 	return c.Registry.Manifest(ctx, id)
+}
+
+func (c counted) YankReason(ctx context.Context, id manifest.ID) (string, error) {
+	return yankReason(ctx, c.Registry, id)
 }
 
 // accept holds a resolution to --locked, and passes on its warnings.
@@ -86,7 +101,7 @@ func (p *Project) Lock(ctx context.Context) (*resolver.Graph, error) {
 
 // ResolvePublished selects releases as a dependent of the project would, who has no lock.
 func (p *Project) ResolvePublished(ctx context.Context) (*resolver.Graph, error) {
-	return p.resolveFrom(ctx, p.Source, AsPublished(p.Manifest), nil, nil)
+	return p.resolveFrom(ctx, p.Source, AsPublished(p.Manifest), resolver.Options{})
 }
 
 // AsPublished returns the manifest as dependents read it: without paths, overrides and dev-dependencies. They do not

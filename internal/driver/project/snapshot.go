@@ -40,6 +40,10 @@ func (s *snapshot) Manifest(ctx context.Context, id manifest.ID) (*manifest.Mani
 	return r.manifest, r.checksum, err
 }
 
+func (s *snapshot) YankReason(ctx context.Context, id manifest.ID) (string, error) {
+	return yankReason(ctx, s.Registry, id)
+}
+
 // releases returns those whose manifests have been read, in order.
 func (s *snapshot) releases() []seenRelease {
 	return slices.SortedFunc(maps.Values(s.manifests), func(a, b seenRelease) int { return a.manifest.ID().Compare(b.manifest.ID()) })

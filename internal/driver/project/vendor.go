@@ -8,6 +8,7 @@ import (
 	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/registry"
+	"github.com/batak-lang/batak/resolver"
 )
 
 // Vendor copies into the directory registry at dir every release that resolution reads, and returns them. That is more
@@ -18,7 +19,7 @@ func (p *Project) Vendor(ctx context.Context, dir string) ([]manifest.ID, error)
 		return nil, err
 	}
 	v := &vendoring{source: newSnapshot(p.Source), content: p.Remembered(), target: target, reporter: p.Config.Reporter}
-	graph, err := p.resolveFrom(ctx, v.source, p.Manifest, p.lock, nil)
+	graph, err := p.resolveFrom(ctx, v.source, p.Manifest, resolver.Options{Lock: p.lock})
 	if err == nil {
 		err = p.accept(graph, "lock")
 	}
@@ -26,7 +27,7 @@ func (p *Project) Vendor(ctx context.Context, dir string) ([]manifest.ID, error)
 		return nil, err
 	}
 	// The next resolution starts from the lock that this one gives, and may read other releases for it.
-	if _, err := p.resolveFrom(ctx, v.source, p.Manifest, graph.Lock(), nil); err != nil {
+	if _, err := p.resolveFrom(ctx, v.source, p.Manifest, resolver.Options{Lock: graph.Lock()}); err != nil {
 		return nil, err
 	}
 	releases := v.source.releases()
@@ -85,11 +86,24 @@ func (v *vendoring) copyYanks(ctx context.Context, name manifest.Name) error {
 		return err
 	}
 	for _, original := range originals {
-		if slices.Contains(held, manifest.Published{Version: original.Version, Yanked: !original.Yanked}) {
-			if err := v.target.Yank(ctx, manifest.ID{Name: name, Version: original.Version}, original.Yanked); err != nil {
+		i := slices.IndexFunc(held, func(h manifest.Published) bool { return h.Version == original.Version })
+		if i >= 0 && (original.Yanked || held[i].Yanked) {
+			if err := v.copyYank(ctx, manifest.ID{Name: name, Version: original.Version}, original.Yanked); err != nil {
 				return err
 			}
 		}
 	}
 	return nil
+}
+
+// copyYank leaves a mark that says the same as it is.
+func (v *vendoring) copyYank(ctx context.Context, id manifest.ID, yanked bool) error {
+	if yanked {
+		// Offline, the reason may be out of reach. The mark is what steers, so it is copied all the same.
+		reason, err := v.source.YankReason(ctx, id)
+		if copied, _ := v.target.YankReason(ctx, id); err == nil && copied != reason {
+			return v.target.YankBecause(ctx, id, reason)
+		}
+	}
+	return v.target.Yank(ctx, id, yanked)
 }

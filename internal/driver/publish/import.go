@@ -47,7 +47,7 @@ func Import(ctx context.Context, cfg config.Config, request ImportRequest) (Impo
 		return Imported{}, err
 	}
 	// The jar has a manifest of its own from here on, so that it meets the same gate as any other.
-	c := candidate{history: history{cfg, catalog}}
+	c := candidate{history: history{cfg, catalog.Claiming(request.ID.Name)}}
 	if c.manifest, err = request.manifest(ctx, c.Source); err != nil {
 		return Imported{}, err
 	}
@@ -55,6 +55,7 @@ func Import(ctx context.Context, cfg config.Config, request ImportRequest) (Impo
 	if err != nil {
 		return Imported{}, err
 	}
+	warnOfHiding(ctx, cfg.Reporter, catalog, request.ID.Name)
 	var warnings diag.List
 	gate := func() (err error) {
 		warnings, err = c.gateImport(ctx, release, request.AllowBreaking)
@@ -70,7 +71,7 @@ func Import(ctx context.Context, cfg config.Config, request ImportRequest) (Impo
 		warnings = append(warnings, missingReferences(request.ID, missing))
 	}
 	cfg.Reporter.Warn(warnings)
-	return Imported{c.Source.Location(), release.Checksum(), missing}, nil
+	return Imported{c.Publisher.Location(), release.Checksum(), missing}, nil
 }
 
 // manifest writes the batak.toml of the release, with each dependency spelled as it was published.

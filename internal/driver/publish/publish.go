@@ -7,6 +7,7 @@ import (
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/driver/build"
+	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/driver/project"
 	"github.com/batak-lang/batak/internal/sys/workdir"
@@ -15,6 +16,8 @@ import (
 	"github.com/batak-lang/batak/resolver"
 )
 
+const codeHidden diag.Code = "hidden-releases"
+
 // A candidate is a release on its way into a registry.
 type candidate struct {
 	history
@@ -22,7 +25,7 @@ type candidate struct {
 }
 
 func candidateOf(p *project.Project) candidate {
-	return candidate{history{p.Config, p.Catalog}, p.Manifest}
+	return candidate{history{p.Config, p.Claiming(p.Manifest.Name)}, p.Manifest}
 }
 
 // Package checks the project as its dependents will get it, and returns a release that the registry would accept.
@@ -34,6 +37,10 @@ func Package(ctx context.Context, p *project.Project) (*registry.Release, error)
 		return nil, err
 	}
 	if err := p.CheckPublish(ctx, draft); err != nil {
+		return nil, err
+	}
+	files, err := documents(p)
+	if err != nil {
 		return nil, err
 	}
 	own, err := p.Resolve(ctx) // holds the registry to the lock's checksums
@@ -50,7 +57,6 @@ func Package(ctx context.Context, p *project.Project) (*registry.Release, error)
 		noteMinimums(problems[0], p.Config.Dir, own, graph)
 		return nil, problems
 	}
-	var files []registry.File
 	for _, f := range checked.Sources() {
 		files = append(files, registry.File{Path: f.Path, Data: []byte(f.Text)})
 	}
@@ -58,7 +64,19 @@ func Package(ctx context.Context, p *project.Project) (*registry.Release, error)
 	if err != nil {
 		return nil, err
 	}
+	warnOfHiding(ctx, p.Config.Reporter, p.Catalog, p.Manifest.Name)
 	return release, candidateOf(p).gate(ctx, release)
+}
+
+// warnOfHiding says so if a name is about to pass from a later registry of a list to the first. A later one that
+// cannot be asked does not hold up a release, since it has no say in it.
+func warnOfHiding(ctx context.Context, reporter config.Reporter, catalog project.Catalog, name manifest.Name) {
+	first := catalog.Publisher.Location()
+	if owner, err := catalog.Owner(ctx, name); err == nil && owner != first {
+		reporter.Warn(diag.List{diag.Warningf(codeHidden, nil, diag.Span{}, "a release of %s in %s hides those in %s", name, first, owner).
+			Notef("the first registry of the list that has a name owns it").
+			Helpf("to add a release to those, pass --registry %s", owner)})
+	}
 }
 
 // Publish adds a release from Package to the project's registry. Where publishers take turns, it passes the gate once
@@ -83,6 +101,8 @@ func noteMinimums(d *diag.Diagnostic, dir workdir.Dir, own, published *resolver.
 		case used == nil:
 		case used.Local:
 			d.Notef("publishing checks against %s in the registry, and not against the folder %s", low.ID, dir.Shorten(used.Manifest.Dir))
+		case used.Override != nil && used.Version != low.Version:
+			d.Notef("publishing checks against %s, and not against %s: dependents do not get your [overrides]", low.ID, used.Version)
 		case used.Version != low.Version:
 			d.Notef("publishing checks against %s, the lowest that %s allows, though your builds use %s", low.ID, manifest.FileName, used.Version).
 				Helpf("if the code needs that release, ask for %q", manifest.Requirement{Min: used.Version})
