@@ -12,20 +12,41 @@ import (
 // Dot writes the graph in the language of Graphviz.
 func Dot(graph *resolver.Graph) string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "digraph %s {\n\trankdir=LR;\n", dotString(graph.Root.String()))
+	fmt.Fprintf(&b, "digraph %s {\n\trankdir=LR;\n\tnewrank=true;\n", dotString(graph.Root.String()))
 	b.WriteString("\tnode [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=Helvetica];\n")
+	b.WriteString("\tedge [fontname=Helvetica, fontsize=11];\n")
 	standing := standings(graph)
 	for _, n := range slices.Backward(graph.Nodes) {
 		fmt.Fprintf(&b, "\t%s%s;\n", dotString(n.String()), dotAttributes(graph.Root, n, standing[n]))
 	}
+	writeClusters(&b, graph)
 	for _, edge := range edgesOf(graph) {
-		fmt.Fprintf(&b, "\t%s -> %s", dotString(edge.From.String()), dotString(edge.To.String()))
-		if edge.Dev {
-			b.WriteString(" [style=dashed]")
+		var attributes []string
+		if text := requirement(edge); text != "" {
+			attributes = append(attributes, "label="+dotString(text))
 		}
-		b.WriteString(";\n")
+		if edge.Dev {
+			attributes = append(attributes, "style=dashed")
+		}
+		fmt.Fprintf(&b, "\t%s -> %s%s;\n", dotString(edge.From.String()), dotString(edge.To.String()), dotList(attributes))
 	}
 	return b.String() + "}\n"
+}
+
+// writeClusters frames the majors of each package, where they can share a rank.
+func writeClusters(b *strings.Builder, graph *resolver.Graph) {
+	stacks := stacksOf(graph)
+	for _, majors := range Coexisting(graph) {
+		if len(stacks[majors[0]].nodes) == 1 {
+			continue
+		}
+		fmt.Fprintf(b, "\tsubgraph %s {\n", dotString("cluster "+string(majors[0].Name)))
+		b.WriteString("\t\trank=same; style=\"rounded,filled\"; fillcolor=\"#f5f6f8\"; color=\"#d5d9df\";\n")
+		for _, n := range majors {
+			fmt.Fprintf(b, "\t\t%s;\n", dotString(n.String()))
+		}
+		b.WriteString("\t}\n")
+	}
 }
 
 func dotAttributes(root, n *resolver.Node, s standing) string {
@@ -43,6 +64,10 @@ func dotAttributes(root, n *resolver.Node, s standing) string {
 	case highest:
 		attributes = append(attributes, `fillcolor="#d3e6ff", color="#0b5fcc", penwidth=2`)
 	}
+	return dotList(attributes)
+}
+
+func dotList(attributes []string) string {
 	if len(attributes) == 0 {
 		return ""
 	}

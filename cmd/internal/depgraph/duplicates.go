@@ -33,6 +33,8 @@ type Holder struct {
 	Uses     []string `json:"uses,omitempty"`     // the releases of the package that Newer asks for instead
 	Commands []string `json:"commands,omitempty"` // to run in order
 	Holders  []Holder `json:"holders,omitempty"`  // for Upgrade: the other releases that ask for this one, and must move too
+
+	stays bool // it holds the highest major, which is the one to keep
 }
 
 // A Remedy is what would make a holder let go.
@@ -48,6 +50,7 @@ const (
 )
 
 // Duplicates finds who holds each coexisting major, and looks in reg for newer releases that would let it go.
+// All advice leads upwards, so following it ends: nobody is told to leave the highest major, or to take a lower one.
 func Duplicates(ctx context.Context, graph *resolver.Graph, reg resolver.Registry) ([]Duplicate, error) {
 	duplicates := []Duplicate{}
 	for _, majors := range Coexisting(graph) {
@@ -55,6 +58,10 @@ func Duplicates(ctx context.Context, graph *resolver.Graph, reg resolver.Registr
 		for _, held := range majors {
 			major := Major{Major: held.Version.Major, Release: held.String(), Holders: []Holder{}}
 			for _, edge := range held.Dependents {
+				if held == majors[len(majors)-1] {
+					major.Holders = append(major.Holders, Holder{Release: edge.From.String(), Remedy: None, stays: true})
+					continue
+				}
 				holder, err := inquiry{graph, reg, held}.holder(ctx, edge)
 				if err != nil {
 					return nil, err
@@ -146,7 +153,8 @@ func successors(current manifest.Version, versions []manifest.Published) []manif
 }
 
 // try reports whether a newer release of edge.From is free of edge.To, and brings in no new holder of the held major.
-// A release that only hands the major on to a dependency of its own would gain nothing.
+// A release that only hands the major on to a dependency of its own would gain nothing, and nor would one that
+// steps down to a lower major.
 func (q inquiry) try(ctx context.Context, id manifest.ID, edge *resolver.Edge) (uses []string, free bool, err error) {
 	stored, _, err := q.reg.Manifest(ctx, id)
 	if err != nil {
@@ -171,10 +179,18 @@ func (q inquiry) try(ctx context.Context, id manifest.ID, edge *resolver.Edge) (
 	}
 	for _, dependency := range graph.Root.Dependencies {
 		if dependency.To.Name.Key() == edge.To.Name.Key() {
+			lower := dependency.To.Version.Major < edge.To.Version.Major
+			if lower && !slices.ContainsFunc(edge.From.Dependencies, func(e *resolver.Edge) bool { return sameMajor(e.To, dependency.To) }) {
+				return nil, false, nil
+			}
 			uses = append(uses, dependency.To.String())
 		}
 	}
 	return uses, true, nil
+}
+
+func sameMajor(a, b *resolver.Node) bool {
+	return a.Name.Key() == b.Name.Key() && a.Version.Major == b.Version.Major
 }
 
 func addCommand(id manifest.ID, dev bool) string {

@@ -43,6 +43,9 @@ func writeHolders(b *strings.Builder, indent string, holders []Holder) {
 }
 
 func (h Holder) verdict() string {
+	if h.stays {
+		return "on the highest major, which is the one to keep"
+	}
 	instead := "does without it"
 	if len(h.Uses) > 0 {
 		instead = "uses " + strings.Join(h.Uses, " and ") + " instead"

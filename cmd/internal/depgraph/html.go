@@ -67,17 +67,33 @@ func (p page) widthOf(n *resolver.Node) float64 {
 func (p page) drawing() string {
 	var b strings.Builder
 	fmt.Fprintf(&b, `<svg id="graph" width="%.0f" height="%.0f" viewBox="0 0 %.0[1]f %.0[2]f" aria-label="Dependency graph">`+"\n", p.width, p.height)
+	p.writeFrames(&b)
+	var routes []route
 	for _, s := range []standing{sole, highest, older} { // the edges that matter most lie on top
 		for _, r := range p.routes {
 			if p.standing[r.edge.To] == s {
 				p.writeEdge(&b, r)
+				routes = append(routes, r)
 			}
 		}
 	}
+	slices.Reverse(routes) // and their labels choose first
+	writeLabels(&b, routes)
 	for _, n := range slices.Backward(p.graph.Nodes) {
 		p.writeBox(&b, n)
 	}
 	return b.String() + "</svg>"
+}
+
+// writeFrames draws one frame round the majors of a package.
+func (p page) writeFrames(b *strings.Builder) {
+	for _, c := range slices.Concat(p.layers...) {
+		if len(c.boxes) > 1 {
+			height := c.room() - (boxRoom - boxHeight)
+			fmt.Fprintf(b, `<rect class="majors" x="%.0f" y="%.0f" width="%.0f" height="%.0f" rx="12"/>`+"\n",
+				c.x-framePadding, c.y-height/2, c.width+2*framePadding, height)
+		}
+	}
 }
 
 func (p page) writeEdge(b *strings.Builder, r route) {
@@ -87,9 +103,9 @@ func (p page) writeEdge(b *strings.Builder, r route) {
 	}
 	x, y := r.cells[0].x+r.cells[0].width, r.cells[0].y
 	fmt.Fprintf(b, `<path class="%s" data-from="%s" data-to="%s" d="M%.0f %.0f`, class, escape(r.edge.From.String()), escape(r.edge.To.String()), x, y)
-	for _, c := range r.cells[1:] {
+	for i, c := range r.cells[1:] {
 		fmt.Fprintf(b, "C%.0f %.0f %.0[1]f %.0[3]f %.0[4]f %.0[3]f", (x+c.x)/2, y, c.y, c.x)
-		if x, y = c.x+c.width, c.y; c.node == nil {
+		if x, y = c.x+c.width, c.y; i+2 < len(r.cells) { // a lane
 			fmt.Fprintf(b, "H%.0f", x)
 		}
 	}

@@ -1,6 +1,7 @@
 package depgraph
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/batak-lang/batak/resolver"
@@ -8,12 +9,13 @@ import (
 
 // The measures of a drawing, in pixels.
 const (
-	boxHeight = 28
-	boxRoom   = 40 // a box, and its share of the gaps above and below
-	laneRoom  = 10
-	margin    = 24
-	minGap    = 64 // between layers
-	maxGap    = 220
+	boxHeight    = 28
+	boxRoom      = 40 // a box, and its share of the gaps above and below
+	laneRoom     = 10
+	framePadding = 10 // round the majors of a package
+	margin       = 24
+	minGap       = 64 // between layers
+	maxGap       = 220
 )
 
 const (
@@ -23,7 +25,8 @@ const (
 )
 
 // A layout places a graph in layers from left to right, after Sugiyama, Tagawa and Toda, "Methods for Visual
-// Understanding of Hierarchical System Structures": choose layers, order each one (order.go), and then set positions.
+// Understanding of Hierarchical System Structures": choose layers (stacks.go), order each one (order.go), and then
+// set positions.
 type layout struct {
 	layers        [][]*cell
 	boxes         map[*resolver.Node]*cell
@@ -31,12 +34,18 @@ type layout struct {
 	width, height float64
 }
 
-// A cell is a place in a layer: the box of a release, or a lane in which edges pass through.
+// A cell is a place in a drawing. A layer's cells are stacks, and lanes in which edges pass through.
+// Each release has a cell too, its box, which is placed inside its stack at the end.
 type cell struct {
-	node        *resolver.Node // nil for a lane
-	layer, rank int            // the rank counts from the top of the layer
-	left, right []*cell        // its neighbours in the layers on each side
-	x, y, width float64        // of the middle of its left side
+	boxes       []*cell // of a stack
+	layer, rank int     // the rank counts from the top of the layer
+	left, right []*cell // its neighbours in the layers on each side
+	x, y, width float64 // of the middle of its left side
+	gap         float64 // what the labels on its right need
+
+	// A stack of several majors that an edge enters from here, and the major that it goes to.
+	enters *cell
+	major  int
 }
 
 // A route is the cells that an edge visits, both boxes included.
@@ -47,34 +56,23 @@ type route struct {
 
 func layOut(graph *resolver.Graph, widthOf func(*resolver.Node) float64) *layout {
 	l := &layout{boxes: map[*resolver.Node]*cell{}}
-	edges := edgesOf(graph)
-	layers := chooseLayers(graph, edges)
-	for _, n := range slices.Backward(graph.Nodes) {
-		l.boxes[n] = l.add(&cell{node: n, layer: layers[n], width: widthOf(n)})
+	stacks, homes := stacksOf(graph), map[*resolver.Node]*cell{}
+	for _, first := range slices.Backward(graph.Nodes) {
+		if homes[first] != nil {
+			continue
+		}
+		home := l.add(&cell{layer: stacks[first].layer})
+		for _, n := range stacks[first].nodes {
+			homes[n], l.boxes[n] = home, &cell{layer: home.layer}
+			home.boxes, home.width = append(home.boxes, l.boxes[n]), max(home.width, widthOf(n))
+		}
 	}
-	l.connect(edges)
+	l.connect(edgesOf(graph), homes)
 	l.order()
 	l.placeDown()
 	l.placeAcross()
+	l.placeBoxes()
 	return l
-}
-
-// chooseLayers puts each release just past its furthest dependent, and then moves it on where that shortens more
-// edges than it lengthens.
-func chooseLayers(graph *resolver.Graph, edges []*resolver.Edge) map[*resolver.Node]int {
-	layers := map[*resolver.Node]int{}
-	below := map[*resolver.Node][]*resolver.Node{}
-	for _, edge := range edges {
-		layers[edge.To] = max(layers[edge.To], layers[edge.From]+1)
-		below[edge.From] = append(below[edge.From], edge.To)
-	}
-	for _, n := range graph.Nodes {
-		if n != graph.Root && len(below[n]) > len(n.Dependents) {
-			nearest := slices.MinFunc(below[n], func(a, b *resolver.Node) int { return layers[a] - layers[b] })
-			layers[n] = layers[nearest] - 1
-		}
-	}
-	return layers
 }
 
 func (l *layout) add(c *cell) *cell {
@@ -87,35 +85,48 @@ func (l *layout) add(c *cell) *cell {
 }
 
 // connect routes the edges. Those to one release share their lanes, so a much-used library draws one trunk.
-func (l *layout) connect(edges []*resolver.Edge) {
+func (l *layout) connect(edges []*resolver.Edge, homes map[*resolver.Node]*cell) {
 	join := func(a, b *cell) { a.right, b.left = append(a.right, b), append(b.left, a) }
-	laneBefore := map[*cell]*cell{}
+	laneBefore := map[*cell]*cell{} // a box, or another lane
 	bends := 0
 	for _, edge := range edges {
-		from, at := l.boxes[edge.From], l.boxes[edge.To]
-		cells := []*cell{at}
+		from, at := homes[edge.From], homes[edge.To]
+		from.gap = max(from.gap, gapFor(edge))
+		cells := []*cell{l.boxes[edge.To]}
 		for ; at.layer > from.layer+1 && bends < maxBends; bends++ {
-			if laneBefore[at] == nil {
-				laneBefore[at] = l.add(&cell{layer: at.layer - 1})
-				join(laneBefore[at], at)
+			last := cells[len(cells)-1]
+			if laneBefore[last] == nil {
+				laneBefore[last] = l.add(&cell{layer: at.layer - 1})
+				join(laneBefore[last], at)
 			}
-			at = laneBefore[at]
+			at = laneBefore[last]
 			cells = append(cells, at)
 		}
 		if at.layer == from.layer+1 {
 			join(from, at)
 		}
-		cells = append(cells, from)
+		cells = append(cells, l.boxes[edge.From])
 		slices.Reverse(cells)
+		if home := homes[edge.To]; len(home.boxes) > 1 && len(cells) == home.layer-from.layer+1 {
+			last := cells[len(cells)-2]
+			if len(cells) == 2 {
+				last = from
+			}
+			last.enters, last.major = home, edge.To.Version.Major
+		}
 		l.routes = append(l.routes, route{edge, cells})
 	}
 }
 
+// room is the height that a layer's cell takes.
 func (c *cell) room() float64 {
-	if c.node == nil {
+	switch len(c.boxes) {
+	case 0:
 		return laneRoom
+	case 1:
+		return boxRoom
 	}
-	return boxRoom
+	return float64(len(c.boxes))*boxRoom + 2*framePadding
 }
 
 // placeDown sets each y, by drawing every layer in turn towards its neighbours.
@@ -131,7 +142,7 @@ func (l *layout) placeDown() {
 	top, bottom := l.layers[0][0].y, l.layers[0][0].y
 	for _, layer := range l.layers {
 		for _, c := range layer {
-			top, bottom = min(top, c.y-boxHeight/2), max(bottom, c.y+boxHeight/2)
+			top, bottom = min(top, c.y-c.room()/2), max(bottom, c.y+c.room()/2)
 		}
 	}
 	for _, layer := range l.layers {
@@ -181,9 +192,9 @@ func settle(layer []*cell) {
 func (l *layout) placeAcross() {
 	x := float64(margin)
 	for _, layer := range l.layers {
-		var width, climb float64
+		var width, climb, gap float64
 		for _, c := range layer {
-			width = max(width, c.width)
+			width, gap = max(width, c.width), max(gap, c.gap)
 			for _, next := range c.right {
 				climb = max(climb, next.y-c.y, c.y-next.y)
 			}
@@ -192,6 +203,27 @@ func (l *layout) placeAcross() {
 			c.x, c.width = x, width
 		}
 		l.width = x + width + margin
-		x += width + min(max(climb/5, minGap), maxGap)
+		x += width + max(min(climb/5, maxGap), minGap, gap)
+	}
+}
+
+// placeBoxes fills each stack, in the order in which the edges arrive, so that they need not cross at its door.
+func (l *layout) placeBoxes() {
+	arrivals := map[*cell][]*cell{}
+	for _, r := range l.routes {
+		box := r.cells[len(r.cells)-1]
+		arrivals[box] = append(arrivals[box], r.cells[len(r.cells)-2])
+	}
+	mean := func(box *cell) (y float64) {
+		for _, c := range arrivals[box] {
+			y += c.y / float64(len(arrivals[box]))
+		}
+		return y
+	}
+	for _, c := range slices.Concat(l.layers...) {
+		slices.SortStableFunc(c.boxes, func(a, b *cell) int { return cmp.Compare(mean(a), mean(b)) })
+		for i, box := range c.boxes {
+			box.x, box.width, box.y = c.x, c.width, c.y+(float64(i)-float64(len(c.boxes)-1)/2)*boxRoom
+		}
 	}
 }

@@ -2,9 +2,11 @@ package depgraph
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"testing"
 
+	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
 
@@ -61,6 +63,32 @@ func TestLayoutStaysLinearWhenEveryEdgeIsLong(t *testing.T) {
 	}
 	if len(l.routes) != 2001 || cells > maxBends {
 		t.Errorf("%d edges with %d bends, want 2001 with at most %d", len(l.routes), cells, maxBends)
+	}
+}
+
+func TestMajorsStandTogether(t *testing.T) {
+	graph := &resolver.Graph{}
+	old, other, current := add(graph, "Base"), add(graph, "Other"), add(graph, "Base")
+	current.Version.Major = 2
+	add(graph, "Root", chain(graph, "Far", 3, old), add(graph, "Between", other), current)
+	l := layOut(graph, sameWidth)
+	if a, b := l.boxes[old], l.boxes[current]; a.x != b.x || math.Abs(math.Abs(a.y-b.y)-boxRoom) > 0.01 {
+		t.Errorf("the majors are at %v, %v and %v, %v; want one just above the other", a.x, a.y, b.x, b.y)
+	}
+}
+
+// Majors that lead to each other, even through the majors of another package, cannot share a layer.
+func TestEdgesRunRightwardsAmongManyMajors(t *testing.T) {
+	for seed := range uint64(40) {
+		graph := tangle(seed, 30)
+		for i, n := range graph.Nodes {
+			n.Name, n.Version.Major = manifest.Name(fmt.Sprint("P", i%14)), i
+		}
+		for _, r := range layOut(graph, sameWidth).routes {
+			if from, to := r.cells[0], r.cells[len(r.cells)-1]; to.x < from.x+from.width+minGap {
+				t.Fatalf("seed %d: the edge from %s to %s does not run rightwards", seed, r.edge.From, r.edge.To)
+			}
+		}
 	}
 }
 

@@ -27,6 +27,23 @@ func (l *layout) order() {
 	for _, layer := range l.layers {
 		renumber(layer)
 	}
+	for _, layer := range l.layers {
+		for range swapPasses {
+			groupByMajor(layer)
+		}
+	}
+}
+
+// groupByMajor brings together the cells that lead to one major, where that makes no crossing. To the sweeps a stack
+// is one point, so they do not see edges cross at its door.
+func groupByMajor(layer []*cell) {
+	for i := 1; i < len(layer); i++ {
+		upper, lower := layer[i-1], layer[i]
+		if upper.enters == lower.enters && upper.major < lower.major && swapGain(upper.left, lower.left)+swapGain(upper.right, lower.right) >= 0 {
+			layer[i-1], layer[i] = lower, upper
+			lower.rank, upper.rank = i-1, i
+		}
+	}
 }
 
 // sweep sorts each layer by the one before it, or the one after, and then mends what that leaves.

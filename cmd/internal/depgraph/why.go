@@ -175,11 +175,7 @@ func (w *Ways) Data() WaysData {
 	}
 	for _, n := range w.above {
 		for _, edge := range n.Dependents {
-			link := Link{From: edge.From.String(), To: n.String(), Dev: edge.Dev}
-			if want := edge.Dependency.Requirement; want != nil {
-				link.Requirement = want.String()
-			}
-			data.Links = append(data.Links, link)
+			data.Links = append(data.Links, Link{From: edge.From.String(), To: n.String(), Requirement: requirement(edge), Dev: edge.Dev})
 		}
 	}
 	return data

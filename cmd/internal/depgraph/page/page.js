@@ -10,6 +10,9 @@ for (const edge of graph.querySelectorAll(".edge")) {
   releases.get(edge.dataset.from).to.push(edge);
   releases.get(edge.dataset.to).from.push(edge);
 }
+const labels = new Map();
+const ends = (element) => `${element.dataset.from} ${element.dataset.to}`;
+for (const label of graph.querySelectorAll(".asks")) labels.set(ends(label), label);
 
 // light dims all but the given elements. With null, it dims nothing.
 function light(elements) {
@@ -25,7 +28,7 @@ function reach(release, side) {
   for (const next of seen) {
     elements.push(next.box);
     for (const edge of next[side]) {
-      elements.push(edge);
+      elements.push(edge, labels.get(ends(edge)) ?? edge);
       seen.add(releases.get(edge.dataset[side]));
     }
   }
