@@ -19,6 +19,7 @@ type Package struct {
 	Version         string            `json:"version"`
 	Checksum        manifest.Checksum `json:"checksum,omitempty"`
 	Path            string            `json:"path,omitempty"`
+	Overridden      bool              `json:"overridden,omitempty"`
 	Yanked          bool              `json:"yanked,omitempty"`
 	Dependencies    []string          `json:"dependencies"`
 	DevDependencies []string          `json:"dev_dependencies,omitempty"`
@@ -28,7 +29,7 @@ type Package struct {
 func DataOf(graph *resolver.Graph) Data {
 	data := Data{Root: graph.Root.String()}
 	for _, n := range slices.SortedFunc(slices.Values(graph.Nodes), byID) {
-		p := Package{Name: n.Name, Version: n.Version.String(), Checksum: n.Checksum, Yanked: n.Yanked, Dependencies: []string{}}
+		p := Package{Name: n.Name, Version: n.Version.String(), Checksum: n.Checksum, Overridden: n.Override != nil, Yanked: n.Yanked, Dependencies: []string{}}
 		if n.Local {
 			p.Path = pathFrom(graph.Root, n)
 		}

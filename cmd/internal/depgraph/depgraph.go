@@ -4,6 +4,9 @@
 // The number of paths through a graph can be exponential in its size, so every drawing shows each release's
 // dependencies once, and takes space in proportion to the edges.
 //
+// The one cycle that a graph may have runs through the root, when a dev-dependency is built on the project. Every walk
+// therefore stops at the root, and drawings note that edge on the box that it leaves.
+//
 // Names and versions are of a checked alphabet. Descriptions and paths are anyone's text: they pass through
 // diag.Printable, and then through the one quoting function of the format that they go into.
 package depgraph
@@ -61,7 +64,7 @@ func Above(graph *resolver.Graph, targets ...*resolver.Node) *resolver.Graph {
 	leads[graph.Root] = true
 	part := &resolver.Graph{Root: graph.Root}
 	for _, n := range graph.Nodes {
-		if leads[n] || slices.ContainsFunc(n.Dependencies, func(e *resolver.Edge) bool { return leads[e.To] }) {
+		if leads[n] || slices.ContainsFunc(n.Dependencies, func(e *resolver.Edge) bool { return leads[e.To] && e.To != graph.Root }) {
 			leads[n] = true
 			part.Nodes = append(part.Nodes, n)
 		}
@@ -69,13 +72,24 @@ func Above(graph *resolver.Graph, targets ...*resolver.Node) *resolver.Graph {
 	return part
 }
 
-// edgesOf returns the edges that have both ends in the graph, the root's first.
+// topDown returns the root, and then each release after its dependents.
+func topDown(graph *resolver.Graph) []*resolver.Node {
+	nodes := []*resolver.Node{graph.Root}
+	for _, n := range slices.Backward(graph.Nodes) {
+		if n != graph.Root {
+			nodes = append(nodes, n)
+		}
+	}
+	return nodes
+}
+
+// edgesOf returns the edges that have both ends in the graph, top down, but for those back to the root.
 func edgesOf(graph *resolver.Graph) []*resolver.Edge {
 	inside := setOf(graph.Nodes)
 	var edges []*resolver.Edge
-	for _, n := range slices.Backward(graph.Nodes) {
+	for _, n := range topDown(graph) {
 		for _, edge := range n.Dependencies {
-			if inside[edge.To] {
+			if inside[edge.To] && edge.To != graph.Root {
 				edges = append(edges, edge)
 			}
 		}
@@ -91,17 +105,29 @@ func setOf(nodes []*resolver.Node) map[*resolver.Node]bool {
 	return set
 }
 
-// marks returns what sets a release apart, in a word or a path each.
-func marks(root, n *resolver.Node) []string {
+// origin returns what is unusual in where a release comes from, in a word or a path each.
+func origin(root, n *resolver.Node) []string {
 	var words []string
 	if n.Local && n != root {
 		words = append(words, pathFrom(root, n))
 	}
+	if n.Override != nil {
+		words = append(words, "overridden")
+	}
 	if n.Yanked {
 		words = append(words, "yanked")
 	}
+	return words
+}
+
+// marks returns what sets a release apart in a drawing.
+func marks(root, n *resolver.Node) []string {
+	words := origin(root, n)
 	if n.DevOnly {
 		words = append(words, "dev")
+	}
+	if slices.ContainsFunc(n.Dependencies, func(e *resolver.Edge) bool { return e.To == root }) {
+		words = append(words, "built on the project")
 	}
 	return words
 }

@@ -2,7 +2,6 @@ package depgraph
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
@@ -16,7 +15,7 @@ func Dot(graph *resolver.Graph) string {
 	b.WriteString("\tnode [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=Helvetica];\n")
 	b.WriteString("\tedge [fontname=Helvetica, fontsize=11];\n")
 	standing := standings(graph)
-	for _, n := range slices.Backward(graph.Nodes) {
+	for _, n := range topDown(graph) {
 		fmt.Fprintf(&b, "\t%s%s;\n", dotString(n.String()), dotAttributes(graph.Root, n, standing[n]))
 	}
 	writeClusters(&b, graph)

@@ -29,7 +29,7 @@ type Holder struct {
 	Release  string   `json:"release"`
 	Remedy   Remedy   `json:"remedy"`
 	Path     string   `json:"path,omitempty"`     // for Edit
-	Newer    string   `json:"newer,omitempty"`    // for Update and Upgrade: the release that does without the major
+	Newer    string   `json:"newer,omitempty"`    // for Update, Upgrade and an override: the release that does without the major
 	Uses     []string `json:"uses,omitempty"`     // the releases of the package that Newer asks for instead
 	Commands []string `json:"commands,omitempty"` // to run in order
 	Holders  []Holder `json:"holders,omitempty"`  // for Upgrade: the other releases that ask for this one, and must move too
@@ -43,7 +43,7 @@ type Remedy string
 // The remedies.
 const (
 	Remove  Remedy = "remove"  // the holder is the project
-	Edit    Remedy = "edit"    // the holder is a path dependency
+	Edit    Remedy = "edit"    // the holder is a path dependency, or an override holds it back
 	Update  Remedy = "update"  // a newer release of the holder's major
 	Upgrade Remedy = "upgrade" // a release of a later major
 	None    Remedy = "none"
@@ -58,6 +58,9 @@ func Duplicates(ctx context.Context, graph *resolver.Graph, reg resolver.Registr
 		for _, held := range majors {
 			major := Major{Major: held.Version.Major, Release: held.String(), Holders: []Holder{}}
 			for _, edge := range held.Dependents {
+				if held == graph.Root {
+					break // a test kit may be built on the project, but is not why it is there
+				}
 				if held == majors[len(majors)-1] {
 					major.Holders = append(major.Holders, Holder{Release: edge.From.String(), Remedy: None, stays: true})
 					continue
@@ -111,6 +114,10 @@ func (q inquiry) holder(ctx context.Context, edge *resolver.Edge) (Holder, error
 		h.Newer, h.Uses = id.String(), uses
 		if version.Major != n.Version.Major {
 			return q.upgrade(ctx, h, edge, id)
+		}
+		if n.Override != nil { // no command moves it
+			h.Remedy, h.Path = Edit, "."
+			break
 		}
 		h.Remedy, h.Commands = Update, []string{fmt.Sprint("batak update ", n.Name)}
 		if i > 0 { // an update would go past it

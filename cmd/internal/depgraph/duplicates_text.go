@@ -54,6 +54,9 @@ func (h Holder) verdict() string {
 	case Remove:
 		return "the project asks for it; once its code does without it, remove it"
 	case Edit:
+		if h.Newer != "" {
+			return h.Newer + " " + instead + "; change or remove the override in " + manifest.FileName
+		}
 		return "a path dependency, which asks for it in " + path.Join(h.Path, manifest.FileName)
 	case Update:
 		return h.Newer + " " + instead

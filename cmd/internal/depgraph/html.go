@@ -79,7 +79,7 @@ func (p page) drawing() string {
 	}
 	slices.Reverse(routes) // and their labels choose first
 	writeLabels(&b, routes)
-	for _, n := range slices.Backward(p.graph.Nodes) {
+	for _, n := range topDown(p.graph) {
 		p.writeBox(&b, n)
 	}
 	return b.String() + "</svg>"
@@ -121,6 +121,9 @@ func (p page) writeBox(b *strings.Builder, n *resolver.Node) {
 		class += " local"
 	case n.Yanked:
 		class += " yanked"
+	}
+	if n.Override != nil {
+		class += " overridden"
 	}
 	if n.DevOnly {
 		class += " dev"

@@ -57,7 +57,7 @@ type route struct {
 func layOut(graph *resolver.Graph, widthOf func(*resolver.Node) float64) *layout {
 	l := &layout{boxes: map[*resolver.Node]*cell{}}
 	stacks, homes := stacksOf(graph), map[*resolver.Node]*cell{}
-	for _, first := range slices.Backward(graph.Nodes) {
+	for _, first := range topDown(graph) {
 		if homes[first] != nil {
 			continue
 		}

@@ -11,6 +11,7 @@ import (
 type stack struct {
 	nodes []*resolver.Node // lowest major first
 	layer int              // greater than that of every stack that depends on it
+	root  bool
 }
 
 // stacksOf gives each release its stack. The majors of a package stay apart if one leads to another, directly or
@@ -18,7 +19,7 @@ type stack struct {
 func stacksOf(graph *resolver.Graph) map[*resolver.Node]*stack {
 	stacks := map[*resolver.Node]*stack{}
 	for _, n := range graph.Nodes {
-		stacks[n] = &stack{nodes: []*resolver.Node{n}}
+		stacks[n] = &stack{nodes: []*resolver.Node{n}, root: n == graph.Root}
 	}
 	for _, majors := range Coexisting(graph) {
 		if !leadsBack(majors, stacks) {
@@ -36,12 +37,12 @@ func stacksOf(graph *resolver.Graph) map[*resolver.Node]*stack {
 func (s *stack) neighbours(stacks map[*resolver.Node]*stack) (below, above []*stack) {
 	for _, n := range s.nodes {
 		for _, edge := range n.Dependencies {
-			if to := stacks[edge.To]; to != nil {
+			if to := stacks[edge.To]; to != nil && !to.root {
 				below = append(below, to)
 			}
 		}
 		for _, edge := range n.Dependents {
-			if from := stacks[edge.From]; from != nil {
+			if from := stacks[edge.From]; from != nil && !s.root {
 				above = append(above, from)
 			}
 		}
@@ -77,20 +78,18 @@ func chooseLayers(graph *resolver.Graph, stacks map[*resolver.Node]*stack) {
 			return
 		}
 		placed[s] = true
-		if s != stacks[graph.Root] {
-			_, above := s.neighbours(stacks)
-			for _, dependent := range above {
-				place(dependent)
-				s.layer = max(s.layer, dependent.layer+1)
-			}
+		_, above := s.neighbours(stacks)
+		for _, dependent := range above {
+			place(dependent)
+			s.layer = max(s.layer, dependent.layer+1)
 		}
 		order = append(order, s)
 	}
-	for _, n := range slices.Backward(graph.Nodes) {
+	for _, n := range topDown(graph) {
 		place(stacks[n])
 	}
 	for _, s := range slices.Backward(order) {
-		if below, above := s.neighbours(stacks); s != stacks[graph.Root] && len(below) > len(above) {
+		if below, above := s.neighbours(stacks); !s.root && len(below) > len(above) {
 			s.layer = slices.MinFunc(below, func(a, b *stack) int { return a.layer - b.layer }).layer - 1
 		}
 	}

@@ -14,7 +14,7 @@ const maxDepth = 20
 // Text draws the graph as a tree, down to a depth, or if that is 0, all of it. A release whose dependencies are drawn
 // elsewhere is marked (*).
 func Text(graph *resolver.Graph, depth int) string {
-	t := tree{root: graph.Root, drawn: map[*resolver.Node]bool{}, pending: []*resolver.Node{graph.Root}}
+	t := tree{root: graph.Root, drawn: map[*resolver.Node]bool{graph.Root: true}, pending: []*resolver.Node{graph.Root}}
 	if depth > 0 {
 		t.depth, t.distance = depth, distances(graph)
 	}
@@ -82,11 +82,8 @@ func (t *tree) branches(n *resolver.Node, indent string, depth int) {
 
 // label names a release on a terminal.
 func label(root, n *resolver.Node) string {
-	switch {
-	case n.Yanked:
-		return n.String() + " (yanked)"
-	case n.Local && n != root:
-		return n.String() + " (" + diag.Printable(pathFrom(root, n)) + ")"
+	if words := origin(root, n); len(words) > 0 {
+		return n.String() + " (" + diag.Printable(strings.Join(words, ", ")) + ")"
 	}
 	return n.String()
 }

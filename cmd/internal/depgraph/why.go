@@ -31,6 +31,9 @@ func WaysTo(graph *resolver.Graph, target *resolver.Node) *Ways {
 	seen := map[*resolver.Node]bool{}
 	for i := 0; i < len(w.above); i++ {
 		n := w.above[i]
+		if n == w.root {
+			continue
+		}
 		w.forks[n] = w.forks[n] || len(n.Dependents) > 1
 		for _, edge := range n.Dependents {
 			if seen[edge.From] {
@@ -58,6 +61,7 @@ func (w *Ways) collect(n *resolver.Node, below []*resolver.Edge) {
 		path := slices.Clone(below)
 		slices.Reverse(path)
 		w.paths = append(w.paths, path)
+		return
 	}
 	for _, edge := range n.Dependents {
 		w.collect(edge.From, append(below, edge))
@@ -138,7 +142,7 @@ func devMark(edge *resolver.Edge) string {
 	return ""
 }
 
-// asksFor shows a requirement where the build has a higher release than it names.
+// asksFor shows a requirement where the build has another release than it names.
 func asksFor(edge *resolver.Edge) string {
 	if want := edge.Dependency.Requirement; want != nil && want.Min != edge.To.Version {
 		return fmt.Sprintf(" (asked for as %q)", want)
@@ -174,6 +178,9 @@ func (w *Ways) Data() WaysData {
 		data.Paths = append(data.Paths, names)
 	}
 	for _, n := range w.above {
+		if n == w.root {
+			continue
+		}
 		for _, edge := range n.Dependents {
 			data.Links = append(data.Links, Link{From: edge.From.String(), To: n.String(), Requirement: requirement(edge), Dev: edge.Dev})
 		}
