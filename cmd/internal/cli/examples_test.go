@@ -4,6 +4,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -83,6 +84,50 @@ func TestReadmeShowsTheRealMessage(t *testing.T) {
 	message := strings.TrimSpace(readFile(t, filepath.Join(examplesFolder, "mismatch", "expected.err")))
 	if !strings.Contains(readFile(t, "../../../README.md"), message) {
 		t.Errorf("README.md should show:\n%s", message)
+	}
+}
+
+// A source file that a page or a command's help runs is in examples/files, unless that page has the reader save it.
+func TestExampleFilesThatAreRunExist(t *testing.T) {
+	texts := filesIn(t, "../../../docs")
+	texts["the README"] = readFile(t, "../../../README.md")
+	for _, command := range []string{"check", "run", "trace", "derive", "translate", "serve"} {
+		texts[command+" --help"] = batak(command, "--help").expect(t, 0).stdout
+	}
+	run := regexp.MustCompile(`batak (?:check|run|trace|derive|translate|serve) (?:[-\w]+ )*([\w/]+\.(?:batak|java|fej|fsj|coregi))\b`)
+	files, named := filesIn(t, filepath.Join(examplesFolder, "files")), map[string]bool{"README.md": true}
+	for where, text := range texts {
+		for _, match := range run.FindAllStringSubmatch(text, -1) {
+			name := strings.TrimPrefix(match[1], "examples/files/")
+			named[name] = true
+			if files[name] == "" && !strings.Contains(text, "this as `"+name+"`") {
+				t.Errorf("%s runs %s, which is not in examples/files", where, name)
+			}
+		}
+	}
+	for name := range files {
+		if !named[name] {
+			t.Errorf("nothing runs examples/files/%s", name)
+		}
+	}
+}
+
+// Each file checks, and one that ends with "// gives VALUE" gives it.
+func TestExampleFiles(t *testing.T) {
+	folder := filepath.Join(examplesFolder, "files")
+	for name, text := range filesIn(t, folder) {
+		if name == "README.md" {
+			continue
+		}
+		t.Run(name, func(t *testing.T) {
+			batak("check", filepath.Join(folder, name)).expect(t, 0)
+			if _, want, found := strings.Cut(text, "\n// gives "); found {
+				got := batak("run", filepath.Join(folder, name)).expect(t, 0).stdout
+				if strings.TrimSpace(got) != strings.TrimSpace(want) {
+					t.Errorf("got %swant %s", got, want)
+				}
+			}
+		})
 	}
 }
 

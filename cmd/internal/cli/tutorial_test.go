@@ -10,15 +10,32 @@ import (
 	"github.com/google/go-cmp/cmp"
 )
 
-func TestTutorial(t *testing.T) {
-	path, err := filepath.Abs("../../../docs/guide/tutorial.md")
+func TestTutorial(t *testing.T) { holdPage(t, "../../../docs/guide/tutorial.md", t.TempDir()) }
+
+func TestDiamondExample(t *testing.T) {
+	holdPage(t, filepath.Join(examplesFolder, "diamond", "README.md"), copyOfExample(t, "diamond"))
+}
+
+func TestTracingPage(t *testing.T) {
+	holdPage(t, "../../../docs/calculi/tracing.md", copyOfExample(t, "files"))
+}
+
+func copyOfExample(t *testing.T, name string) string {
+	dir := filepath.Join(t.TempDir(), name)
+	must(t, os.CopyFS(dir, os.DirFS(filepath.Join(examplesFolder, name))))
+	return dir
+}
+
+// holdPage requires that a page, played in dir, shows what its commands print.
+func holdPage(t *testing.T, path, dir string) {
+	path, err := filepath.Abs(path)
 	must(t, err)
 	page := strings.ReplaceAll(readFile(t, path), "\r\n", "\n")
-	played := playPage(t, page)
+	played := playPage(t, dir, page)
 	if *update {
 		must(t, os.WriteFile(path, []byte(played), 0o644))
 	} else if diff := cmp.Diff(page, played); diff != "" {
-		t.Errorf("-page +played:\n%s\nif the change is meant, run: go test ./cmd/internal/cli -run Tutorial -update", diff)
+		t.Errorf("-page +played:\n%s\nif the change is meant, run: go test ./cmd/internal/cli -run %s -update", diff, t.Name())
 	}
 }
 
@@ -28,17 +45,17 @@ func TestReadmeFirstProject(t *testing.T) {
 	if !strings.Contains(section, "$ batak run") {
 		t.Fatal("README.md has no first project to run")
 	}
-	if diff := cmp.Diff(section, playPage(t, section)); diff != "" {
+	if diff := cmp.Diff(section, playPage(t, t.TempDir(), section)); diff != "" {
 		t.Errorf("-README.md +played:\n%s", diff)
 	}
 }
 
-// playPage does what a page says, in an empty folder with an empty registry: it saves each block that follows
+// playPage does what a page says, in dir and with an empty default registry: it saves each block that follows
 // "save this as `FILE`:", and runs the commands of each console block. It returns the page with what they printed.
-func playPage(t *testing.T, page string) string {
+func playPage(t *testing.T, dir, page string) string {
 	t.Setenv("BATAK_HOME", filepath.Join(t.TempDir(), "tutorial-home"))
 	t.Setenv("BATAK_REGISTRY", "")
-	t.Chdir(t.TempDir())
+	t.Chdir(dir)
 
 	block := regexp.MustCompile("(?s)(?:[Ss]ave this as `([^`]+)`:\n\n)?```(\\w+)\n(.*?)```\n")
 	return block.ReplaceAllStringFunc(page, func(text string) string {
@@ -66,6 +83,12 @@ func playConsole(t *testing.T, block string) string {
 		switch words := strings.Fields(command); words[0] {
 		case "cd":
 			must(t, os.Chdir(words[1]))
+		case "cat":
+			for _, file := range words[1:] {
+				transcript.WriteString(strings.ReplaceAll(readFile(t, file), "\r\n", "\n"))
+			}
+		case "cp":
+			must(t, os.WriteFile(words[2], []byte(readFile(t, words[1])), 0o666))
 		case "rm":
 			for _, file := range words[1:] {
 				must(t, os.Remove(file))
@@ -73,7 +96,7 @@ func playConsole(t *testing.T, block string) string {
 		case "batak":
 			var output strings.Builder
 			status := Main(words[1:], strings.NewReader(""), &output, &output)
-			if (status != 0) != strings.Contains(output.String(), "error[") {
+			if (status != 0) != strings.Contains(output.String(), "error[") || strings.Contains(output.String(), "error[usage]") {
 				t.Errorf("%s: status %d after\n%s", command, status, &output)
 			}
 			transcript.WriteString(asOnThePage(output.String()))
