@@ -84,6 +84,7 @@ func (b *Build) declare(in *input, report *diag.List) *declared {
 	if b.jdk != nil {
 		config.MissingJDK, config.MissingJDKMember = missingClass, stdlib.MissingMember
 	}
+	b.lookThroughKits(in, &config)
 	release, errs := decl.Enter(config)
 	*report = append(*report, errs...)
 	for _, c := range release.Classes() {

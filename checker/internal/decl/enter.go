@@ -24,6 +24,9 @@ func Enter(config Config) (*Release, diag.List) {
 			r.enterTopLevel(f, d, &report)
 		}
 	}
+	if config.Named != nil {
+		config.Named(declarations{r})
+	}
 	findHierarchy(r.classes, &report)
 	r.settled = true
 	complete(r.classes, &report)

@@ -41,6 +41,9 @@ type Config struct {
 	// Help says how to depend on a release, as the text of a help note.
 	Help func(types.ReleaseID) string
 
+	// Named is given the release's own classes, before any supertype or member is resolved.
+	Named func(types.Library)
+
 	Constant ConstantFunc
 	// MissingJDK reports whether the real JDK has a class that the Java library at hand lacks.
 	// With an empty name it reports whether the real JDK has the namespace.

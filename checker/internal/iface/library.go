@@ -50,6 +50,11 @@ func Draft(u *types.Universe, in *Interface, text *diag.Source) *Library {
 	return l
 }
 
+// In returns the same interface, not yet read, as a library of another universe.
+func (l *Library) In(u *types.Universe) *Library {
+	return &Library{universe: u, id: l.id, source: l.source, report: l.report, gaps: l.gaps}
+}
+
 // Class implements types.Library. The class may be Unnamed.
 func (l *Library) Class(namespace, name string) *types.Class {
 	l.once.Do(l.parse)

@@ -45,8 +45,10 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	err := fault.Guard(func() (err error) {
 		root := a.rootCommand()
 		root.SetArgs(append([]string{}, args...)) // for nil, cobra would read os.Args
-		cmd, err = root.ExecuteC()
-		return err
+		if cmd, err = root.ExecuteC(); err != nil {
+			return err
+		}
+		return a.config.Denied() // for a command that only reads
 	})
 	problems := fault.Diagnostics(err)
 	switch {
@@ -86,6 +88,7 @@ func (a *app) rootCommand() *cobra.Command {
 	flags.BoolVar(&a.config.Locked, "locked", false, "fail if batak.lock would have to change")
 	flags.BoolVar(&a.config.Offline, "offline", false, "make no network request")
 	flags.BoolVar(&a.frozen, "frozen", false, "both --locked and --offline")
+	flags.BoolVar(&a.denyWarnings, "deny-warnings", false, "fail on any warning")
 	flags.BoolVar(&a.json, "json", false, "print diagnostics and data as JSON, one object to a line")
 	flags.Var(&a.color, "color", "colour the messages: `WHEN` is auto, always or never")
 	flags.BoolVarP(&a.quiet, "quiet", "q", false, "print no status lines")

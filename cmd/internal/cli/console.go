@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/vbauerster/mpb/v8"
@@ -21,6 +22,8 @@ type console struct {
 	stdout, stderr io.Writer
 	json, quiet    bool
 	color          choice
+	denyWarnings   bool
+	warnings       atomic.Int64 // printed so far
 
 	began time.Time
 	mutex sync.Mutex // keeps parallel steps' lines apart
@@ -52,6 +55,9 @@ func (c *console) finished(what string) {
 // Warn prints diagnostics.
 func (c *console) Warn(problems diag.List) {
 	for _, d := range problems {
+		if d.Severity == diag.Warning {
+			c.warnings.Add(1)
+		}
 		switch {
 		case c.json:
 			c.say(d.Render(diag.JSON))
@@ -61,6 +67,14 @@ func (c *console) Warn(problems diag.List) {
 			c.say(d.Render(diag.Plain) + "\n")
 		}
 	}
+}
+
+// DeniedWarnings implements config.StrictReporter.
+func (c *console) DeniedWarnings() int {
+	if !c.denyWarnings {
+		return 0
+	}
+	return int(c.warnings.Load())
 }
 
 // fail prints the diagnostics that ended a command, and where to read more about them.

@@ -34,6 +34,9 @@ func (a *app) runCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if err := a.config.Denied(); err != nil {
+				return err
+			}
 			a.status, err = program.Run(cmd.Context(), target.Process{Args: args, Stdin: a.stdin, Stdout: a.stdout, Stderr: a.stderr})
 			return err
 		},

@@ -138,6 +138,10 @@ func (a *app) listen(address string) (net.Listener, string, error) {
 	bound := *listener.Addr().(*net.TCPAddr)
 	if !bound.IP.IsLoopback() {
 		a.Warn(diag.List{diag.Warningf(codeOpenServer, nil, diag.Span{}, "whoever can reach %s can call these services: there is no authentication", address)})
+		if err := a.config.Denied(); err != nil {
+			_ = listener.Close()
+			return nil, "", err
+		}
 	}
 	if bound.IP.IsUnspecified() {
 		bound.IP = net.ParseIP(loopback)

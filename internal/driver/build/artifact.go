@@ -40,6 +40,9 @@ func Write(ctx context.Context, p *project.Project) (Artifact, error) {
 	if err != nil {
 		return Artifact{}, err
 	}
+	if err := p.Config.Denied(); err != nil {
+		return Artifact{}, err
+	}
 	if err := writeIfChanged(p.Config.Dir.Path(path), parts); err != nil {
 		return Artifact{}, err
 	}

@@ -18,7 +18,8 @@ const maxSuspects = 3
 type replacement struct {
 	*resolver.Edge
 	asked manifest.Version
-	dir   workdir.Dir // for messages
+	dir   workdir.Dir  // for messages
+	root  *diag.Source // the manifest that holds the overrides
 }
 
 // blame adds what only the graph knows to a unit's errors. A published release once checked against the releases that
@@ -45,18 +46,26 @@ func (c *compilation) blame(ctx context.Context, u *unit, problems diag.List) {
 	for _, r := range ordered[:min(len(ordered), maxSuspects)] {
 		d.Notef("%s", r)
 	}
+	if first := ordered[0]; first.To.Override != nil {
+		d.Helpf("%s", first.undo())
+		return
+	}
 	d.Helpf("use a release of %s that works with %s, or keep %s at %s", u.Name, ordered[0].To.ID, ordered[0].To.Name, ordered[0].asked)
 }
 
 // blameLocal is more sparing, since an error in the user's own code is most often just that: a release from the
-// registry is named once, and only under an error that mentions it.
+// registry, or an override, is named once, and only under an error that mentions it.
 func blameLocal(problems diag.List, suspects []replacement) {
 	told := map[*resolver.Node]bool{}
 	for _, d := range problems {
 		for _, r := range mentioned(d, suspects, true) {
-			if d.Severity == diag.Error && r.From.Local && !r.To.Local && !told[r.To] {
+			overridden := r.To.Override != nil
+			if d.Severity == diag.Error && (overridden || r.From.Local && !r.To.Local) && !told[r.To] {
 				told[r.To] = true
 				d.Notef("%s", r)
+				if overridden && r.To.Version.Compare(r.asked) < 0 {
+					d.Helpf("%s", r.undo())
+				}
 			}
 		}
 	}
@@ -81,7 +90,7 @@ func (c *compilation) replacements(ctx context.Context, n *resolver.Node) []repl
 			seen[edge.To] = true
 			queue = append(queue, edge.To)
 			if asked, ok := c.replaced(ctx, edge); ok {
-				found = append(found, replacement{edge, asked, c.config.Dir})
+				found = append(found, replacement{edge, asked, c.config.Dir, c.graph.Root.Manifest.Source})
 			}
 		}
 	}
@@ -92,6 +101,10 @@ func (c *compilation) replacements(ctx context.Context, n *resolver.Node) []repl
 func (c *compilation) replaced(ctx context.Context, edge *resolver.Edge) (manifest.Version, bool) {
 	want := edge.Dependency.Requirement
 	switch {
+	case edge.To.Override != nil && want == nil:
+		return edge.To.Version, true
+	case edge.To.Override != nil && edge.From.Local: // the code may be written against a release that the lock held
+		return want.Min, true
 	case want == nil, edge.From.Local && edge.Dependency.Path != "":
 		return manifest.Version{}, false
 	case edge.To.Local, edge.To.Version == want.Min:
@@ -105,9 +118,28 @@ func (r replacement) is(release diag.Release) bool {
 	return release.Package == string(r.To.Name) && release.Major == r.To.Version.Major
 }
 
+// override says where the override that chose the release is written.
+func (r replacement) override() string {
+	return fmt.Sprintf("the override at %s:%d", r.root.Name, r.root.Line(r.To.Override.Span.Start))
+}
+
+// undo advises on that override.
+func (r replacement) undo() string {
+	if r.To.Local {
+		return fmt.Sprintf("bring %s in line with %s %s, or remove it from [overrides]", r.dir.Shorten(r.To.Manifest.Dir), r.To.Name, r.asked)
+	}
+	return fmt.Sprintf("write `%s = \"%s\"` under [overrides], or remove the entry", r.To.Name, r.asked)
+}
+
 func (r replacement) String() string {
 	var why string
 	switch by := r.To.AskedBy; {
+	case r.To.Override != nil && r.To.Local:
+		why = "from the folder " + r.dir.Shorten(r.To.Manifest.Dir) + ", by " + r.override()
+	case r.To.Override != nil && r.To.Version == r.asked:
+		return fmt.Sprintf("%s holds %s at %s", r.override(), r.To.Name, r.asked)
+	case r.To.Override != nil:
+		why = "by " + r.override()
 	case r.To.Local:
 		why = "from the folder " + r.dir.Shorten(r.To.Manifest.Dir)
 	case by == nil:

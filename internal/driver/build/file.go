@@ -55,6 +55,9 @@ func File(ctx context.Context, cfg config.Config, path string, name manifest.Lan
 		return nil, problems
 	}
 	cfg.Reporter.Warn(problems)
+	if err := cfg.Denied(); err != nil {
+		return nil, err
+	}
 	return &Checked{target: chosen, start: start}, nil
 }
 

@@ -42,6 +42,9 @@ func (p *Project) requireCurrent(wanted *manifest.Lock, command string) error {
 // SaveLock writes the lock, unless the one on disk says the same. If another command has changed the project since it
 // was opened, that command's lock is the later one, and stays.
 func (p *Project) SaveLock(lock *manifest.Lock) error {
+	if err := p.Config.Denied(); err != nil {
+		return err
+	}
 	if p.Config.Locked || p.lock.Equal(lock) && !p.littered {
 		return nil
 	}

@@ -52,6 +52,9 @@ func (p *Project) readFiles() (err error) {
 
 // Rewrite replaces the manifest by a draft, and the lock by its lock, in one step. The caller guards the folder.
 func (p *Project) Rewrite(draft *manifest.Draft, lock *manifest.Lock) error {
+	if err := p.Config.Denied(); err != nil {
+		return err
+	}
 	if err := p.finishEdit(); err != nil {
 		return err
 	}

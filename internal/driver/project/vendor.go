@@ -30,6 +30,9 @@ func (p *Project) Vendor(ctx context.Context, dir string) ([]manifest.ID, error)
 	if _, err := p.resolveFrom(ctx, v.source, p.Manifest, resolver.Options{Lock: graph.Lock()}); err != nil {
 		return nil, err
 	}
+	if err := p.Config.Denied(); err != nil {
+		return nil, err
+	}
 	releases := v.source.releases()
 	if err := config.ReadEach(ctx, v.reporter, "Vendoring", releases, v.copyRelease); err != nil {
 		return nil, err

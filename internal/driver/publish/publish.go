@@ -87,6 +87,9 @@ func Publish(ctx context.Context, p *project.Project, release *registry.Release)
 }
 
 func (c candidate) publishIf(ctx context.Context, release *registry.Release, gate func() error) error {
+	if err := c.config.Denied(); err != nil {
+		return err
+	}
 	if dir, ok := c.Publisher.(*registry.Dir); ok {
 		return dir.PublishIf(ctx, release, gate)
 	}

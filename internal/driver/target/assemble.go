@@ -65,14 +65,14 @@ func (j *JVM) Assemble(ctx context.Context, of Parts, whole *checker.Program, st
 func (p Parts) releases() ([]*relocate.Release, error) {
 	var releases []*relocate.Release
 	var errs []error
-	seen := map[*resolver.Node]*relocate.Release{}
+	seen := map[checker.ID]*relocate.Release{} // a test kit leads back to the root, which tests have as a copy
 	var visit func(*resolver.Node) *relocate.Release
 	visit = func(n *resolver.Node) *relocate.Release {
-		if seen[n] != nil {
-			return seen[n]
+		if r := seen[lang.ID(n)]; r != nil {
+			return r
 		}
 		r := &relocate.Release{ID: types.ReleaseID(lang.ID(n)), Label: n.String()}
-		seen[n] = r
+		seen[lang.ID(n)] = r
 		for _, edge := range n.Dependencies {
 			if !edge.Dev {
 				r.Deps = append(r.Deps, visit(edge.To))
@@ -169,25 +169,29 @@ func (j *JVM) compileUnits(ctx context.Context, code *typed.Program, releases []
 }
 
 // emitUnits returns the support code, and then each release as Java or as relocated classes. Those of one file make
-// one unit, as they change together.
+// one unit, as they change together. So do the root and the test kits that are built on it, as each needs the other.
 func emitUnits(emitter *emit.Emitter, plan *relocate.Plan, releases []*relocate.Release, oneFile bool) ([]*jvm.Unit, error) {
 	support := &jvm.Unit{Sources: emit.Support()}
-	units, unitOf := []*jvm.Unit{support}, map[*relocate.Release]*jvm.Unit{}
+	root := releases[len(releases)-1]
+	last := &jvm.Unit{Label: root.Label, Needs: []*jvm.Unit{support}}
+	units, unitOf := []*jvm.Unit{support}, map[*relocate.Release]*jvm.Unit{root: last}
 	for _, r := range releases {
-		u := &jvm.Unit{Label: r.Label, Needs: []*jvm.Unit{support}}
+		u := last
+		if r != root && (r.Files != nil || !slices.ContainsFunc(r.Deps, func(d *relocate.Release) bool { return unitOf[d] == last })) {
+			u = &jvm.Unit{Label: r.Label, Needs: []*jvm.Unit{support}}
+			units = append(units, u)
+		}
+		unitOf[r] = u
 		for _, dependency := range r.Deps {
-			u.Needs = append(u.Needs, unitOf[dependency])
-		}
-		var err error
-		if r.Files != nil {
-			if u.Files, err = plan.Rewrite(r); err != nil {
-				return nil, fmt.Errorf("cannot relocate %s: %w", r.Label, err)
+			if unitOf[dependency] != last {
+				u.Needs = append(u.Needs, unitOf[dependency])
 			}
-		} else if u.Sources, err = emitter.Release(r.ID); err != nil {
-			return nil, emitFailure(err)
 		}
-		units, unitOf[r] = append(units, u), u
+		if err := fill(u, r, emitter, plan); err != nil {
+			return nil, err
+		}
 	}
+	units = append(units, last)
 	if !oneFile {
 		return units, nil
 	}
@@ -196,6 +200,22 @@ func emitUnits(emitter *emit.Emitter, plan *relocate.Plan, releases []*relocate.
 		all.Sources = append(all.Sources, u.Sources...)
 	}
 	return []*jvm.Unit{support, all}, nil
+}
+
+// fill adds the code of a release to a unit.
+func fill(u *jvm.Unit, r *relocate.Release, emitter *emit.Emitter, plan *relocate.Plan) (err error) {
+	if r.Files != nil {
+		if u.Files, err = plan.Rewrite(r); err != nil {
+			return fmt.Errorf("cannot relocate %s: %w", r.Label, err)
+		}
+		return nil
+	}
+	sources, err := emitter.Release(r.ID)
+	if err != nil {
+		return emitFailure(err)
+	}
+	u.Sources = append(u.Sources, sources...)
+	return nil
 }
 
 // emitFailure lets through what the user can mend. Anything else that stops checked code is the tool's fault.

@@ -1,6 +1,7 @@
 package types
 
 import (
+	"maps"
 	"sync"
 	"sync/atomic"
 )
@@ -33,6 +34,15 @@ func NewUniverse() *Universe {
 	u.object = sync.OnceValue(func() *Named { return u.Lang("Object").Raw() })
 	u.string = sync.OnceValue(func() *Named { return u.Lang("String").Raw() })
 	return u
+}
+
+// Fork returns a universe with the same libraries, and so the same classes, until one is replaced in either.
+func (u *Universe) Fork() *Universe {
+	u.mu.RLock()
+	defer u.mu.RUnlock()
+	fork := NewUniverse()
+	maps.Copy(fork.libraries, u.libraries)
+	return fork
 }
 
 // Add makes lib what other releases see of the release id.
