@@ -94,6 +94,9 @@ func tagOf(id manifest.ID) (string, error) {
 // restores it. Many servers refuse to delete a tag, and this way one listing tells the state of every version.
 func yankMark(tag string, n int) string { return tag + yankSuffix + strconv.Itoa(n) }
 
+// reasonTag returns the tag that says why the nth change was made.
+func reasonTag(tag string, n int) string { return tag + "_why" + strconv.Itoa(n) }
+
 // yankMarks returns the number of the last mark for each version that has any.
 func yankMarks(tags []string) map[string]int {
 	marks := map[string]int{}

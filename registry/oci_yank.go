@@ -3,6 +3,7 @@ package registry
 import (
 	"context"
 	"encoding/json"
+	"slices"
 
 	ocispec "github.com/opencontainers/image-spec/specs-go/v1"
 	"oras.land/oras-go/v2/content"
@@ -10,8 +11,8 @@ import (
 	"github.com/batak-lang/batak/manifest"
 )
 
-// reasonAnnotation holds why a release was yanked. It is on the copy of the release's OCI manifest that the mark
-// names, so the release's own tag never changes, and a reader that knows only the marks is not disturbed.
+// reasonAnnotation holds why a release was yanked. It is on a copy of the release's OCI manifest, under a tag of its
+// own beside the mark. So the release's tag never changes, and the listing tells whether there is a reason to fetch.
 const reasonAnnotation = "vnd.batak.yank.reason"
 
 // Yank implements [Registry]. A release that is yanked already keeps its reason.
@@ -38,11 +39,24 @@ func (o *OCI) YankBecause(ctx context.Context, id manifest.ID, reason string) er
 		return o.failure(err, "read "+id.String())
 	}
 	artifact.Annotations = map[string]string{reasonAnnotation: reason}
-	if m.content, err = json.Marshal(artifact); err != nil {
+	annotated, err := json.Marshal(artifact)
+	if err != nil {
 		return err
 	}
-	m.descriptor = content.NewDescriptorFromBytes(m.descriptor.MediaType, m.content)
-	return m.set(ctx, m.last+1+m.last%2) // the next odd one, since a server may refuse to move a tag
+	n := m.last + 1 + m.last%2 // the next odd one, since a server may refuse to move a tag
+	// The reason goes first, so that nobody sees the mark without it.
+	descriptor := content.NewDescriptorFromBytes(m.descriptor.MediaType, annotated)
+	if err := m.setTag(ctx, id, "mark", reasonTag(m.tag, n), descriptor, annotated); err != nil {
+		return err
+	}
+	o.keepReason(id, reasonTag(m.tag, n), annotated)
+	return m.set(ctx, n)
+}
+
+func (o *OCI) keepReason(id manifest.ID, tag string, artifact []byte) {
+	if o.cache != nil {
+		o.cache.Put(o.key("reason", id.Name.Key(), tag), artifact)
+	}
 }
 
 // YankReason returns why a release was yanked. It is empty if no reason was given, or the release is not yanked.
@@ -53,23 +67,20 @@ func (o *OCI) YankReason(ctx context.Context, id manifest.ID) (string, error) {
 	}
 	tags, err := o.tags(ctx, id.Name)
 	last := yankMarks(tags)[tag]
-	if err != nil || last%2 == 0 {
+	why := reasonTag(tag, last)
+	if err != nil || last%2 == 0 || !slices.Contains(tags, why) {
 		return "", err
 	}
-	mark := yankMark(tag, last)
 	d := &download{OCI: o, id: id}
-	key := o.key("mark", id.Name.Key(), mark)
-	data, known := o.recall(key)
+	data, known := o.recall(o.key("reason", id.Name.Key(), why))
 	if !known || !o.remembers {
 		if d.repository, err = o.repository(ctx, id.Name); err != nil {
 			return "", err
 		}
-		if _, data, err = d.artifact(ctx, mark); err != nil {
+		if _, data, err = d.artifact(ctx, why); err != nil {
 			return "", err
 		}
-		if o.cache != nil {
-			o.cache.Put(key, data)
-		}
+		o.keepReason(id, why, data)
 	}
 	var artifact ocispec.Manifest
 	if err := json.Unmarshal(data, &artifact); err != nil {

@@ -13,9 +13,10 @@ import (
 // A snapshot is a registry that keeps its answers, so that several resolutions see one state and ask for it once.
 type snapshot struct {
 	resolver.Registry
-	mutex     sync.Mutex
-	versions  map[string][]manifest.Published // by the key of the name
-	manifests map[manifest.ID]seenRelease     // likewise
+	remembered resolver.Registry // the same, where a cache may answer
+	mutex      sync.Mutex
+	versions   map[string][]manifest.Published // by the key of the name
+	manifests  map[manifest.ID]seenRelease     // likewise
 }
 
 type seenRelease struct {
@@ -23,8 +24,8 @@ type seenRelease struct {
 	checksum manifest.Checksum
 }
 
-func newSnapshot(reg resolver.Registry) *snapshot {
-	return &snapshot{Registry: reg, versions: map[string][]manifest.Published{}, manifests: map[manifest.ID]seenRelease{}}
+func newSnapshot(reg, remembered resolver.Registry) *snapshot {
+	return &snapshot{Registry: reg, remembered: remembered, versions: map[string][]manifest.Published{}, manifests: map[manifest.ID]seenRelease{}}
 }
 
 func (s *snapshot) Versions(ctx context.Context, name manifest.Name) ([]manifest.Published, error) {
@@ -40,8 +41,9 @@ func (s *snapshot) Manifest(ctx context.Context, id manifest.ID) (*manifest.Mani
 	return r.manifest, r.checksum, err
 }
 
+// YankReason follows a call of Versions, which has brought what is remembered of the marks up to date.
 func (s *snapshot) YankReason(ctx context.Context, id manifest.ID) (string, error) {
-	return yankReason(ctx, s.Registry, id)
+	return yankReason(ctx, s.remembered, id)
 }
 
 // releases returns those whose manifests have been read, in order.

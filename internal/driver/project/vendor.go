@@ -18,7 +18,8 @@ func (p *Project) Vendor(ctx context.Context, dir string) ([]manifest.ID, error)
 	if err != nil {
 		return nil, err
 	}
-	v := &vendoring{source: newSnapshot(p.Source), content: p.Remembered(), target: target, reporter: p.Config.Reporter}
+	remembered := p.Remembered()
+	v := &vendoring{source: newSnapshot(p.Source, remembered), content: remembered, target: target, reporter: p.Config.Reporter}
 	graph, err := p.resolveFrom(ctx, v.source, p.Manifest, resolver.Options{Lock: p.lock})
 	if err == nil {
 		err = p.accept(graph, "lock")
