@@ -11,11 +11,11 @@ import (
 func TestSubstitute(t *testing.T) {
 	base1, base2, other2 := checker.ID{Package: "Base", Major: 1}, checker.ID{Package: "Base", Major: 2}, checker.ID{Package: "Other", Major: 2}
 	for name, c := range map[string]struct{ source, want string }{
-		"a written major":         {"public class U { public [1]Base.Person p; }", "[2]Base.Person p"},
-		"a simple name":           {"public class U { public [1]Person p; }", "[2]Base.Person p"},
-		"an import on demand":     {"import [1]Base.*; public class U { public Person p; }", "[2]Base.Person p"},
-		"another package's major": {"public class U { public [2]Person p; }", "[2]Other.Person p"},
-		"the wrapped form":        {"package User imports Base { version 1 { public class U { public [1]Person p; } } }", "[2]Base.Person p"},
+		"a written major":         {"public class U { public [1]Base.Person p; }", "p :: [2]Base.Person;"},
+		"a simple name":           {"public class U { public [1]Person p; }", "p :: [2]Base.Person;"},
+		"an import on demand":     {"import [1]Base.*; public class U { public Person p; }", "p :: [2]Base.Person;"},
+		"another package's major": {"public class U { public [2]Person p; }", "p :: [2]Other.Person;"},
+		"the wrapped form":        {"package User imports Base { version 1 { public class U { public [1]Person p; } } }", "p :: [2]Base.Person;"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			b := checker.New()
