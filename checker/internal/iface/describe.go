@@ -53,3 +53,11 @@ func (in *Interface) ValueClasses() map[*types.Class]bool {
 	}
 	return found
 }
+
+// Literal returns the value of a constant as the stored form writes it, and "" for any other field.
+func Literal(f *types.Field) string {
+	if value := f.Constant(); value != nil {
+		return literal(value, f.Type)
+	}
+	return ""
+}

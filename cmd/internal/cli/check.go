@@ -11,7 +11,7 @@ import (
 )
 
 func (a *app) buildCommands() []*cobra.Command {
-	return []*cobra.Command{a.checkCommand(), a.runCommand(), a.buildCommand(), a.testCommand(), a.serveCommand(), a.cleanCommand()}
+	return []*cobra.Command{a.checkCommand(), a.runCommand(), a.buildCommand(), a.testCommand(), a.docCommand(), a.serveCommand(), a.cleanCommand()}
 }
 
 func (a *app) checkCommand() *cobra.Command {

@@ -21,8 +21,6 @@ func insteadOfCommand(name string) string {
 		return "`batak publish --dry-run` makes every check of a release; `batak build` makes a runnable file"
 	case "metadata", "list", "graph":
 		return "`batak tree` shows the dependencies, and with --json gives them as data"
-	case "doc":
-		return "`batak interface [NAME]` prints what a package exports"
 	}
 	return ""
 }

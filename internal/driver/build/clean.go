@@ -26,7 +26,7 @@ type Cleaning struct {
 	Kept  []string `json:"kept,omitempty"` // what batak did not write
 }
 
-// Clean removes the project's bundles and jars, and its target folder if that leaves it empty. Other build tools use a
+// Clean removes the project's bundles, jars and pages, and its target folder if that leaves it empty. Other build tools use a
 // folder of the same name, so nothing else in it is touched. The manifest need not be valid.
 func Clean(cfg config.Config) (Cleaning, error) {
 	var done Cleaning
@@ -41,6 +41,11 @@ func Clean(cfg config.Config) (Cleaning, error) {
 	}
 	for _, entry := range entries {
 		path, name := filepath.Join(dir, entry.Name()), filepath.Join(shown, entry.Name())
+		if removed, err := done.removeSite(path); err != nil {
+			return done, fmt.Errorf("cannot remove %s: %w", name, err)
+		} else if removed {
+			continue
+		}
 		info, err := entry.Info()
 		if err != nil || !isOutput(path, info) {
 			done.Kept = append(done.Kept, name)

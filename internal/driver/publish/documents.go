@@ -10,23 +10,15 @@ import (
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/driver/project"
+	"github.com/batak-lang/batak/internal/driver/source"
 	"github.com/batak-lang/batak/internal/sys/text"
 	"github.com/batak-lang/batak/registry"
 )
 
 const codeDocument diag.Code = "unreadable-document"
 
-// documentFolder is where a release keeps its README and its licence. Every batak accepts text below src/, and
-// compiles only what has a source's extension, so these files do not make a release a newer format.
-const documentFolder = "src/META-INF/"
-
-// The usual names. A licence may come in several files, as LICENSE-MIT and LICENSE-APACHE do.
-const textExtension = `(\.(md|markdown|txt|rst|adoc))?$`
-
-var (
-	readmeName  = regexp.MustCompile(`(?i)^README` + textExtension)
-	licenceName = regexp.MustCompile(`(?i)^(LICEN[CS]E(-[a-z0-9]+(-[0-9]+(\.[0-9]+)?)?)?|COPYING(\.LESSER)?|NOTICE)` + textExtension)
-)
+// licenceName matches the usual names. A licence may come in several files, as LICENSE-MIT and LICENSE-APACHE do.
+var licenceName = regexp.MustCompile(`(?i)^(LICEN[CS]E(-[a-z0-9]+(-[0-9]+(\.[0-9]+)?)?)?|COPYING(\.LESSER)?|NOTICE)(\.(md|markdown|txt|rst|adoc))?$`)
 
 // documents returns the project's README and licence as files of its release. A file that the manifest names must be
 // readable. One that is only found is left out with a warning, since nobody asked for it.
@@ -34,7 +26,7 @@ func documents(p *project.Project) ([]registry.File, error) {
 	var files []registry.File
 	if named := p.Manifest.Readme; named != "" {
 		stored := "README" + filepath.Ext(named)
-		if !readmeName.MatchString(stored) {
+		if !source.IsReadme(stored) {
 			stored = "README"
 		}
 		file, err := readDocument(p, filepath.FromSlash(named), stored)
@@ -51,7 +43,7 @@ func documents(p *project.Project) ([]registry.File, error) {
 	taken := map[string]bool{} // some systems do not tell README from Readme
 	for _, entry := range entries {
 		name := entry.Name()
-		usual := licenceName.MatchString(name) || p.Manifest.Readme == "" && readmeName.MatchString(name)
+		usual := licenceName.MatchString(name) || p.Manifest.Readme == "" && source.IsReadme(name)
 		if !usual || entry.IsDir() || taken[strings.ToLower(name)] {
 			continue
 		}
@@ -80,5 +72,5 @@ func readDocument(p *project.Project, name, stored string) (registry.File, error
 	if err != nil {
 		return registry.File{}, fmt.Errorf("%s", fault.Diagnostics(err)[0].Message)
 	}
-	return registry.File{Path: documentFolder + stored, Data: []byte(src.Text)}, nil
+	return registry.File{Path: source.DocumentFolder + stored, Data: []byte(src.Text)}, nil
 }
