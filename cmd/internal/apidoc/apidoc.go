@@ -62,9 +62,7 @@ func Render(root *resolver.Node, all []*build.Documented) map[string]string {
 		files: map[string]string{"page.css": pageStyle, "search.js": searchScript}, taken: names{},
 	}
 	for _, d := range all {
-		if r := s.addRelease(d); d.Node == root {
-			s.root = r
-		}
+		s.addRelease(d, d.Node == root)
 	}
 	s.relate()
 	for _, r := range s.releases {
@@ -78,16 +76,18 @@ func Render(root *resolver.Node, all []*build.Documented) map[string]string {
 	return s.files
 }
 
-func (s *site) addRelease(d *build.Documented) *release {
+func (s *site) addRelease(d *build.Documented, isRoot bool) {
 	// The major comes before the first dot, so that no file has a name that Windows keeps for a device.
 	stem := fmt.Sprintf("%s-%d", strings.ReplaceAll(string(d.Name), ".", "_"), d.Version.Major)
 	r := &release{Documented: d, file: "index.html"}
-	if len(d.Dependents) > 0 {
+	if isRoot {
+		s.root = r
+	} else {
 		r.file = s.taken.claim(stem) + ".html"
 	}
 	s.releases = append(s.releases, r)
 	if d.API == nil {
-		return r
+		return
 	}
 	for _, exported := range d.API.Classes {
 		c := &class{Class: exported, release: r, file: s.taken.claim(stem+"."+fullName(exported.Class)) + ".html"}
@@ -97,7 +97,6 @@ func (s *site) addRelease(d *build.Documented) *release {
 			s.methods[m.Method], s.anchors[m.Method] = m, anchors.claim(methodName(m.Method)+"-"+strings.Join(erasedParams(m.Method), "-"))
 		}
 	}
-	return r
 }
 
 // relate finds each release's other majors, and each class's subtypes.
@@ -153,12 +152,12 @@ type page struct {
 	nav     strings.Builder
 }
 
-func (p *page) printf(format string, args ...any) { p.WriteString(fmt.Sprintf(format, args...)) }
+func (p *page) printf(format string, args ...any) { fmt.Fprintf(&p.Builder, format, args...) }
 
 // section starts a part of the page, and lists it at the side.
 func (p *page) section(id, title string) {
 	p.printf("<h2 id=\"%s\">%s</h2>\n", escape(id), escape(title))
-	p.nav.WriteString(link("#"+id, escape(title)))
+	p.nav.WriteString(link("#"+id, strings.ReplaceAll(escape(title), ".", ".<wbr>")))
 }
 
 func (p *page) save(file, title string) {

@@ -16,13 +16,16 @@ type doc struct {
 	method *api.Method // nil unless it is a method's
 	main   string
 	tags   []tag
+
+	depth    int          // of the inline tag that is being written
+	expanded map[tag]bool // the parts that have had their {@inheritDoc}
 }
 
 // A tag is a block tag, such as "@param key what to look for".
 type tag struct{ name, subject, text string }
 
 func (p *page) docOf(note api.Note, owner *class) *doc {
-	d := &doc{Note: note, page: p, owner: owner}
+	d := &doc{Note: note, page: p, owner: owner, expanded: map[tag]bool{}}
 	d.main, d.tags = splitComment(note.Comment)
 	return d
 }
@@ -206,12 +209,14 @@ func (d *doc) blockTag(t tag) string {
 	return d.html(t)
 }
 
-// inheritedPart is what {@inheritDoc} stands for in a part of the comment.
+// inheritedPart is what {@inheritDoc} stands for in a part of the comment. Only the first counts, or else
+// the text could double at each level of a hierarchy.
 func (d *doc) inheritedPart(within tag) string {
-	from := d.inherited()
-	if from == nil {
+	from, part := d.inherited(), tag{name: within.name, subject: within.subject}
+	if from == nil || d.expanded[part] {
 		return ""
 	}
+	d.expanded[part] = true
 	if within.name == "" {
 		return from.html(tag{text: from.main})
 	}

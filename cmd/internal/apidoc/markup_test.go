@@ -56,6 +56,12 @@ func TestNoCommentYieldsActiveMarkup(t *testing.T) {
 	})
 }
 
+func TestDeepInlineTagsStayText(t *testing.T) {
+	if got := strings.Count(rendered(strings.Repeat("{@return ", 100_000)), "Returns"); got != maxDepth {
+		t.Errorf("%d tags were read, want %d", got, maxDepth)
+	}
+}
+
 func TestFirstSentence(t *testing.T) {
 	for _, c := range [][2]string{
 		{"One. Two.", "One."},

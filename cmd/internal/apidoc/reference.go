@@ -10,8 +10,16 @@ import (
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
+// maxDepth bounds inline tags within inline tags, each of which reads its content again.
+const maxDepth = 8
+
 // inlineTag returns the HTML of a {@…} that stands within a part of the comment.
 func (d *doc) inlineTag(written string, within tag) string {
+	if d.depth == maxDepth {
+		return escape(written)
+	}
+	d.depth++
+	defer func() { d.depth-- }()
 	content := strings.TrimSuffix(written[len("{@"):], "}")
 	name, argument := firstWord(content)
 	verbatim := escape(strings.TrimPrefix(strings.TrimPrefix(strings.TrimPrefix(content, name), " "), "\n"))
