@@ -2,11 +2,11 @@ package checker
 
 import (
 	"slices"
-	"sort"
 	"strconv"
 	"strings"
 
 	"github.com/batak-lang/batak/checker/internal/decl"
+	"github.com/batak-lang/batak/checker/internal/detail"
 	"github.com/batak-lang/batak/checker/internal/iface"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/api"
@@ -133,19 +133,8 @@ func (d documenter) note(scope *decl.Scope, at syntax.Node, annotations []*synta
 	}
 }
 
-// commentBefore returns the last doc comment that only space and other comments part from a declaration.
 func (d documenter) commentBefore(src *diag.Source, at syntax.Node) string {
-	comments, start := d.comments[src], at.Span().Start
-	for _, c := range slices.Backward(comments[:sort.Search(len(comments), func(i int) bool { return comments[i].End > start })]) {
-		if strings.TrimSpace(src.Text[c.End:start]) != "" {
-			break
-		}
-		if strings.HasPrefix(c.Text, "/**") && c.Text != "/**/" {
-			return c.Text
-		}
-		start = c.Start
-	}
-	return ""
+	return detail.DocComment(src, d.comments[src], at)
 }
 
 func classNamed(scope *decl.Scope, name string) (types.ClassID, bool) {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/checker/internal/iface"
+	"github.com/batak-lang/batak/checker/internal/lint"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/stdlib"
 	"github.com/batak-lang/batak/internal/java/typed"
@@ -25,8 +26,9 @@ type input struct {
 	config  decl.Config    // the units, and how they relate to the other releases
 	written placed[syntax.PackageInterface]
 	final   placed[syntax.FinalExpr]
-	report  diag.List // what is wrong with it so far
-	suspect bool      // an error reported elsewhere may have cost it something
+	report  diag.List    // what is wrong with it so far
+	lint    *lint.Linter // nil where no warnings are wanted
+	suspect bool         // an error reported elsewhere may have cost it something
 }
 
 // A placed is an optional piece of syntax, and the index of the unit whose imports it uses.
@@ -95,7 +97,7 @@ func (b *Build) declare(in *input, report *diag.List) *declared {
 		unit := config.Units[final.unit]
 		owner := types.NewClass(types.ClassID{Release: config.ID, Namespace: unit.Namespace, Name: finalName}, finalName, nil)
 		owner.Flags, owner.Header().Super = types.Final|types.Implicit, b.universe.Object()
-		d.final = b.bodies.Expression(release.UnitScope(final.unit), unit.Source, owner, final.syntax.X, report)
+		d.final = b.bodies.Expression(release.UnitScope(final.unit), unit.Source, owner, final.syntax.X, in.lint, report)
 	}
 	return d
 }
@@ -112,6 +114,8 @@ func (b *Build) checkContext(ctx context.Context, in *input) (Result, error) {
 	if stored := b.lookup(id).library; stored != nil {
 		stored.ClassIDs() // so that a stored interface that cannot be read is reported with its release
 	}
+	b.AddContent(in.ID, Content{Sources: in.files()})
+	b.watch(in)
 	report := in.report
 	d := b.declare(in, &report)
 	exported := b.interfaceOf(in, d, &report)
@@ -120,14 +124,15 @@ func (b *Build) checkContext(ctx context.Context, in *input) (Result, error) {
 	reports := make([]diag.List, len(classes))
 	err := parallel(ctx, len(classes), func(i int) {
 		d.CheckClass(classes[i], &reports[i])
-		b.bodies.Check(classes[i], &reports[i])
+		b.bodies.Check(classes[i], in.lint, &reports[i])
 	})
 	if err != nil {
 		return Result{}, err
 	}
-	report = append(slices.Clip(report), slices.Concat(reports...)...)
+	warnings, writes := in.lint.Finish(in.code)
+	report = slices.Concat(report, slices.Concat(reports...), warnings)
 	b.addVersions(report...)
-	result := Result{Diagnostics: inOrder(append(report, b.faultsUnder(in.Release)...))}
+	result := Result{Diagnostics: inOrder(append(report, b.faultsUnder(in.Release)...)), Writes: staticWrites(writes)}
 
 	good := !result.Diagnostics.HasErrors() && !in.suspect &&
 		!slices.ContainsFunc(in.Dependencies, func(dep ID) bool { return b.lookup(types.ReleaseID(dep)).draft })

@@ -40,6 +40,7 @@ type Release struct {
 	Version      string // for messages: "1.2.0"
 	Through      string // for messages: the chain that brings the release in, "App -> Education 1.0.0"; "" for the root
 	Dependencies []ID   // the direct ones
+	Quiet        bool   // look for no warnings about the use of dependencies, as nobody could act on them
 }
 
 // A Result is the outcome of checking a release.
@@ -49,6 +50,8 @@ type Result struct {
 	Interface string
 	// Diagnostics are in source order. A fault in a stored interface is the same pointer in each Result that it affects.
 	Diagnostics diag.List
+	// Writes are for [Build.Review], which knows whether they deserve a warning.
+	Writes []StaticWrite
 }
 
 // A Build holds the releases of one program, and the Java library under them. It is safe for concurrent use.
@@ -59,6 +62,7 @@ type Build struct {
 	universe *types.Universe
 	jdk      *decl.Library // the embedded library; nil over an installed JDK
 	bodies   *body.Checker
+	details  sync.Map // types.ReleaseID -> *detail.Release
 
 	substitutes map[ID]ID // fixed before the first release comes
 

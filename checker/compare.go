@@ -16,6 +16,7 @@ type Stored struct {
 type API struct {
 	Stored
 	Dependencies []Stored
+	Content      Content // of the release itself; without it, nothing counts as deprecated
 }
 
 // A Change is one difference between two interfaces.
@@ -52,5 +53,5 @@ func (b *Build) side(api API) *compat.Side {
 	for _, s := range append([]Stored{api.Stored}, api.Dependencies...) {
 		b.AddInterface(Release{ID: s.ID}, s.Text)
 	}
-	return compat.NewSide(b.universe, b.lookup(types.ReleaseID(api.ID)).library.Interface())
+	return compat.NewSide(b.universe, b.lookup(types.ReleaseID(api.ID)).library.Interface(), api.Content.details(api.ID))
 }

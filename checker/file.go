@@ -45,7 +45,7 @@ func (b *Build) checkFile(src *diag.Source) *File {
 	for _, p := range w.packs {
 		w.check(p, nil)
 	}
-	w.Diagnostics = inOrder(w.report)
+	w.Diagnostics = inOrder(b.Review(w.report, w.writes))
 	return w.File
 }
 
@@ -54,6 +54,7 @@ type wrapped struct {
 	*File
 	tree   *syntax.File
 	report diag.List
+	writes []StaticWrite
 	packs  []*pack
 	byName map[string]*pack
 }
@@ -241,7 +242,8 @@ func (w *wrapped) check(p *pack, path []*pack) {
 		in.config.Units[0].OnDemand = releaseIDs(dependencies)
 		in.config.Others = func() []types.ReleaseID { return w.releases }
 		in.config.Declares, in.config.Help = w.declares, p.importHelp
-		w.report = append(w.report, w.build.check(in).Diagnostics...)
+		result := w.build.check(in)
+		w.report, w.writes = append(w.report, result.Diagnostics...), append(w.writes, result.Writes...)
 		if !p.imported {
 			w.roots = append(w.roots, types.ReleaseID(in.ID))
 		}

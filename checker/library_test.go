@@ -10,7 +10,7 @@ func TestJavaLibraryHasNoDiagnostics(t *testing.T) {
 		t.Fatal("the library is empty")
 	}
 	for _, c := range classes {
-		b.bodies.Check(c, &report)
+		b.bodies.Check(c, nil, &report)
 	}
 	for _, d := range report {
 		t.Error(d)

@@ -12,6 +12,7 @@ package body
 import (
 	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/checker/internal/flow"
+	"github.com/batak-lang/batak/checker/internal/lint"
 	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/typed"
@@ -40,8 +41,10 @@ type Checker struct {
 func New(config Config) *Checker { return &Checker{config: config, u: config.Universe} }
 
 // Check checks the code of a top-level or member class, with the classes declared in that code.
-func (c *Checker) Check(d *decl.Class, report *diag.List) {
+// The linter may be nil.
+func (c *Checker) Check(d *decl.Class, linter *lint.Linter, report *diag.List) {
 	r := c.newRun(d.Source, report)
+	r.lint = linter
 	k := r.class(d)
 	flow.Check(c.u, k, r.isBroken, report)
 	k.checkConstructorCycles()
@@ -54,11 +57,13 @@ func (c *Checker) Code(d *decl.Class) typed.Class {
 }
 
 // Expression checks a program's final expression, and makes it the one method of the empty class owner.
-func (c *Checker) Expression(scope *decl.Scope, src *diag.Source, owner *types.Class, x syntax.Expr, report *diag.List) typed.Class {
+func (c *Checker) Expression(scope *decl.Scope, src *diag.Source, owner *types.Class, x syntax.Expr, linter *lint.Linter, report *diag.List) typed.Class {
 	r := c.newRun(src, report)
+	r.lint = linter
 	k := &class{run: r, sym: owner}
 	e := k.enter(scope, true)
 	result := e.expr(x)
+	linter.EndBody(r.writes)
 	m := &types.Method{Owner: owner, Name: "main", Flags: types.Static, Result: result.Type(), Throws: []types.Type{c.u.Lang("Throwable").Raw()}}
 	owner.Members().AddMethod(m)
 	b := &typed.Body{Method: m, Block: blockOf(x.Span(), resultStatement(result, m.Result))}
@@ -74,6 +79,8 @@ type run struct {
 	report *diag.List
 	faults int // errors so far, and uses of things that were erroneous already
 	broken map[*typed.Body]bool
+	lint   *lint.Linter // nil where no warnings are wanted
+	writes []lint.Write // by the body at hand, with its lambdas
 }
 
 func (c *Checker) newRun(source *diag.Source, report *diag.List) *run {
@@ -82,8 +89,11 @@ func (c *Checker) newRun(source *diag.Source, report *diag.List) *run {
 
 // watch builds a body, and remembers if it is unfit for flow analysis.
 func (r *run) watch(build func() *typed.Body) *typed.Body {
-	before := r.faults
+	before, around := r.faults, r.writes
+	r.writes = nil
 	b := build()
+	r.lint.EndBody(r.writes)
+	r.writes = around
 	if r.faults > before && b != nil {
 		if r.broken == nil {
 			r.broken = map[*typed.Body]bool{}

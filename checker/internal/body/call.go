@@ -106,6 +106,7 @@ func (e *env) buildCall(r *request, recv receiver, app application) typed.Expr {
 	if types.IsInvalid(result) {
 		return e.bad(r.at)
 	}
+	e.lint.Call(e.source, r.at, call)
 	if m.Name == "getClass" && len(m.Params) == 0 && m.Owner == e.u.Object().Class {
 		result = classOfInstance(result, r.site)
 	}

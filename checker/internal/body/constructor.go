@@ -93,6 +93,7 @@ func (e *env) constructorCall(x *syntax.ConstructorCall, at diag.Span) typed.Stm
 	r := constructorRequest(site, at, at)
 	r.typeArgs, r.args, r.inherits = e.typeArgs(x.TypeArgs), args, true
 	e.invoke(r, func(app application) typed.Expr {
+		e.lint.UseMethod(e.source, at, app.method)
 		call.Constructor, call.Args, call.Throws = app.method, app.args, app.Throws
 		return &typed.Bad{Value: value(at, types.Void)} // the result is the statement
 	}).alone()

@@ -112,6 +112,7 @@ func (e *env) cast(x *syntax.Cast) typed.Expr {
 		e.incompatible(codeInvalidCast, operand.Span(), t, target, "cannot cast %s to %s")
 		return &typed.Bad{Value: value(x.Span(), target)}
 	}
+	e.lint.Test(e.source, x.Span(), operand, target)
 	return e.castTo(operand, target, x.Span())
 }
 

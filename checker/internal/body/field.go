@@ -82,6 +82,10 @@ func (e *env) access(x typed.Expr, site types.Type, f *types.Field, at diag.Span
 	if types.IsInvalid(t) {
 		return e.bad(at)
 	}
+	e.lint.UseField(e.source, at, f)
+	if u != reading {
+		e.writes = e.lint.Assign(e.writes, e.source, at, f)
+	}
 	if _, isThis := x.(*typed.This); u == reading && (x == nil || isThis) {
 		if c := f.Constant(); c != nil {
 			return constant(at, t, c)

@@ -81,7 +81,7 @@ func TestAcceptsTheJDK(t *testing.T) {
 	var check func(*types.Class)
 	check = func(symbol *types.Class) {
 		checked++
-		c.Check(library.ClassOf(symbol), &report)
+		c.Check(library.ClassOf(symbol), nil, &report)
 		for _, member := range symbol.Nested {
 			check(member)
 		}

@@ -105,6 +105,7 @@ func (e *env) creationRequest(c *creation) (*request, typed.Expr) {
 }
 
 func (e *env) buildNew(c *creation, outer typed.Expr, app application) typed.Expr {
+	e.lint.UseMethod(e.source, c.at, app.method)
 	created := &typed.New{Value: value(c.at, app.Result), Constructor: app.method, Outer: outer, Args: app.args, Throws: app.Throws}
 	if c.body != nil {
 		e.makeAnonymous(created, c, app)

@@ -78,6 +78,7 @@ func (e *env) operate(op syntax.Op, x, y typed.Expr, at diag.Span) typed.Expr {
 		return e.concat(x, y, at)
 	}
 	if (op == syntax.Eq || op == syntax.Ne) && types.IsReference(x.Type()) && types.IsReference(y.Type()) {
+		e.lint.Identity(e.source, at, x, y)
 		return e.identity(op, x, y, at)
 	}
 	operands, result := operatorType(op, e.u.Unbox(x.Type()), e.u.Unbox(y.Type()))

@@ -12,6 +12,7 @@ import (
 func (e *env) instanceOf(x *syntax.InstanceOf) typed.Expr {
 	operand, tested := e.value(x.X), e.typ(x.Type)
 	at := e.mark(x, x.Keyword)
+	e.lint.Test(e.source, at, operand, tested)
 	test := &typed.InstanceOf{Value: value(at, types.Boolean), X: withoutErasureCast(operand), Tested: tested}
 	if x.Binding != nil {
 		test.Binding = e.newLocal(x.Binding.Name, x.Binding.Modifiers, tested, typed.Binding)

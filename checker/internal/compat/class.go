@@ -30,6 +30,7 @@ func (p *pair) compare() {
 	if was, is := p.before.componentsKey(p.old), p.after.componentsKey(p.now); was != is {
 		p.say(breaking, retyped("record components", was, is))
 	}
+	noteDeprecation(p.say, p.before.details.Class(p.old.Symbol), p.after.details.Class(p.now.Symbol))
 	p.compareModifiers()
 	p.compareSupertypes()
 	p.compareFields()

@@ -14,6 +14,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/batak-lang/batak/checker/internal/detail"
 	"github.com/batak-lang/batak/checker/internal/iface"
 	"github.com/batak-lang/batak/internal/java/types"
 )
@@ -100,5 +101,18 @@ func (t transition) judgeShared(say verdict, replaceable bool) {
 	}
 	if t.loses(types.Abstract) {
 		say(compatible, "no longer abstract")
+	}
+}
+
+func noteDeprecation(say verdict, before, after detail.Declaration) {
+	old, was := before.Deprecation()
+	now, is := after.Deprecation()
+	switch {
+	case now.Value("forRemoval") == "true" && old.Value("forRemoval") != "true":
+		say(compatible, "deprecated for removal")
+	case is && !was:
+		say(compatible, "deprecated")
+	case was && !is:
+		say(compatible, "no longer deprecated")
 	}
 }

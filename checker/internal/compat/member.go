@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/batak-lang/batak/checker/internal/detail"
 	"github.com/batak-lang/batak/checker/internal/iface"
 	"github.com/batak-lang/batak/internal/java/types"
 )
@@ -15,7 +16,8 @@ type member struct {
 	owner     string // the key of the class that declares it
 	inherited bool
 	flags     types.Flags
-	entry     string // in the stored notation
+	entry     string             // in the stored notation
+	details   detail.Declaration // empty if it is inherited
 }
 
 type field struct {
@@ -52,7 +54,11 @@ func (p *pair) reaches(flags types.Flags) bool {
 	return flags.Has(types.Exported) && (!flags.Has(types.Protected) || p.old.Extensible())
 }
 
-func noteMove(say verdict, old, now member) {
+// noteHarmless reports the changes to a member that no dependent can trip over.
+func noteHarmless(say verdict, old, now member) {
+	if !now.inherited {
+		noteDeprecation(say, old.details, now.details)
+	}
 	if !old.inherited && now.inherited {
 		say(compatible, "now inherited")
 	}
@@ -68,6 +74,9 @@ func (s *Side) fields(c *iface.Class) map[string]*field {
 			m := member{name: name, owner: s.classKey(f.Owner), inherited: f.Owner != c.Symbol, flags: visible(f.Flags)}
 			if slices.Contains(f.Owner.Members().Components, all[0]) {
 				continue
+			}
+			if !m.inherited {
+				m.details = s.details.Field(all[0])
 			}
 			f.Type, f.Owner = s.universe.FieldType(self, all[0]), c.Symbol
 			m.entry = s.words.Field(&f)
@@ -109,7 +118,7 @@ func (p *pair) compareFields() {
 func (p *pair) compareField(old, now *field) {
 	say, t := p.about(&old.member, &now.member), transition{old.flags, now.flags}
 	t.judgeShared(say, false)
-	noteMove(say, old.member, now.member)
+	noteHarmless(say, old.member, now.member)
 	switch {
 	case old.typeKey != now.typeKey:
 		say(breaking, retyped("type", old.typeKey, now.typeKey))

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/batak-lang/batak/checker/internal/detail"
 	"github.com/batak-lang/batak/checker/internal/iface"
 	"github.com/batak-lang/batak/internal/java/types"
 )
@@ -58,7 +59,10 @@ func (s *Side) methodOf(c *iface.Class, declared *types.Method) *method {
 	if c.Symbol.IsInterface() && s.isObjects(declared) {
 		flags &^= types.Abstract | types.Default // every implementation has it already
 	}
-	m.member = member{m.simpleName + "(" + strings.Join(params, ", ") + ")", s.classKey(declared.Owner), declared.Owner != c.Symbol, flags, entry}
+	m.member = member{m.simpleName + "(" + strings.Join(params, ", ") + ")", s.classKey(declared.Owner), declared.Owner != c.Symbol, flags, entry, detail.Declaration{}}
+	if !m.inherited {
+		m.details = s.details.Method(declared)
+	}
 	return m
 }
 
@@ -119,7 +123,7 @@ func (p *pair) compareMethod(old, now *method) {
 	say, t := p.about(&old.member, &now.member), transition{old.flags, now.flags}
 	replaceable := p.old.Extensible() && !old.constructor && !old.flags.Has(types.Final)
 	t.judgeShared(say, replaceable)
-	noteMove(say, old.member, now.member)
+	noteHarmless(say, old.member, now.member)
 	if t.gains(types.Final) {
 		say(replaceable, "made final")
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/batak-lang/batak/checker/internal/detail"
 	"github.com/batak-lang/batak/checker/internal/iface"
 	"github.com/batak-lang/batak/internal/java/types"
 )
@@ -15,6 +16,7 @@ import (
 type Side struct {
 	universe  *types.Universe
 	release   types.ReleaseID
+	details   *detail.Release
 	words     iface.Describer
 	classes   map[string]*iface.Class // by key
 	values    map[*types.Class]bool
@@ -22,9 +24,9 @@ type Side struct {
 }
 
 // NewSide prepares an interface, whose dependencies are in u, for comparison.
-func NewSide(u *types.Universe, in *iface.Interface) *Side {
+func NewSide(u *types.Universe, in *iface.Interface, details *detail.Release) *Side {
 	s := &Side{
-		universe: u, release: in.Release, words: in.Describer(), values: in.ValueClasses(),
+		universe: u, release: in.Release, details: details, words: in.Describer(), values: in.ValueClasses(),
 		classes: map[string]*iface.Class{}, variables: map[*types.TypeVar]string{},
 	}
 	for c := range in.All() {

@@ -43,6 +43,8 @@ type Config struct {
 
 	// Named is given the release's own classes, before any supertype or member is resolved.
 	Named func(types.Library)
+	// Used is told of each class that a name is found to stand for, perhaps more than once.
+	Used func(*diag.Source, diag.Span, *types.Class)
 
 	Constant ConstantFunc
 	// MissingJDK reports whether the real JDK has a class that the Java library at hand lacks.

@@ -286,6 +286,9 @@ func (rs resolver) choose(classes []*types.Class, names []syntax.Name) *types.Cl
 	case !rs.scope.canAccess(classes[0]):
 		rs.inaccessible(span, classes[0])
 	default:
+		if used := rs.release().config.Used; used != nil {
+			used(rs.scope.Source(), span, classes[0])
+		}
 		return classes[0]
 	}
 	return nil

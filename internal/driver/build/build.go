@@ -51,7 +51,7 @@ func (c *Checked) Sources() []source.File { return c.root().files }
 
 // API returns the interfaces of all of a project's releases.
 func (c *Checked) API() lang.API {
-	api := lang.API{Root: c.graph.Root, Texts: map[*resolver.Node]*diag.Source{}}
+	api := lang.API{Root: c.graph.Root, Texts: map[*resolver.Node]*diag.Source{}, Content: c.root().content()}
 	for _, u := range c.units {
 		if api.Texts[u.Node] = u.stored; u.Local {
 			api.Texts[u.Node] = u.derivedInterface()

@@ -36,8 +36,19 @@ func openCache(cfg config.Config, language lang.Language, library lang.Library) 
 
 // A verdict is the stored outcome of a check. It is only ever read by the build of the tool that wrote it.
 type verdict struct {
-	Interface string // empty where the registry stores it
-	Warnings  []storedWarning
+	Interface string          // empty where the registry stores it
+	Details   *string         // as in a unit
+	Warnings  []storedWarning // before their review, which depends on the whole graph
+	Writes    []storedWrite
+}
+
+type storedWrite struct {
+	Write checker.StaticWrite
+	File  int
+}
+
+func placeOf(src *diag.Source, files []source.File) int {
+	return slices.IndexFunc(files, func(f source.File) bool { return f.Source == src })
 }
 
 // A storedWarning names each source by its place among the unit's files.
@@ -68,7 +79,7 @@ func store(d diag.Diagnostic, files []source.File) (storedWarning, bool) {
 	}
 	var places []int
 	for _, field := range sourcesOf(&d) {
-		places = append(places, slices.IndexFunc(files, func(f source.File) bool { return f.Source == *field }))
+		places = append(places, placeOf(*field, files))
 		*field = nil
 	}
 	return storedWarning{d, places}, !slices.Contains(places, -1)
@@ -103,10 +114,21 @@ func (c *compilation) hashBelow(u *unit) (cache.Hasher, bool) {
 // direct dependency, however deep the graph is.
 func (c *compilation) reveal(u *unit, iface string) {
 	if h, ok := c.hashBelow(u); ok && iface != "" {
-		h.Add(iface)
+		h.Add(iface, c.detailsKey(u))
 		u.surface = new(h.Key())
 	}
 	close(u.visible)
+}
+
+// detailsKey covers what dependents see of a unit beyond its interface, such as what it deprecates.
+func (c *compilation) detailsKey(u *unit) string {
+	if c.cache == nil || len(u.Dependents) == 0 {
+		return ""
+	}
+	if u.details == nil {
+		u.details = new(c.cache.build.DetailsKey(lang.ID(u.Node), string(u.Checksum)))
+	}
+	return *u.details
 }
 
 // keyOf hashes all that the check of a unit depends on.
@@ -133,10 +155,14 @@ func (c *compilation) recall(key cache.Key, u *unit) (warnings diag.List, ok boo
 	for _, w := range v.Warnings {
 		warnings = append(warnings, w.restore(u.files))
 	}
+	for _, w := range v.Writes {
+		w.Write.Source = u.files[w.File].Source
+		u.writes = append(u.writes, w.Write)
+	}
 	if u.stored != nil {
 		u.derived = u.stored.Text
 	} else {
-		u.derived = v.Interface
+		u.derived, u.details = v.Interface, v.Details
 		c.language.Declare(u.Node, u.derivedInterface())
 	}
 	c.cache.build.Prepare(lang.Release(u.Node), source.Texts(u.files))
@@ -147,7 +173,11 @@ func (c *compilation) recall(key cache.Key, u *unit) (warnings diag.List, ok boo
 func (c *compilation) remember(key cache.Key, u *unit, warnings diag.List) {
 	var v verdict
 	if u.stored == nil {
-		v.Interface = u.derived
+		c.detailsKey(u) // so that a later build need not parse the sources for it
+		v.Interface, v.Details = u.derived, u.details
+	}
+	for _, w := range u.writes {
+		v.Writes = append(v.Writes, storedWrite{w, placeOf(w.Source, u.files)})
 	}
 	for _, d := range warnings {
 		stored, ok := store(*d, u.files)

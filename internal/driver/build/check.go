@@ -122,6 +122,7 @@ func (c *compilation) checkAll(ctx context.Context) []error {
 	advance, finish := config.Progress(c.config.Reporter, "Checking", len(c.units))
 	defer finish()
 	for _, u := range c.units {
+		c.addContent(u)
 		if u.stored != nil {
 			c.language.Declare(u.Node, u.stored)
 		}
@@ -148,6 +149,9 @@ func (c *compilation) checkAll(ctx context.Context) []error {
 		})
 	}
 	checks.Wait()
+	for i, u := range c.units {
+		results[i] = c.review(u, results[i])
+	}
 	if c.cache != nil {
 		c.cache.Trim()
 	}
@@ -181,7 +185,7 @@ func (c *compilation) checkUnit(ctx context.Context, u *unit) error {
 func (c *compilation) checkSources(ctx context.Context, u *unit) (diag.List, error) {
 	c.config.Reporter.Status("Checking", u.label(c.config.Dir))
 	result, err := c.language.Check(ctx, u.Node, source.Texts(u.files))
-	if u.derived = result.Interface; u.Local || err != nil {
+	if u.derived, u.writes = result.Interface, result.Writes; u.Local || err != nil {
 		return result.Diagnostics, err
 	}
 	// The user can do nothing about a warning in a published release.

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/source"
@@ -20,12 +21,14 @@ const codeNoSources diag.Code = "no-sources"
 type unit struct {
 	*resolver.Node
 	files   []source.File
-	stored  *diag.Source   // the registry's interface; nil for a local package
-	jar     *registry.File // the code of a release that came compiled; otherwise nil
-	derived string         // the interface that the sources give, once checked
-	visible chan struct{}  // closed when this release's interface, and every one below it, may be used
-	surface *cache.Key     // a hash of those interfaces, once visible; nil if one is missing
-	tests   bool           // the root, with its tests among its sources
+	stored  *diag.Source          // the registry's interface; nil for a local package
+	jar     *registry.File        // the code of a release that came compiled; otherwise nil
+	derived string                // the interface that the sources give, once checked
+	details *string               // the key of what its content says beyond that; nil until it is needed
+	writes  []checker.StaticWrite // that the check found
+	visible chan struct{}         // closed when this release's interface, and every one below it, may be used
+	surface *cache.Key            // a hash of those interfaces, once visible; nil if one is missing
+	tests   bool                  // the root, with its tests among its sources
 }
 
 func (u *unit) derivedInterface() *diag.Source {
@@ -46,18 +49,23 @@ func (c *compilation) loadUnit(ctx context.Context, u *unit) error {
 	if err != nil {
 		return err
 	}
+	u.take(release, c.isSource)
+	return nil
+}
+
+// take gives a unit the content of a published release.
+func (u *unit) take(release *registry.Release, isSource func(file string) bool) {
 	u.stored = release.Interface()
 	u.jar = target.JarOf(release)
 	texts := release.Sources()
 	for _, f := range release.Files() {
 		if strings.HasPrefix(f.Path, source.Folder+"/") {
-			if c.isSource(f.Path) {
+			if isSource(f.Path) {
 				u.files = append(u.files, source.File{Path: f.Path, Source: texts[0]})
 			}
 			texts = texts[1:]
 		}
 	}
-	return nil
 }
 
 func (c *compilation) loadLocal(u *unit) (err error) {

@@ -66,7 +66,7 @@ func (c *compilation) checkTests(ctx context.Context) ([]checker.Test, error) {
 	if u == nil {
 		return nil, err
 	}
-	problems := slices.DeleteFunc(slices.Clone(fault.Diagnostics(c.checkUnit(ctx, u))), func(d *diag.Diagnostic) bool {
+	problems := slices.DeleteFunc(slices.Clone(fault.Diagnostics(c.review(u, c.checkUnit(ctx, u)))), func(d *diag.Diagnostic) bool {
 		return d.Severity == diag.Warning && !isTest[d.Source] // the first check gave it
 	})
 	if problems.HasErrors() {

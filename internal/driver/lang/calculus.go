@@ -23,7 +23,7 @@ func (c calculus) Declare(n *resolver.Node, stored *diag.Source) {
 
 func (c calculus) Check(ctx context.Context, n *resolver.Node, sources []*diag.Source) (Result, error) {
 	result := c.build.Check(calculusRelease(n), sources)
-	return Result{result.Interface, result.Diagnostics}, ctx.Err()
+	return Result{Interface: result.Interface, Diagnostics: result.Diagnostics}, ctx.Err()
 }
 
 func (c calculus) Start(root *resolver.Node) (Program, error) {

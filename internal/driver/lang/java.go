@@ -51,7 +51,7 @@ func (j *Java) Declare(n *resolver.Node, stored *diag.Source) {
 func (j *Java) Check(ctx context.Context, n *resolver.Node, sources []*diag.Source) (Result, error) {
 	result, err := j.Build.CheckContext(ctx, Release(n), sources)
 	if err != nil || n.Manifest.Language != manifest.Core {
-		return Result{result.Interface, result.Diagnostics}, err
+		return Result(result), err
 	}
 	if asCore, err := j.core.Check(ctx, n, sources); err != nil || asCore.Diagnostics.HasErrors() {
 		return Result{Diagnostics: asCore.Diagnostics}, err
@@ -59,7 +59,7 @@ func (j *Java) Check(ctx context.Context, n *resolver.Node, sources []*diag.Sour
 	if result.Diagnostics.HasErrors() {
 		result.Diagnostics[0].Notef("%s is good core, but to be used from batak it must be good Java too", n.ID)
 	}
-	return Result{result.Interface, result.Diagnostics}, nil
+	return Result(result), nil
 }
 
 // Start implements [Language].
@@ -89,6 +89,7 @@ func (j *Java) Compare(before, after API) ([]Change, error) {
 }
 
 func checkerAPI(a API) (result checker.API) {
+	result.Content = a.Content
 	for n, text := range a.Texts {
 		if stored := (checker.Stored{ID: ID(n), Text: text}); n == a.Root {
 			result.Stored = stored
@@ -106,7 +107,7 @@ func ID(n *resolver.Node) checker.ID {
 
 // Release describes a release to the checker, without its dev-dependencies.
 func Release(n *resolver.Node) checker.Release {
-	release := checker.Release{ID: ID(n), Version: n.Version.String(), Through: n.Through()}
+	release := checker.Release{ID: ID(n), Version: n.Version.String(), Through: n.Through(), Quiet: !n.Local}
 	for _, edge := range n.Dependencies {
 		if !edge.Dev {
 			release.Dependencies = append(release.Dependencies, ID(edge.To))

@@ -43,6 +43,7 @@ type Language interface {
 type Result struct {
 	Interface   string // empty after errors, here or below
 	Diagnostics diag.List
+	Writes      []checker.StaticWrite // only in Batak Java
 }
 
 // A Program is checked code with a place to start. Either Java or Term is set.
@@ -54,8 +55,9 @@ type Program struct {
 
 // An API is the interfaces of a graph's releases, whose root is the one to compare.
 type API struct {
-	Root  *resolver.Node
-	Texts map[*resolver.Node]*diag.Source
+	Root    *resolver.Node
+	Texts   map[*resolver.Node]*diag.Source
+	Content checker.Content // of the root, if what it deprecates is to be compared too
 }
 
 // A Change is one difference between two interfaces.

@@ -109,7 +109,16 @@ func (h history) selectAPI(ctx context.Context, name manifest.Name, want *manife
 	if err != nil {
 		return lang.API{}, err
 	}
-	return h.storedAPI(ctx, id)
+	api, err := h.storedAPI(ctx, id)
+	if err != nil || api.Root.Manifest.Language != manifest.Batak {
+		return api, err
+	}
+	release, err := h.Source.Fetch(ctx, id, "") // only its content says what is deprecated
+	if err != nil {
+		return lang.API{}, err
+	}
+	api.Content, err = build.ContentOf(release)
+	return api, err
 }
 
 func (h history) storedAPI(ctx context.Context, id manifest.ID) (lang.API, error) {
