@@ -1,9 +1,6 @@
 package classfile
 
-import (
-	"errors"
-	"math"
-)
+import "math"
 
 // An Index is a place in the constant pool. 0 refers to nothing.
 type Index uint16
@@ -68,7 +65,7 @@ func (p Pool) Ref(i Index) (class, name, descriptor string) {
 // AddText appends a Utf8 constant.
 func (p *Pool) AddText(text string) (Index, error) {
 	if len(*p) >= math.MaxUint16 {
-		return 0, errors.New("the constant pool is full")
+		return 0, ErrPoolFull
 	}
 	*p = append(*p, Constant{Tag: TagUtf8, Raw: EncodeText(text)})
 	return Index(len(*p) - 1), nil

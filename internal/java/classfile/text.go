@@ -35,6 +35,9 @@ func surrogate(raw string, i int) rune {
 
 // EncodeText turns UTF-8 into modified UTF-8.
 func EncodeText(text string) string {
+	if isPlain(text) {
+		return text
+	}
 	out := make([]byte, 0, len(text))
 	for text != "" {
 		r, size := utf8.DecodeRuneInString(text)
@@ -51,4 +54,14 @@ func EncodeText(text string) string {
 		text = text[size:]
 	}
 	return string(out)
+}
+
+// isPlain reports whether a text is the same in both encodings: it has no NUL and no character of four bytes.
+func isPlain(text string) bool {
+	for i := range len(text) {
+		if text[i] == 0 || text[i] >= 0xF0 {
+			return false
+		}
+	}
+	return true
 }
