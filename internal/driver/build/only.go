@@ -15,10 +15,10 @@ import (
 	"github.com/batak-lang/batak/resolver"
 )
 
-const (
-	codeLinkage diag.Code = "broken-linkage"
-	maxLost               = 3 // the most classes that one error names
-)
+const codeLinkage diag.Code = "broken-linkage"
+
+// maxLost is the most classes that one error names.
+const maxLost = 3
 
 // A Trial is how a program fares with one major of some packages for all.
 type Trial struct {
@@ -197,7 +197,7 @@ func (cp *classPath) relink(ctx context.Context, c *Checked, u *unit, o *Outcome
 		return slices.ContainsFunc(problems, func(d *diag.Diagnostic) bool { return strings.Contains(d.Message, "`"+class+"`") })
 	})
 	for _, class := range lost[:min(len(lost), maxLost)] {
-		problems.Add(fault.New(codeLinkage, "%s needs the class `%s`, which no release would have", u.ID, class))
+		problems = append(problems, fault.New(codeLinkage, "%s needs the class `%s`, which no release would have", u.ID, class))
 	}
 	if len(lost) > maxLost {
 		problems[len(problems)-1].Notef("the same goes for %d more", len(lost)-maxLost)
