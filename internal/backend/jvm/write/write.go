@@ -1,0 +1,95 @@
+// Package write turns checked code into class files, as `javac -g` would write them wherever a program can tell.
+//
+// The unit of work is a nest: a top-level class with every class within it. What is written for a nest depends on its
+// own code and on the declarations that it uses, and on nothing else, so nests are written in any order and in parallel.
+// The classes of a nest stay open until all its code is written, since code in one may ask for a member in another.
+//
+// The files code*.go write the bodies of methods, annot*.go the annotations, and the others the declarations.
+package write
+
+import (
+	"sync"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/java/classfile"
+	"github.com/batak-lang/batak/internal/java/jar"
+	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/java/types"
+)
+
+// Java17 is the major version of the class files of Java 17.
+const Java17 = 61
+
+// A Config says what to write.
+type Config struct {
+	Program    *typed.Program
+	Namespace  func(types.ReleaseID, string) string // the Java package that holds a namespace of a release
+	Version    int                                  // the major version of the class files
+	Parameters bool                                 // record the names of all parameters, as javac's -parameters does
+	PatchesJDK bool                                 // the classes replace the JDK's own, and so keep its packages' names
+}
+
+// A Writer writes the classes of one program. It is safe for concurrent use.
+type Writer struct {
+	config   Config
+	universe *types.Universe
+	packages sync.Map // place -> string
+
+	mu   sync.Mutex
+	idle []*desk
+}
+
+// New returns a writer. It reads nothing yet.
+func New(config Config) *Writer {
+	return &Writer{config: config, universe: config.Program.Universe}
+}
+
+func (w *Writer) hasSource(id types.ReleaseID) bool { return w.config.Program.Releases[id] != nil }
+
+// Class writes a top-level class and every class within it. Where a limit of the class file is passed, it returns
+// only the errors.
+func (w *Writer) Class(top typed.Class) ([]jar.File, diag.List) {
+	n := w.newNest(top.Source())
+	defer n.release()
+	n.open(top)
+	return n.finish()
+}
+
+// A desk holds what one goroutine keeps from nest to nest: buffers, and what it has spelled already.
+// Nothing in it may change what is written.
+type desk struct {
+	spellings       map[*types.Class]*spelling
+	methodSpellings map[*types.Method]methodSpelling
+	texts           map[string]string
+	text            []byte
+	pools           []*classfile.Builder // not in use
+	serials         int                  // the classes opened so far
+}
+
+func (w *Writer) takeDesk() *desk {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if last := len(w.idle) - 1; last >= 0 {
+		d := w.idle[last]
+		w.idle = w.idle[:last]
+		return d
+	}
+	return &desk{spellings: map[*types.Class]*spelling{}, methodSpellings: map[*types.Method]methodSpelling{}, texts: map[string]string{}}
+}
+
+func (w *Writer) leaveDesk(d *desk) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.idle = append(w.idle, d)
+}
+
+func (d *desk) takePool() *classfile.Builder {
+	last := len(d.pools) - 1
+	if last < 0 {
+		return classfile.NewBuilder()
+	}
+	pool := d.pools[last]
+	d.pools = d.pools[:last]
+	pool.Reset()
+	return pool
+}
