@@ -12,12 +12,12 @@ import (
 
 // FromJar returns the details of a release that came compiled. What is damaged has none: whoever runs it says so.
 func FromJar(data []byte) *Release {
-	return &Release{reader: classFiles(sync.OnceValue(func() map[string][]byte {
-		files, _ := jar.Read("", data)
-		byPath := map[string][]byte{}
-		for _, f := range files {
-			if path, ok := strings.CutSuffix(f.Name, ".class"); ok {
-				byPath[path] = f.Data
+	return &Release{reader: classFiles(sync.OnceValue(func() map[string]jar.Entry {
+		entries, _ := jar.List("", data)
+		byPath := make(map[string]jar.Entry, len(entries))
+		for _, e := range entries {
+			if path, ok := strings.CutSuffix(e.Name, ".class"); ok {
+				byPath[path] = e
 			}
 		}
 		return byPath
@@ -25,7 +25,7 @@ func FromJar(data []byte) *Release {
 }
 
 // classFiles yields the class files of a jar, by path.
-type classFiles func() map[string][]byte
+type classFiles func() map[string]jar.Entry
 
 func (classFiles) mayHaveDetails() bool { return true }
 
@@ -35,8 +35,8 @@ func (f classFiles) class(c *types.Class) *class {
 
 func (f classFiles) all() map[string]*class {
 	all := map[string]*class{}
-	for path, data := range f() {
-		if c := readClassFile(data); c != nil {
+	for path, entry := range f() {
+		if c := readClassFile(entry); c != nil {
 			all[path] = c
 		}
 	}
@@ -45,7 +45,8 @@ func (f classFiles) all() map[string]*class {
 
 type compiled struct{ *classfile.Class }
 
-func readClassFile(data []byte) *class {
+func readClassFile(entry jar.Entry) *class {
+	data, _ := entry.Unpack() // nothing, which does not parse
 	parsed, err := classfile.Parse(data)
 	if err != nil {
 		return nil

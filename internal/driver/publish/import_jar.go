@@ -29,7 +29,11 @@ func (c candidate) packageJar(ctx context.Context, file string) (release *regist
 	if err != nil {
 		return nil, nil, fault.Unreadable(file, err)
 	}
-	entries, err := jar.Read("it", data)
+	files, err := jar.Read("it", data)
+	if err != nil {
+		return nil, nil, unusableJar(file, err)
+	}
+	entries, err := jar.List("it", data)
 	if err != nil {
 		return nil, nil, unusableJar(file, err)
 	}
@@ -48,9 +52,9 @@ func (c candidate) packageJar(ctx context.Context, file string) (release *regist
 	if missing, err = jvm.Unsupplied(parts, entries, func(err error) error { return unusableJar(file, err) }); err != nil {
 		return nil, nil, err
 	}
-	byName := make(map[string][]byte, len(entries))
-	for _, entry := range entries {
-		byName[entry.Name] = entry.Data
+	byName := make(map[string][]byte, len(files))
+	for _, f := range files {
+		byName[f.Name] = f.Data
 	}
 	iface, err := build.JarInterface(lang.Release(parts.Root), byName)
 	if err != nil {

@@ -49,16 +49,19 @@ func (j *JVM) Assemble(ctx context.Context, of Parts, whole *checker.Program, st
 	if len(starts) > 0 {
 		manifest += "Main-Class: " + emit.MainClass + "\r\n"
 	}
-	parts := []relocate.Part{{Label: "batak", Files: []jar.File{{Name: jar.Manifest, Data: []byte(manifest + "\r\n")}}}}
+	parts := []relocate.Part{{Label: "batak", Files: jar.PackAll([]jar.File{{Name: jar.Manifest, Data: []byte(manifest + "\r\n")}})}}
 	for _, u := range slices.Backward(units) { // the nearer to the root, the more a resource counts
-		parts = append(parts, relocate.Part{Label: u.Label, Files: u.Files})
+		parts = append(parts, relocate.Part{Label: u.Label, Files: jar.PackAll(u.Files)})
 	}
-	files, problems := relocate.Merge(parts...)
+	files, problems, err := relocate.Merge(parts...)
+	if err != nil {
+		return nil, err
+	}
 	if problems.HasErrors() {
 		return nil, problems
 	}
 	j.config.Reporter.Warn(problems)
-	return jar.Encode(files)
+	return jar.Join(files)
 }
 
 // releases returns the root and all that it depends on, dependencies first, with the jars unpacked.
@@ -80,7 +83,7 @@ func (p Parts) releases() ([]*relocate.Release, error) {
 		}
 		if packed := p.Jars[n]; packed != nil {
 			var err error
-			r.Files, err = jar.Read(fmt.Sprintf("%s of %s", packed.Path, n.ID), packed.Data)
+			r.Files, err = jar.List(fmt.Sprintf("%s of %s", packed.Path, n.ID), packed.Data)
 			errs = append(errs, err)
 		}
 		releases = append(releases, r)
@@ -205,8 +208,16 @@ func emitUnits(emitter *emit.Emitter, plan *relocate.Plan, releases []*relocate.
 // fill adds the code of a release to a unit.
 func fill(u *jvm.Unit, r *relocate.Release, emitter *emit.Emitter, plan *relocate.Plan) (err error) {
 	if r.Files != nil {
-		if u.Files, err = plan.Rewrite(r); err != nil {
+		entries, err := plan.Rewrite(r)
+		if err != nil {
 			return fmt.Errorf("cannot relocate %s: %w", r.Label, err)
+		}
+		for _, e := range entries {
+			data, err := e.Unpack()
+			if err != nil {
+				return fmt.Errorf("cannot read %s: %w", r.Label, err)
+			}
+			u.Files = append(u.Files, jar.File{Name: e.Name, Data: data})
 		}
 		return nil
 	}

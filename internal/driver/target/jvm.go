@@ -76,7 +76,7 @@ func (j *JVM) Tests(ctx context.Context, parts Parts, found []checker.Test) ([]T
 
 // Unsupplied lists the classes that a jar uses, and that neither the JDK nor the jars below parts.Root have. The
 // entries are those of the root. A fault in them goes through blame.
-func (j *JVM) Unsupplied(parts Parts, entries []jar.File, blame func(error) error) ([]string, error) {
+func (j *JVM) Unsupplied(parts Parts, entries []jar.Entry, blame func(error) error) ([]string, error) {
 	releases, err := parts.releases()
 	if err != nil {
 		return nil, err

@@ -1,4 +1,4 @@
-// Package jar reads and writes jars as lists of files in memory.
+// Package jar reads and writes jars in memory, as lists of files or of entries that stay compressed.
 //
 // Reading trusts nothing: it applies the limits of a release before it unpacks
 // a byte. Writing depends only on the names and contents of the files, so the
@@ -34,24 +34,41 @@ type File struct {
 
 // Read unpacks a jar, which errors call name. The files are sorted by name.
 func Read(name string, data []byte) ([]File, error) {
-	entries, err := list(data)
+	entries, err := List(name, data)
+	if err != nil {
+		return nil, err
+	}
+	files := make([]File, len(entries))
+	for i, entry := range entries {
+		content, err := entry.Unpack()
+		if err != nil {
+			return nil, fmt.Errorf("%s is damaged: %w", name, err)
+		}
+		files[i] = File{entry.Name, content}
+	}
+	return files, nil
+}
+
+// List is [Read] without the unpacking. The entries share data.
+func List(name string, data []byte) ([]Entry, error) {
+	headers, err := list(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s %w", name, err)
 	}
-	files := make([]File, 0, len(entries))
-	for _, entry := range entries {
-		content, err := unpack(entry)
+	entries := make([]Entry, 0, len(headers))
+	for _, header := range headers {
+		entry, err := locate(header, data)
 		if err != nil {
-			return nil, fmt.Errorf("%s is damaged: cannot unpack %q: %w", name, entry.Name, err)
+			return nil, fmt.Errorf("%s is damaged: cannot unpack %q: %w", name, header.Name, err)
 		}
 		// Some tools store a licence twice, which is harmless.
-		if n := len(files); n == 0 || files[n-1].Name != entry.Name {
-			files = append(files, File{entry.Name, content})
-		} else if !bytes.Equal(files[n-1].Data, content) {
+		if n := len(entries); n == 0 || entries[n-1].Name != entry.Name {
+			entries = append(entries, entry)
+		} else if !entries[n-1].SameContent(entry) {
 			return nil, fmt.Errorf("%s is damaged: it holds two different files named %q", name, entry.Name)
 		}
 	}
-	return files, nil
+	return entries, nil
 }
 
 // list returns the sorted entries. Its errors continue the jar's name.
@@ -90,14 +107,19 @@ func validName(name string) bool {
 	return fs.ValidPath(name) && name != "." && !hasDrive && !strings.ContainsAny(name, "\\\x00")
 }
 
-// unpack relies on archive/zip to refuse more bytes than the entry states.
-func unpack(entry *zip.File) ([]byte, error) {
-	r, err := entry.Open()
-	if err != nil {
-		return nil, err
+// locate finds the bytes of an entry in its archive.
+func locate(f *zip.File, archive []byte) (Entry, error) {
+	start, err := f.DataOffset()
+	switch {
+	case err != nil:
+		return Entry{}, err
+	case f.Method != zip.Store && f.Method != zip.Deflate:
+		return Entry{}, zip.ErrAlgorithm
+	case start < 0 || start > int64(len(archive)) || f.CompressedSize64 > uint64(len(archive[start:])):
+		return Entry{}, io.ErrUnexpectedEOF
 	}
-	data, err := io.ReadAll(r)
-	return data, errors.Join(err, r.Close())
+	packed := slices.Clip(archive[start:][:f.CompressedSize64])
+	return Entry{f.Name, packed, f.Method == zip.Deflate, f.UncompressedSize64, f.CRC32}, nil
 }
 
 // Extension ends the name of a jar.

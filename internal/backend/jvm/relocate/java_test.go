@@ -24,7 +24,7 @@ func check(t *testing.T, err error) {
 }
 
 func release(name string, major int, files []jar.File, deps ...*Release) *Release {
-	return &Release{types.ReleaseID{Package: name, Major: major}, fmt.Sprint(name, " ", major), files, deps}
+	return &Release{types.ReleaseID{Package: name, Major: major}, fmt.Sprint(name, " ", major), jar.PackAll(files), deps}
 }
 
 func planFor(root *Release) *Plan {
@@ -82,11 +82,22 @@ func assemble(t *testing.T, root *Release) string {
 		check(t, err)
 		parts = append(parts, Part{r.Label, files})
 	}
-	files, warnings := Merge(parts...)
+	entries, warnings, err := Merge(parts...)
+	check(t, err)
 	if len(warnings) > 0 {
 		t.Error(warnings)
 	}
-	return writeJar(t, files)
+	return writeJar(t, unpack(t, entries...))
+}
+
+func unpack(t *testing.T, entries ...jar.Entry) (files []jar.File) {
+	t.Helper()
+	for _, e := range entries {
+		data, err := e.Unpack()
+		check(t, err)
+		files = append(files, jar.File{Name: e.Name, Data: data})
+	}
+	return files
 }
 
 func debian(t *testing.T, file, name string, major int, deps ...*Release) *Release {

@@ -1,7 +1,8 @@
 package relocate
 
 import (
-	"bytes"
+	"cmp"
+	"fmt"
 	"path"
 	"slices"
 	"strings"
@@ -13,18 +14,18 @@ import (
 // A Part is what one release adds to a program's jar.
 type Part struct {
 	Label string
-	Files []jar.File
+	Files []jar.Entry
 }
 
 // Merge joins parts into the files of one jar. Where two have different files of
 // one name, lists of services and licence texts are joined. Otherwise the first
 // wins, as on a class path, with a warning.
-func Merge(parts ...Part) ([]jar.File, diag.List) {
+func Merge(parts ...Part) ([]jar.Entry, diag.List, error) {
 	type origin struct {
 		index int
 		label string
 	}
-	var files []jar.File
+	var files []jar.Entry
 	var warnings diag.List
 	origins := map[string]origin{}
 	for _, part := range parts {
@@ -34,10 +35,12 @@ func Merge(parts ...Part) ([]jar.File, diag.List) {
 			case !seen:
 				origins[f.Name] = origin{len(files), part.Label}
 				files = append(files, f)
-			case bytes.Equal(files[first.index].Data, f.Data):
+			case files[first.index].SameContent(f):
 			case strings.HasPrefix(f.Name, servicesDir) || isLicence(f.Name):
-				// ServiceLoader skips blank lines and repeated providers.
-				files[first.index].Data = slices.Concat(files[first.index].Data, []byte("\n"), f.Data)
+				var err error
+				if files[first.index], err = join(files[first.index], f); err != nil {
+					return nil, nil, fmt.Errorf("cannot join the files of %s and %s: %w", first.label, part.Label, err)
+				}
 			case strings.HasPrefix(f.Name, "META-INF/maven/"): // only says how the jar was built
 			default:
 				warnings.Add(diag.Warningf(codeResourceClash, nil, diag.Span{},
@@ -46,7 +49,14 @@ func Merge(parts ...Part) ([]jar.File, diag.List) {
 			}
 		}
 	}
-	return files, warnings
+	return files, warnings, nil
+}
+
+// join puts one text after another. ServiceLoader skips blank lines and repeated providers.
+func join(first, second jar.Entry) (jar.Entry, error) {
+	start, err := first.Unpack()
+	rest, otherErr := second.Unpack()
+	return jar.Pack(jar.File{Name: first.Name, Data: slices.Concat(start, []byte("\n"), rest)}), cmp.Or(err, otherErr)
 }
 
 func isLicence(name string) bool {

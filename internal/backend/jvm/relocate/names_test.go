@@ -67,23 +67,24 @@ func TestStrings(t *testing.T) {
 }
 
 func TestContents(t *testing.T) {
-	kept := contents(filesOf(
+	kept := contents(jar.PackAll(filesOf(
 		jar.Manifest+"=Multi-Release: true", "META-INF/A.SF", "META-INF/a.rsa", "META-INF/LICENSE", "module-info.class",
 		"META-INF/versions/11/p/A.class=11", "META-INF/versions/21/p/A.class=21", "META-INF/versions/9/p/A.class=9",
-		"META-INF/versions/9/module-info.class", "p/A.class=8", "p/key.rsa"))
+		"META-INF/versions/9/module-info.class", "p/A.class=8", "p/key.rsa")))
 	if diff := cmp.Diff([]string{"META-INF/LICENSE", "p/A.class", "p/key.rsa"}, slices.Sorted(maps.Keys(kept))); diff != "" {
 		t.Error(diff)
 	}
-	if got := string(kept["p/A.class"]); got != "11" {
+	if got := string(unpack(t, kept["p/A.class"])[0].Data); got != "11" {
 		t.Errorf("kept the class for Java %s", got)
 	}
 }
 
 func TestMerge(t *testing.T) {
-	files, warnings := Merge(
-		Part{"a", filesOf(servicesDir+"S=a.A", "LICENSE=a", "same=x", "other=a")},
-		Part{"b", filesOf(servicesDir+"S=b.B", "LICENSE=b", "same=x", "other=b")})
-	if diff := cmp.Diff(filesOf(servicesDir+"S=a.A\nb.B", "LICENSE=a\nb", "same=x", "other=a"), files); diff != "" {
+	entries, warnings, err := Merge(
+		Part{"a", jar.PackAll(filesOf(servicesDir+"S=a.A", "LICENSE=a", "same=x", "other=a"))},
+		Part{"b", jar.PackAll(filesOf(servicesDir+"S=b.B", "LICENSE=b", "same=x", "other=b"))})
+	check(t, err)
+	if diff := cmp.Diff(filesOf(servicesDir+"S=a.A\nb.B", "LICENSE=a\nb", "same=x", "other=a"), unpack(t, entries...)); diff != "" {
 		t.Error(diff)
 	}
 	if len(warnings) != 1 || warnings[0].Message != "a and b hold different files named `other`" {

@@ -22,13 +22,13 @@ const (
 // A Release is a release of a build, with the files of its jar.
 type Release struct {
 	ID    types.ReleaseID
-	Label string     // for messages: "jline 1.0.0"
-	Files []jar.File // as jar.Read gave them
-	Deps  []*Release // the direct dependencies, as selected
+	Label string      // for messages: "jline 1.0.0"
+	Files []jar.Entry // as jar.List gave them
+	Deps  []*Release  // the direct dependencies, as selected
 }
 
 // Namespaces returns the dotted, sorted namespaces of a jar's classes.
-func Namespaces(files []jar.File) []string {
+func Namespaces(files []jar.Entry) []string {
 	held := map[string]bool{}
 	for name := range contents(files) {
 		if isClass(name) {
@@ -45,11 +45,9 @@ func isClass(file string) bool {
 // contents returns the files of a jar that go into a program. A multi-release
 // jar gives those that the oldest supported JVM would load, so the result does
 // not depend on the JDK that builds it.
-func contents(files []jar.File) map[string][]byte {
-	multiRelease := slices.ContainsFunc(files, func(f jar.File) bool {
-		return f.Name == jar.Manifest && strings.Contains(strings.ToLower(string(f.Data)), "multi-release: true")
-	})
-	kept := make(map[string][]byte, len(files))
+func contents(files []jar.Entry) map[string]jar.Entry {
+	multiRelease := slices.ContainsFunc(files, saysMultiRelease)
+	kept := make(map[string]jar.Entry, len(files))
 	versions := map[string]int{}
 	for _, f := range files {
 		name, version := f.Name, 0
@@ -62,10 +60,18 @@ func contents(files []jar.File) map[string][]byte {
 			name, version = inner, n
 		}
 		if !describesJar(name) && version >= versions[name] {
-			kept[name], versions[name] = f.Data, version
+			kept[name], versions[name] = f, version
 		}
 	}
 	return kept
+}
+
+func saysMultiRelease(e jar.Entry) bool {
+	if e.Name != jar.Manifest {
+		return false
+	}
+	manifest, _ := e.Unpack() // a damaged one says nothing
+	return strings.Contains(strings.ToLower(string(manifest)), "multi-release: true")
 }
 
 // describesJar reports whether a file is true only of the jar that it came in:
@@ -99,15 +105,15 @@ type scope map[string]heldFile
 
 type heldFile struct {
 	holder *Release
-	data   []byte
+	entry  jar.Entry
 }
 
 // scope gives each name to the nearest release that has such a file.
 func (r *Release) scope() scope {
 	s := scope{}
 	for _, release := range slices.Backward(r.visible()) {
-		for name, data := range contents(release.Files) {
-			s[name] = heldFile{release, data}
+		for name, entry := range contents(release.Files) {
+			s[name] = heldFile{release, entry}
 		}
 	}
 	return s

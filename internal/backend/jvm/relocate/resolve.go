@@ -50,8 +50,10 @@ func (l *loader) load(from *Release, name string) *class {
 	if file.holder == nil {
 		parsed = l.jdk(name)
 	} else {
-		var err error
-		parsed, err = classfile.Parse(file.data)
+		data, err := file.entry.Unpack()
+		if err == nil {
+			parsed, err = classfile.Parse(data)
+		}
 		l.check(key, err)
 	}
 	l.classes[key] = nil

@@ -1,6 +1,7 @@
 package relocate
 
 import (
+	"bytes"
 	"encoding/binary"
 	"fmt"
 	"slices"
@@ -10,28 +11,41 @@ import (
 	"github.com/batak-lang/batak/internal/java/jar"
 )
 
-// Rewrite returns the files that a jar release adds to a program. A file that
-// names nothing that moves keeps its bytes.
-func (p *Plan) Rewrite(r *Release) ([]jar.File, error) {
+// Rewrite returns the entries that a jar release adds to a program. One that
+// names nothing that moves keeps its bytes, and if nothing moves, none is unpacked.
+func (p *Plan) Rewrite(r *Release) ([]jar.Entry, error) {
 	s := r.scope()
 	names := p.renaming(s)
-	var files []jar.File
+	var entries []jar.Entry
 	for _, name := range s.filesOf(r) {
-		data := s[name].data
-		var err error
-		switch {
-		case len(names.files) == 0:
-		case isClass(name):
-			data, err = rewriteClass(data, names)
-		case strings.HasPrefix(name, servicesDir):
-			data = names.providers(data)
-		}
+		entry, err := rewriteEntry(name, s[name].entry, names)
 		if err != nil {
 			return nil, fmt.Errorf("cannot relocate %q of %s: %w", name, r.Label, err)
 		}
-		files = append(files, jar.File{Name: names.file(name), Data: data})
+		entry.Name = names.file(name)
+		entries = append(entries, entry)
 	}
-	return files, nil
+	return entries, nil
+}
+
+func rewriteEntry(name string, entry jar.Entry, names renaming) (jar.Entry, error) {
+	if len(names.files) == 0 || !isClass(name) && !strings.HasPrefix(name, servicesDir) {
+		return entry, nil
+	}
+	old, err := entry.Unpack()
+	if err != nil {
+		return entry, err
+	}
+	var data []byte
+	if isClass(name) {
+		data, err = rewriteClass(old, names)
+	} else {
+		data = names.providers(old)
+	}
+	if err != nil || bytes.Equal(data, old) {
+		return entry, err
+	}
+	return jar.Pack(jar.File{Data: data}), nil
 }
 
 // A rewriter edits one class. It never changes a Utf8 constant, which a name may

@@ -29,7 +29,7 @@ A
 	alone, err := planFor(two).Rewrite(two)
 	check(t, err)
 	for _, f := range alone {
-		if !bytes.Equal(f.Data, two.scope()[f.Name].data) {
+		if !f.SameContent(two.scope()[f.Name].entry) {
 			t.Errorf("%s changed, though no namespace is shared", f.Name)
 		}
 	}
@@ -37,7 +37,7 @@ A
 
 func TestUntouchedClassKeepsItsBytes(t *testing.T) {
 	names := renaming{files: map[string]string{"p/A.class": "v1_p/p/A.class"}}
-	for _, f := range debian(t, "guava", "guava", 1).Files {
+	for _, f := range unpack(t, debian(t, "guava", "guava", 1).Files...) {
 		if isClass(f.Name) {
 			data, err := rewriteClass(f.Data, names)
 			if err != nil || !bytes.Equal(data, f.Data) {
