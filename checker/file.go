@@ -170,7 +170,7 @@ func (w *wrapped) collectVersions(p *pack) {
 			continue
 		}
 		in := &input{Release: Release{ID: ID{name, v.Major.Value}}}
-		in.addVersion(decl.Unit{Source: w.source, Namespace: Namespace(name), Broken: w.tree.Broken}, v)
+		in.addVersion(decl.Unit{Source: w.source, Namespace: Namespace(name), Comments: w.tree.Comments, Broken: w.tree.Broken}, v)
 		firsts[in.Major], p.versions, w.releases = v, append(p.versions, in), append(w.releases, types.ReleaseID(in.ID))
 	}
 	for _, written := range p.Interfaces {

@@ -74,7 +74,7 @@ func (in *input) addJavaFile(file *syntax.File, namespace string) int {
 	if file.Namespace != nil {
 		namespace = syntax.Dotted(file.Namespace.Path)
 	}
-	return in.addUnit(decl.Unit{Source: file.Source, Namespace: namespace, Imports: file.Imports, Classes: file.Classes, Broken: file.Broken})
+	return in.addUnit(decl.Unit{Source: file.Source, Namespace: namespace, Imports: file.Imports, Classes: file.Classes, Comments: file.Comments, Broken: file.Broken})
 }
 
 func (in *input) disagree(unit int, at syntax.Node, format string, args ...any) *diag.Diagnostic {
@@ -102,7 +102,7 @@ func (in *input) addInterfaces(interfaces []*syntax.PackageInterface, unit int) 
 // addWrapped adds a package in the wrapped form, which must say what the manifest says. It returns the index of a unit
 // that has the imports of its version.
 func (in *input) addWrapped(file *syntax.File, p *syntax.PackageDecl) int {
-	blank := decl.Unit{Source: file.Source, Namespace: Namespace(in.Package), Broken: file.Broken || p.Broken}
+	blank := decl.Unit{Source: file.Source, Namespace: Namespace(in.Package), Comments: file.Comments, Broken: file.Broken || p.Broken}
 	unit := in.addUnit(blank)
 	if name := p.Name.Text; !strings.EqualFold(name, in.Package) && name != "" {
 		in.disagree(unit, p.Name, "this is the package %s, but batak.toml names it %s", name, in.Package).

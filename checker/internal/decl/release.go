@@ -65,6 +65,7 @@ type Unit struct {
 	Imports   []*syntax.Import
 	OnDemand  []types.ReleaseID // the dependencies whose classes are all imported on demand
 	Classes   []*syntax.ClassDecl
+	Comments  []syntax.Comment
 	Broken    bool // a syntax error may have cost an import or a class, so unknown names are not reported
 }
 

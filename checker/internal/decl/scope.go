@@ -27,6 +27,9 @@ func (s *Scope) Class() *Class { return s.class }
 // Source returns the file that holds the place.
 func (s *Scope) Source() *diag.Source { return s.file.Source }
 
+// Comments returns those of the file.
+func (s *Scope) Comments() []syntax.Comment { return s.file.Comments }
+
 // Static returns the scope of a static initialiser in a class whose Scope is s.
 func (s *Scope) Static() *Scope { return s.extend(Scope{static: true}) }
 

@@ -43,6 +43,8 @@ type Class interface {
 	InstanceInit() *Body
 	// Overrides says which methods take the place of which, from this class down.
 	Overrides() []Override
+	// Declarations returns what the source says of the class and its members.
+	Declarations() Declarations
 	// Annotations returns those of the class and its members.
 	Annotations() Annotations
 	// Nested returns the member classes of a class that is declared in a body, which no Release can find; else nil.
