@@ -82,7 +82,7 @@ const finalName = "<final>"
 func (b *Build) declare(in *input, report *diag.List) *declared {
 	config := in.config
 	config.Universe, config.ID, config.Dependencies = b.universe, types.ReleaseID(in.ID), releaseIDs(in.Dependencies)
-	config.Constant = b.bodies.Constant
+	config.Constant, config.Natives = b.bodies.Constant, b.jdk == nil
 	if b.jdk != nil {
 		config.MissingJDK, config.MissingJDKMember = missingClass, stdlib.MissingMember
 	}

@@ -20,6 +20,9 @@ type pendingCall struct {
 	at    diag.Span
 	args  []operand
 	build func(application) typed.Expr
+	// erased says that an argument took an unchecked conversion, so the result is erased and needs no target
+	// (JLS 15.12.2.6). As in javac, that is after the class's and the method's type arguments are put in.
+	erased bool
 }
 
 // invoke resolves r and applies the method that it means.
@@ -35,14 +38,9 @@ func (e *env) invoke(r *request, build func(application) typed.Expr) operand {
 }
 
 func (e *env) applyTo(inv *invocation, r *request, build func(application) typed.Expr) operand {
-	if inv.unchecked && (r.diamond || !inv.method.IsConstructor()) { // JLS 15.12.2.6
-		inv.Result = types.Erase(inv.declared.Result)
-		if !inv.method.IsConstructor() {
-			inv.Result = types.Erase(inv.method.Result)
-		}
-	}
 	c := &pendingCall{inv: inv, at: r.at, args: r.args, build: build}
-	if inv.bounds != nil && isOpen(inv.Result) {
+	c.erased = inv.unchecked && (r.diamond || !inv.method.IsConstructor())
+	if inv.bounds != nil && !c.erased && isOpen(inv.Result) {
 		for _, t := range inv.Throws {
 			if !isOpen(t) {
 				e.throws(t)
@@ -92,6 +90,9 @@ func (c *pendingCall) complete(s *solver) typed.Expr {
 	inv := c.inv
 	app := application{method: inv.method, typeArgs: s.applyAll(inv.typeArgs)}
 	app.Params, app.Result, app.Throws = s.applyAll(inv.Params), s.apply(inv.Result), s.applyAll(inv.Throws)
+	if c.erased {
+		app.Result = types.Erase(app.Result)
+	}
 	app.args = make([]typed.Expr, len(c.args), max(len(c.args), len(app.Params)))
 	for i, arg := range c.args {
 		app.args[i] = arg.finish(s, param(app.Params, i, inv.spread))

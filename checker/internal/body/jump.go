@@ -14,6 +14,7 @@ type jump struct {
 	loop   syntax.Stmt     // of a loop
 	label  *syntax.Labeled // of a labeled statement
 	yields *yields         // of a switch expression
+	taken  bool            // a break leaves it
 }
 
 // yields are the results of a switch expression.
@@ -45,6 +46,9 @@ func (e *env) labeled(s *syntax.Labeled) typed.Stmt {
 	inner := e.nested()
 	inner.jumps = &jump{outer: e.jumps, target: result, label: s}
 	result.Body = inner.stmt(s.Body)
+	if !inner.jumps.taken { // the statement's pattern variables outlive the label (JLS 6.3.2.7)
+		e.vars = inner.vars
+	}
 	return result
 }
 
@@ -71,6 +75,7 @@ func (e *env) breakStmt(s *syntax.Break) typed.Stmt {
 	if j == nil {
 		return blockOf(s.Span())
 	}
+	j.taken = true
 	return &typed.Break{Step: step(s.Span()), Target: j.target}
 }
 

@@ -105,10 +105,20 @@ func (f finished) fit(s *solver, target types.Type, in context) *mismatch {
 		s.poisoned = true
 		return nil
 	case t == types.Void, in == strict && types.IsPrimitive(t) != types.IsPrimitive(target):
-	case in == assignment && s.narrowsTo(f.Expr, s.apply(target)), s.compatible(t, target):
+	case in == assignment && s.narrowsTo(f.Expr, s.apply(target)), s.compatible(s.passedAs(t, target, in), target):
 		return nil
 	}
 	return s.mismatch(f.Span(), t, target)
+}
+
+// passedAs returns the type that a value of type t contributes to inference. An argument whose type is a captured
+// wildcard counts as its upper bound: javac departs so from JLS 18.2.1, and libraries rely on it.
+func (s *solver) passedAs(t, target types.Type, in context) types.Type {
+	v, ok := t.(*types.TypeVar)
+	if !ok || v.Captured == nil || in == assignment || len(s.free(target)) == 0 {
+		return t
+	}
+	return s.passedAs(v.Upper, target, in)
 }
 
 func (f finished) finish(s *solver, target types.Type) typed.Expr { return s.convert(f.Expr, target) }

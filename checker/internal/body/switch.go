@@ -69,6 +69,7 @@ func (e *env) cases(selector syntax.Expr, cases []*syntax.Case, j *jump) (typed.
 		switch body := c.Body.(type) {
 		case nil:
 			clause.Body = inner.statements(nil, c.Stmts)
+			inner.scope = e.scope // unlike a variable, a local class ends with its group (JLS 6.3)
 		case syntax.Stmt:
 			clause.Body = []typed.Stmt{inner.substatement(body)}
 		case syntax.Expr:

@@ -101,8 +101,9 @@ func (k *classCheck) checkBody(m *Method) {
 		}
 	case flags.Has(types.Abstract|types.Native) && d.Body != nil:
 		k.errorf(codeMethodBody, span, "%s is %s, so it cannot have a body", m.Symbol, d.Modifiers.Flags&(syntax.Abstract|syntax.Native))
-	case flags.Has(types.Native) && k.release().library == nil:
-		k.errorf(codeNativeMethod, span, "native methods are not supported").Helpf("give %s a body", m.Symbol)
+	case flags.Has(types.Native) && k.release().library == nil && !k.release().config.Natives:
+		k.errorf(codeNativeMethod, span, "the embedded runtime cannot call native methods").
+			Helpf("give %s a body, or build for the JVM with `--target jvm`", m.Symbol)
 	case !flags.Has(types.Abstract|types.Native) && d.Body == nil:
 		problem := k.errorf(codeMethodBody, span, "%s has no body", m.Symbol)
 		if !d.IsConstructor() && !flags.Has(types.Static|types.Private|types.Default|types.Final) {

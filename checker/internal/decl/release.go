@@ -27,6 +27,7 @@ type Config struct {
 	Universe *types.Universe
 	ID       types.ReleaseID
 	Units    []Unit
+	Natives  bool // methods may be native, as they may on the JVM
 
 	Dependencies []types.ReleaseID // the direct ones, whose exported classes may be named
 	// WrittenAs gives the majors by which the sources name a dependency, if it may stand in for others. It may be nil.

@@ -1,6 +1,9 @@
 package types
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // IsCastable reports whether a value of type s may be cast to t (JLS 5.5).
 func (u *Universe) IsCastable(s, t Type) bool {
@@ -50,7 +53,7 @@ func (c *cast) possible(s, t Type) bool {
 		return c.IsSubtype(s, t)
 	case *Named:
 		if t, ok := t.(*Named); ok {
-			return !c.disjoint(s.Class, t.Class) && !c.distinctSupertypes(s, t)
+			return !c.disjoint(s.Class, t.Class) && (!c.distinctSupertypes(s, t) || c.narrowsTo(s, t))
 		}
 		return c.IsSubtype(t, s)
 	}
@@ -99,6 +102,47 @@ func (c *cast) distinctSupertypes(s, t *Named) bool {
 		return false
 	})
 	return distinct
+}
+
+// narrowsTo reports whether t's class has a parameterisation under s that is not provably distinct from t
+// (JLS 5.1.6.1). It finds the cases where the class's parameters lie deep within the arguments of its supertype.
+func (c *cast) narrowsTo(s, t *Named) bool {
+	pattern := t.Class.Self().asSuper(s.Class)
+	if pattern == nil || s.Class == t.Class || len(t.Args) == 0 || len(t.Args) != len(t.Class.TypeParams) {
+		return false
+	}
+	s = c.Upward(s).(*Named)
+	if slices.ContainsFunc(s.Args, func(arg Type) bool { w, ok := arg.(*Wildcard); return ok && w.Super != nil }) {
+		return false
+	}
+	known := map[*TypeVar]Type{}
+	match(withoutWildcards(pattern), withoutWildcards(s), known)
+	sub := &Named{Class: t.Class, Args: slices.Clone(t.Args), Outer: t.Outer}
+	for i, p := range t.Class.TypeParams {
+		if arg := known[p]; arg != nil && !isWildcard(arg) {
+			sub.Args[i] = arg
+		}
+	}
+	return c.subtype(sub, s) && slices.EqualFunc(sub.Args, t.Args, func(a, b Type) bool {
+		if a == b || !s.HasWildcards() {
+			return a == b || !c.distinct(a, b)
+		}
+		_, isVariable := a.(*TypeVar) // under a wildcard, javac takes only a variable that is related to the argument
+		return isVariable && (c.subtype(a, b) || c.subtype(b, a))
+	})
+}
+
+// withoutWildcards returns t with each bounded wildcard in it replaced by its bound.
+func withoutWildcards(t Type) Type {
+	switch t := t.(type) {
+	case *Named:
+		return t.mapArgs(withoutWildcards)
+	case *Wildcard:
+		if bound := cmp.Or(t.Extends, t.Super); bound != nil {
+			return withoutWildcards(bound)
+		}
+	}
+	return t
 }
 
 // distinct reports whether no type fits both type arguments. It follows javac, which is stricter than JLS 4.5.1.
