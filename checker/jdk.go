@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/checker/internal/body"
+	"github.com/batak-lang/batak/checker/internal/detail"
 	"github.com/batak-lang/batak/checker/internal/iface"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/classlib"
@@ -46,6 +47,7 @@ func (j *JDK) ClassFile(name string) ([]byte, bool) {
 func (j *JDK) New() *Build {
 	b := &Build{universe: types.NewUniverse(), releases: map[types.ReleaseID]*node{}}
 	b.bodies = body.New(body.Config{Universe: b.universe, Origin: b.origin})
+	b.details.Store(types.ReleaseID{}, detail.FromJDK(j.ClassFile))
 	report := b.reporter(types.ReleaseID{})
 	b.universe.Add(types.ReleaseID{}, classlib.New(classlib.Config{Universe: b.universe, Source: j.classes, Report: func(err error) {
 		report(diag.Errorf(codeDamagedJDK, nil, diag.Span{}, "in the JDK, %v", err).Helpf("reinstall the JDK, or set JAVA_HOME to another"))

@@ -249,12 +249,16 @@ func (c *code) Classes() []typed.Class {
 	return all
 }
 
+func (c *code) Packages() []typed.Package { return c.bodies.Packages(c.load().Release) }
+
 // libraryCode is the Java library as a typed.Release.
 type libraryCode struct{ *Build }
 
 func (l libraryCode) Class(id types.ClassID) typed.Class { return codeOf(l.bodies, l.jdk.Lookup(id)) }
 
 func (libraryCode) Classes() []typed.Class { return nil }
+
+func (libraryCode) Packages() []typed.Package { return nil }
 
 func codeOf(bodies *body.Checker, c *decl.Class) typed.Class {
 	if c == nil {

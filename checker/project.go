@@ -74,7 +74,10 @@ func (in *input) addJavaFile(file *syntax.File, namespace string) int {
 	if file.Namespace != nil {
 		namespace = syntax.Dotted(file.Namespace.Path)
 	}
-	return in.addUnit(decl.Unit{Source: file.Source, Namespace: namespace, Imports: file.Imports, Classes: file.Classes, Comments: file.Comments, Broken: file.Broken})
+	return in.addUnit(decl.Unit{
+		Source: file.Source, Namespace: namespace, Line: file.Namespace, Imports: file.Imports, Classes: file.Classes,
+		Comments: file.Comments, Broken: file.Broken,
+	})
 }
 
 func (in *input) disagree(unit int, at syntax.Node, format string, args ...any) *diag.Diagnostic {

@@ -65,6 +65,9 @@ func (e *env) typeParamAnnotations(params []*syntax.TypeParam) {
 
 // typeAnnotations checks the annotations at any depth in a type or a type parameter.
 func (e *env) typeAnnotations(root syntax.Node) {
+	if t, ok := root.(syntax.Type); ok && !isAnnotated(t) {
+		return
+	}
 	syntax.Inspect(root, func(n syntax.Node) bool {
 		e.annotations(e.scope.CheckTypeAnnotations(n, e.report))
 		_, isAnnotation := n.(*syntax.Annotation)
@@ -153,8 +156,14 @@ func (e *env) wantedInstead(x syntax.Expr, t types.Type) string {
 		return formOf(t)
 	}
 	faults := e.faults
-	if checked := e.exprAs(x, t); e.faults == faults && !isElementValue(checked) {
+	switch checked := e.exprAs(x, t); {
+	case e.faults > faults:
+	case !isElementValue(checked):
 		return formOf(t)
+	case e.values == nil:
+		e.values = map[syntax.Expr]typed.Expr{x: checked}
+	default:
+		e.values[x] = checked
 	}
 	return ""
 }

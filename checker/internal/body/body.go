@@ -79,8 +79,9 @@ type run struct {
 	report *diag.List
 	faults int // errors so far, and uses of things that were erroneous already
 	broken map[*typed.Body]bool
-	lint   *lint.Linter // nil where no warnings are wanted
-	writes []lint.Write // by the body at hand, with its lambdas
+	values map[syntax.Expr]typed.Expr // of the elements of annotations, as checked
+	lint   *lint.Linter               // nil where no warnings are wanted
+	writes []lint.Write               // by the body at hand, with its lambdas
 }
 
 func (c *Checker) newRun(source *diag.Source, report *diag.List) *run {

@@ -19,11 +19,12 @@ type creation struct {
 	typeArgs    []types.Type
 	args        []operand
 	body        *syntax.ClassBody
+	written     *syntax.ClassType // nil for an enum constant
 }
 
 // newInstance checks a class instance creation (JLS 15.9).
 func (e *env) newInstance(x *syntax.New) operand {
-	c := &creation{at: e.mark(x, x.Keyword), classAt: x.Type.Span(), body: x.Body}
+	c := &creation{at: e.mark(x, x.Keyword), classAt: x.Type.Span(), body: x.Body, written: x.Type}
 	c.diamond = x.Type.Parts[len(x.Type.Parts)-1].Diamond
 	var t types.Type
 	switch {
@@ -124,7 +125,7 @@ func (e *env) makeAnonymous(created *typed.New, c *creation, app application) {
 		return
 	}
 	d := e.scope.DeclareAnonymous(c.body, super, c.classAt, e.static, e.report)
-	d.Diamond = c.diamond
+	d.Diamond, d.Created = c.diamond, c.written
 	pass := &typed.ConstructorCall{Step: step(c.at), Super: true, Constructor: app.method, Outer: created.Outer, Throws: app.Throws}
 	if super.Class.IsInterface() {
 		pass.Constructor = e.u.Object().Class.Members().Constructors[0]

@@ -14,69 +14,23 @@ import (
 
 const annotationNamespace = "java.lang.annotation"
 
-// A target is a set of kinds of declaration that an annotation may stand on.
-type target uint16
-
-const (
-	onClass target = 1 << iota
-	onAnnotation
-	onMethod
-	onConstructor
-	onField
-	onParameter
-	onLocal
-	onComponent
-	onType // a type, or a declaration that has or is a type that the annotation can be taken to stand on
-	onTypeParameter
-	onDeclarations = onType - 1
-	anywhere       = onDeclarations | onType | onTypeParameter
-)
-
-// elementType returns the targets that a constant of ElementType stands for (JLS 9.6.4.1).
-func elementType(name string) target {
-	return map[string]target{
-		"TYPE": onClass, "ANNOTATION_TYPE": onAnnotation, "METHOD": onMethod, "CONSTRUCTOR": onConstructor, "FIELD": onField,
-		"PARAMETER": onParameter, "LOCAL_VARIABLE": onLocal, "RECORD_COMPONENT": onComponent, "TYPE_USE": onType,
-		"TYPE_PARAMETER": onTypeParameter,
-	}[name]
-}
-
-// targets returns where the annotation type c may be used.
-func (c *Class) targets() target {
-	mark := c.headerScope.resolver(nil).findAnnotation(c.Decl.Modifiers.Annotations, "Target")
-	if mark == nil {
-		return onDeclarations
-	}
-	var targets target
-	syntax.Inspect(mark, func(n syntax.Node) bool {
-		switch n := n.(type) {
-		case *syntax.Ident:
-			targets |= elementType(n.Name.Text)
-		case *syntax.Select:
-			targets |= elementType(n.Name.Text)
-		}
-		return true
-	})
-	return targets
-}
-
 // jdkAnnotation returns the namespace and the targets of an annotation of the JDK, given its simple name.
-func jdkAnnotation(name string) (namespace string, targets target) {
+func jdkAnnotation(name string) (namespace string, targets Target) {
 	switch name {
 	case "Override":
-		return "java.lang", onMethod
+		return "java.lang", OnMethod
 	case "FunctionalInterface":
 		return "java.lang", onClass
 	case "SafeVarargs":
-		return "java.lang", onMethod | onConstructor
+		return "java.lang", OnMethod | OnConstructor
 	case "Deprecated", "SuppressWarnings":
 		return "java.lang", onDeclarations
 	case "Retention", "Target", "Documented", "Inherited", "Repeatable":
 		return annotationNamespace, onAnnotation
 	case "Native":
-		return annotationNamespace, onField
+		return annotationNamespace, OnField
 	case "Serial":
-		return "java.io", onMethod | onField
+		return "java.io", OnMethod | OnField
 	}
 	return "", 0
 }
@@ -136,13 +90,13 @@ func (rs resolver) findAnnotation(annotations []*syntax.Annotation, name string)
 }
 
 // annotations checks the annotations of one declaration or type.
-func (rs resolver) annotations(annotations []*syntax.Annotation, on target) {
+func (rs resolver) annotations(annotations []*syntax.Annotation, on Target) {
 	var seen []string
 	for _, a := range annotations {
 		name, targets, repeatable := rs.annotation(a)
 		switch {
 		case name == "":
-		case targets&on == 0 && on == onType:
+		case targets&on == 0 && on == OnType:
 			rs.errorf(CodeBadAnnotation, a.Span(), "@%s does not apply to a type", name).
 				Notef("only an annotation with @Target(ElementType.TYPE_USE) does")
 		case targets&on == 0:
@@ -171,7 +125,7 @@ func (s *Scope) AnnotationType(a *syntax.Annotation) *types.Named {
 }
 
 // annotation checks one annotation, wherever it stands. The name is empty after an error.
-func (rs resolver) annotation(a *syntax.Annotation) (name string, targets target, repeatable bool) {
+func (rs resolver) annotation(a *syntax.Annotation) (name string, targets Target, repeatable bool) {
 	if name = rs.jdkAnnotationName(a); name != "" {
 		_, targets = jdkAnnotation(name)
 		if len(a.Args) > 0 || name == "SuppressWarnings" { // a plain @Override loads no class
@@ -191,11 +145,12 @@ func (rs resolver) annotation(a *syntax.Annotation) (name string, targets target
 		return "", 0, false
 	}
 	c := rs.release().ClassOf(t.Class)
-	if c == nil || c.Body.Broken { // An interface says nothing of defaults, of targets, or of being repeatable.
+	if c == nil || c.Body.Broken { // Published sources were never held to the rules of another release's annotation.
 		return written(t.Class), anywhere, true
 	}
 	rs.checkElementNames(a, t.Class, func(m *types.Method) bool { return c.methods[m].Decl.Default != nil })
-	return written(t.Class), c.targets(), c.Scope.resolver(rs.report).findAnnotation(c.Decl.Modifiers.Annotations, "Repeatable") != nil
+	usage := rs.scope.Usage(t.Class)
+	return written(t.Class), usage.Targets, usage.IsRepeatable()
 }
 
 // checkJDKElementNames checks an annotation of the JDK, where only an element named value lacks a default.
@@ -236,7 +191,7 @@ func (rs resolver) checkElementNames(a *syntax.Annotation, c *types.Class, hasDe
 func (k *classCheck) checkClassAnnotations() {
 	c := k.class
 	rs := c.headerScope.resolver(k.report)
-	on := onClass | onType
+	on := onClass | OnType
 	if k.symbol.Kind == types.KindAnnotation {
 		on |= onAnnotation
 	}
@@ -253,14 +208,14 @@ func (k *classCheck) checkClassAnnotations() {
 
 func (k *classCheck) checkMethodAnnotations(m *Method) {
 	annotations, flags := m.Decl.Modifiers.Annotations, m.Symbol.Flags
-	on := onMethod
+	on := OnMethod
 	if m.Symbol.IsConstructor() {
-		on = onConstructor | onType
+		on = OnConstructor | OnType
 	} else if m.Symbol.Result != types.Void {
-		on |= onType
+		on |= OnType
 	}
 	k.annotations(annotations, on)
-	overridable := on&onMethod != 0 && !flags.Has(types.Static|types.Final|types.Private)
+	overridable := on&OnMethod != 0 && !flags.Has(types.Static|types.Final|types.Private)
 	if k.findAnnotation(annotations, "SafeVarargs") != nil && (overridable || !isVarargs(m.Params)) {
 		k.errorf(CodeBadAnnotation, m.Decl.Name.Span(), "@SafeVarargs needs a method of variable arity that is static, final or private")
 	}

@@ -2,18 +2,17 @@ package decl
 
 import (
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
 )
 
 // CheckTypeAnnotations checks and returns the annotations that stand directly on n, if that is a type or a type
 // parameter (JLS 9.7.4).
 func (s *Scope) CheckTypeAnnotations(n syntax.Node, report *diag.List) []*syntax.Annotation {
-	rs, on := s.resolver(report), onType
+	rs, on := s.resolver(report), OnType
 	var own []*syntax.Annotation
 	switch n := n.(type) {
 	case *syntax.TypeParam:
-		own, on = n.Annotations, onType|onTypeParameter
+		own, on = n.Annotations, OnType|onTypeParameter
 	case *syntax.PrimitiveType:
 		own = n.Annotations
 	case *syntax.ArrayType:
@@ -36,7 +35,7 @@ func (s *Scope) CheckTypeAnnotations(n syntax.Node, report *diag.List) []*syntax
 // CheckAnnotatedType checks that the type of a declaration can take those of its annotations that apply to types alone.
 func (s *Scope) CheckAnnotatedType(annotations []*syntax.Annotation, t syntax.Type, report *diag.List) {
 	for _, a := range annotations {
-		if _, targets, _ := s.resolver(new(diag.List)).annotation(a); targets&^onTypeParameter == onType {
+		if _, targets, _ := s.resolver(new(diag.List)).annotation(a); targets&^onTypeParameter == OnType {
 			s.resolver(report).checkStartAnnotatable(a, t)
 			return
 		}
@@ -56,11 +55,7 @@ func (rs resolver) checkStartAnnotatable(a *syntax.Annotation, t syntax.Type) {
 
 // checkAnnotatable reports whether a part of t is a type. A namespace is not, nor is the class before a static member.
 func (rs resolver) checkAnnotatable(a *syntax.Annotation, t *syntax.ClassType, part int) bool {
-	named, ok := resolver{scope: rs.scope, report: new(diag.List), erased: true}.classType(t).(*types.Named)
-	if !ok {
-		return true
-	}
-	for c, i := named.Class, len(t.Parts)-1; i > part; c, i = c.Enclosing, i-1 {
+	for c, i := rs.scope.ClassNamed(t), len(t.Parts)-1; c != nil && i > part; c, i = c.Enclosing, i-1 {
 		if !c.IsInner() {
 			rs.errorf(CodeBadAnnotation, a.Span(), "%s only says where to find %s, so it cannot be annotated", t.Parts[part].Name.Text, c.SimpleName).
 				Helpf("move the annotation to just before %s", c.SimpleName)

@@ -33,11 +33,11 @@ func (r *Release) CheckClass(c *Class, report *diag.List) {
 		k.checkIntersections(c.Symbol.TypeParams, c.Decl.TypeParams)
 	}
 	for _, constant := range c.Body.Constants {
-		k.annotations(constant.Annotations, onField|onType)
+		k.annotations(constant.Annotations, OnField|OnType)
 	}
 	for _, member := range c.Body.Members {
 		if d, ok := member.(*syntax.FieldDecl); ok {
-			k.annotations(d.Modifiers.Annotations, onField|onType)
+			k.annotations(d.Modifiers.Annotations, OnField|OnType)
 		}
 	}
 	for _, m := range c.Methods {

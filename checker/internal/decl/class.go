@@ -18,10 +18,11 @@ type Class struct {
 	Source  *diag.Source
 	Decl    *syntax.ClassDecl // nil for an anonymous class
 	Body    *syntax.ClassBody
-	Outer   *Class   // the class that encloses this one, or nil
-	Nested  []*Class // the member classes
-	Scope   *Scope   // within the body, where there is an instance
-	Diamond bool     // an anonymous class whose supertype was written with <>
+	Outer   *Class            // the class that encloses this one, or nil
+	Nested  []*Class          // the member classes
+	Scope   *Scope            // within the body, where there is an instance
+	Diamond bool              // an anonymous class whose supertype was written with <>
+	Created *syntax.ClassType // the supertype of an anonymous class, as it is written after new
 
 	Fields  []*Field  // in source order: record components, enum constants, then the rest
 	Methods []*Method // with the constructors, in source order, then the implicit ones

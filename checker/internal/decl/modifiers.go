@@ -144,9 +144,9 @@ func (s *Scope) CheckVariable(mods syntax.Modifiers, parameter bool, report *dia
 	rs.modifiers(mods.Flags, syntax.Final, "a variable", mods.Span())
 	on := onLocal
 	if parameter {
-		on = onParameter
+		on = OnParameter
 	}
-	rs.annotations(mods.Annotations, on|onType)
+	rs.annotations(mods.Annotations, on|OnType)
 }
 
 // An access is a level of access, from the least open.

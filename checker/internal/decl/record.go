@@ -65,7 +65,7 @@ func isObjectMethod(name string) bool {
 func (k *classCheck) checkComponents() {
 	for _, component := range k.class.Decl.Components {
 		k.modifiers(component.Modifiers.Flags, 0, "a record component", component.Name.Span())
-		k.annotations(component.Modifiers.Annotations, onComponent|onField|onMethod|onParameter|onType)
+		k.annotations(component.Modifiers.Annotations, OnComponent|OnField|OnMethod|OnParameter|OnType)
 		if isObjectMethod(component.Name.Text) {
 			k.errorf(codeBadRecord, component.Name.Span(), "a record component cannot be named %s, like a method of Object", component.Name.Text)
 		}

@@ -17,6 +17,7 @@ package decl
 import (
 	"sync"
 
+	"github.com/batak-lang/batak/checker/internal/detail"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
@@ -47,6 +48,9 @@ type Config struct {
 	// Used is told of each class that a name is found to stand for, perhaps more than once.
 	Used func(*diag.Source, diag.Span, *types.Class)
 
+	// Details gives what another release says beyond its interface, or nil.
+	Details func(types.ReleaseID) *detail.Release
+
 	Constant ConstantFunc
 	// MissingJDK reports whether the real JDK has a class that the Java library at hand lacks.
 	// With an empty name it reports whether the real JDK has the namespace.
@@ -63,6 +67,7 @@ type ConstantFunc func(*Class, *types.Field) types.Constant
 type Unit struct {
 	Source    *diag.Source
 	Namespace string
+	Line      *syntax.NamespaceDecl // the `package` line, if there is one
 	Imports   []*syntax.Import
 	OnDemand  []types.ReleaseID // the dependencies whose classes are all imported on demand
 	Classes   []*syntax.ClassDecl
@@ -84,6 +89,7 @@ type Release struct {
 	namespaces map[string]bool
 	files      []*file
 	bySymbol   sync.Map // *types.Class -> *Class, local classes too
+	usages     sync.Map // *types.Class -> *Usage
 
 	indexOnce, nameableOnce sync.Once
 	index                   map[string][]types.ClassID // see dependencyClasses
@@ -113,3 +119,6 @@ func (r *Release) Universe() *types.Universe { return r.universe }
 
 // UnitScope returns the scope outside any class in Config.Units[i].
 func (r *Release) UnitScope(i int) *Scope { return r.files[i].scope }
+
+// Units returns Config.Units.
+func (r *Release) Units() []Unit { return r.config.Units }

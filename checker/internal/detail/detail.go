@@ -21,7 +21,10 @@ import (
 )
 
 // kept gives the namespace of each annotation that is read, by its simple name. All are the Java library's.
-func kept() map[string]string { return map[string]string{"Deprecated": "java.lang"} }
+func kept() map[string]string {
+	const meta = "java.lang.annotation"
+	return map[string]string{"Deprecated": "java.lang", "Retention": meta, "Target": meta, "Repeatable": meta}
+}
 
 // A Declaration is the details of a class, a field or a method.
 type Declaration struct {
@@ -30,7 +33,8 @@ type Declaration struct {
 }
 
 // An Annotation holds the values of the elements that are given: a string as itself, a boolean as "true" or "false",
-// and an array as its values. Any other value, and in a source any that is no literal, is left out.
+// an enum constant as its simple name, a class as its name with dots, and an array as its values. Any other value is
+// left out. In a source, nothing is resolved: any name is taken for an enum constant's, and a class is as it is written.
 type Annotation map[string][]string
 
 // Value returns the value of an element that is no array, or "".

@@ -43,6 +43,20 @@ func (f classFiles) all() map[string]*class {
 	return all
 }
 
+// FromJDK returns the details of the Java library, given a reader of its class files by path. They have no Digest,
+// since the JDK's identity stands for them.
+func FromJDK(read func(path string) ([]byte, bool)) *Release { return &Release{reader: jdkFiles(read)} }
+
+type jdkFiles func(path string) ([]byte, bool)
+
+func (jdkFiles) mayHaveDetails() bool   { return true }
+func (jdkFiles) all() map[string]*class { return nil }
+
+func (read jdkFiles) class(c *types.Class) *class {
+	data, _ := read(pathOf(c.ID.Namespace, c.ID.Name))
+	return readClassFile(data)
+}
+
 type compiled struct{ *classfile.Class }
 
 func readClassFile(entry jar.Entry) *class {
@@ -128,7 +142,11 @@ func (c compiled) annotation(r *classfile.Reader, depth int) (string, Annotation
 		name := c.Pool.Text(r.Index(classfile.TagUtf8))
 		a[name] = c.values(r, depth+1)
 	})
-	return dotted(strings.TrimSuffix(strings.TrimPrefix(descriptor, "L"), ";")), a
+	return className(descriptor), a
+}
+
+func className(descriptor string) string {
+	return dotted(strings.TrimSuffix(strings.TrimPrefix(descriptor, "L"), ";"))
 }
 
 func (c compiled) values(r *classfile.Reader, depth int) (values []string) {
@@ -146,9 +164,12 @@ func (c compiled) values(r *classfile.Reader, depth int) (values []string) {
 	case '@':
 		c.annotation(r, depth)
 	case 'e':
-		r.Bytes(4) // the type and the name
+		r.U2() // the type
+		return []string{c.Pool.Text(r.Index(classfile.TagUtf8))}
+	case 'c':
+		return []string{className(c.Pool.Text(r.Index(classfile.TagUtf8)))}
 	default:
-		r.U2() // a number or a class
+		r.U2() // a number
 	}
 	return values
 }

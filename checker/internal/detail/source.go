@@ -18,14 +18,24 @@ import (
 // FromSources returns the details of a release with these sources. Namespace is that of a file that declares none.
 func FromSources(id types.ReleaseID, namespace string, files []*diag.Source) *Release {
 	return &Release{reader: sources(sync.OnceValue(func() (marked []markedFile) {
-		names := slices.Collect(maps.Keys(kept()))
 		for _, src := range files {
-			if slices.ContainsFunc(names, func(name string) bool { return strings.Contains(src.Text, name) }) {
+			if spellsKept(src.Text) {
 				marked = append(marked, markedFile{src.Text, sync.OnceValue(func() map[string]*class { return readSource(src, id, namespace) })})
 			}
 		}
 		return marked
 	}))}
+}
+
+// spellsKept reports whether a text may hold an annotation that is kept. Those of java.lang.annotation, whose names
+// are common words, stand only on an @interface.
+func spellsKept(text string) bool {
+	for name, namespace := range kept() {
+		if strings.Contains(text, name) && (namespace == "java.lang" || strings.Contains(text, "interface")) {
+			return true
+		}
+	}
+	return false
 }
 
 // sources yields the files that spell the name of an annotation that is kept.
@@ -194,7 +204,15 @@ func Written(annotations []*syntax.Annotation, namespace, name string) (Annotati
 }
 
 func valuesOf(x syntax.Expr) (values []string) {
-	switch x := x.(type) {
+	switch x := syntax.Unparen(x).(type) {
+	case *syntax.Ident:
+		return []string{x.Name.Text}
+	case *syntax.Select:
+		return []string{x.Name.Text}
+	case *syntax.ClassLiteral:
+		if t, ok := x.Type.(*syntax.ClassType); ok {
+			return []string{nameOf(t)}
+		}
 	case *syntax.ArrayInit:
 		for _, element := range x.Elems {
 			values = append(values, valuesOf(element)...)

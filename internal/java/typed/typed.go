@@ -26,6 +26,8 @@ type Release interface {
 	Class(id types.ClassID) Class
 	// Classes returns the top-level classes that a back end must compile, in source order: none for the Java library.
 	Classes() []Class
+	// Packages returns the package-info files that need a class file.
+	Packages() []Package
 }
 
 // A Class gives the code of one class. Bodies may be built on demand, so that a run pays only for what it reaches;
@@ -47,6 +49,8 @@ type Class interface {
 	Declarations() Declarations
 	// Annotations returns those of the class and its members.
 	Annotations() Annotations
+	// Retained returns the annotations that its class file keeps.
+	Retained() Retained
 	// Nested returns the member classes of a class that is declared in a body, which no Release can find; else nil.
 	Nested() []Class
 }
