@@ -30,13 +30,13 @@ type classFiles func() map[string]jar.Entry
 func (classFiles) mayHaveDetails() bool { return true }
 
 func (f classFiles) class(c *types.Class) *class {
-	return readClassFile(f()[pathOf(c.ID.Namespace, c.ID.Name)])
+	return readEntry(f()[pathOf(c.ID.Namespace, c.ID.Name)])
 }
 
 func (f classFiles) all() map[string]*class {
 	all := map[string]*class{}
 	for path, entry := range f() {
-		if c := readClassFile(entry); c != nil {
+		if c := readEntry(entry); c != nil {
 			all[path] = c
 		}
 	}
@@ -59,8 +59,12 @@ func (read jdkFiles) class(c *types.Class) *class {
 
 type compiled struct{ *classfile.Class }
 
-func readClassFile(entry jar.Entry) *class {
+func readEntry(entry jar.Entry) *class {
 	data, _ := entry.Unpack() // nothing, which does not parse
+	return readClassFile(data)
+}
+
+func readClassFile(data []byte) *class {
 	parsed, err := classfile.Parse(data)
 	if err != nil {
 		return nil
