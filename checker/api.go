@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,7 +22,8 @@ func (b *Build) Documented(id ID, sources []*diag.Source) *api.Release {
 	if n.library == nil {
 		return nil
 	}
-	d := documenter{universe: b.universe, comments: map[*diag.Source][]syntax.Comment{}}
+	details := cmp.Or(b.detailsOf(types.ReleaseID(id)), Content{Sources: sources}.details(id))
+	d := documenter{universe: b.universe, details: details, comments: map[*diag.Source][]syntax.Comment{}}
 	release := &api.Release{Namespaces: map[string]api.Note{}}
 	for _, src := range sources {
 		file, _ := syntax.ParseOutline(src) // the check has reported its errors
@@ -43,6 +45,7 @@ func (b *Build) Documented(id ID, sources []*diag.Source) *api.Release {
 type documenter struct {
 	universe *types.Universe
 	written  *decl.Release // nil for a jar
+	details  *detail.Release
 	comments map[*diag.Source][]syntax.Comment
 }
 
@@ -50,10 +53,13 @@ func (d documenter) class(exported *iface.Class) *api.Class {
 	c := &api.Class{Class: exported.Symbol}
 	owners := d.owners(c.ID)
 	if len(owners) > 0 {
-		c.Note = d.note(owners[0].Scope, owners[0].Decl, owners[0].Decl.Modifiers.Annotations)
+		c.Note = d.note(owners[0].Scope, owners[0].Decl)
 	}
+	_, c.Note.Deprecated = d.details.Class(exported.Symbol).Deprecation()
 	for _, f := range exported.Fields {
-		c.Fields = append(c.Fields, &api.Field{Field: f, Note: d.fieldNote(owners, f.Name), Literal: iface.Literal(f)})
+		note, declared := d.fieldNote(owners, f)
+		_, note.Deprecated = d.details.Field(declared).Deprecation()
+		c.Fields = append(c.Fields, &api.Field{Field: f, Note: note, Literal: iface.Literal(f)})
 	}
 	for _, m := range exported.Methods {
 		if m.Flags.Has(types.Exported) {
@@ -76,17 +82,18 @@ func (d documenter) owners(id types.ClassID) (found []*decl.Class) {
 	return found
 }
 
-func (d documenter) fieldNote(owners []*decl.Class, name string) api.Note {
+// fieldNote also returns the field as the source declares it, where there is one.
+func (d documenter) fieldNote(owners []*decl.Class, exported *types.Field) (api.Note, *types.Field) {
 	for _, c := range owners {
-		switch f := c.Field(c.Symbol.Members().Field(name)); {
+		switch f := c.Field(c.Symbol.Members().Field(exported.Name)); {
 		case f == nil:
 		case f.Constant != nil:
-			return d.note(c.Scope, f.Constant, f.Constant.Annotations)
+			return d.note(c.Scope, f.Constant), f.Symbol
 		case f.Decl != nil:
-			return d.note(c.Scope, f.Decl, f.Decl.Modifiers.Annotations)
+			return d.note(c.Scope, f.Decl), f.Symbol
 		}
 	}
-	return api.Note{}
+	return api.Note{}, exported
 }
 
 func (d documenter) method(owners []*decl.Class, m *types.Method) *api.Method {
@@ -97,13 +104,15 @@ func (d documenter) method(owners []*decl.Class, m *types.Method) *api.Method {
 			continue
 		}
 		if written := c.Methods[i].Decl; written != nil {
-			result.Note = d.note(c.Scope, written, written.Modifiers.Annotations)
+			result.Note = d.note(c.Scope, written)
 		}
 		for _, p := range c.Methods[i].Params {
 			result.ParamNames = append(result.ParamNames, p.Name.Text)
 		}
+		m = c.Methods[i].Symbol
 		break
 	}
+	_, result.Note.Deprecated = d.details.Method(m).Deprecation()
 	return result
 }
 
@@ -122,14 +131,10 @@ func (d documenter) overridden(m *types.Method) (found []*types.Method) {
 	return found
 }
 
-func (d documenter) note(scope *decl.Scope, at syntax.Node, annotations []*syntax.Annotation) api.Note {
+func (d documenter) note(scope *decl.Scope, at syntax.Node) api.Note {
 	return api.Note{
 		Comment: d.commentBefore(scope.Source(), at),
 		Resolve: func(name string) (types.ClassID, bool) { return classNamed(scope, name) },
-		Deprecated: slices.ContainsFunc(annotations, func(a *syntax.Annotation) bool {
-			named, ok := scope.Type(a.Type, new(diag.List)).(*types.Named)
-			return ok && named.Class.ID == types.ClassID{Namespace: "java.lang", Name: "Deprecated"}
-		}),
 	}
 }
 

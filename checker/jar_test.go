@@ -7,7 +7,9 @@ import (
 	"testing"
 
 	"github.com/batak-lang/batak/checker"
+	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/classfile"
+	"github.com/batak-lang/batak/internal/java/jar"
 )
 
 // A made describes a public class file, so that tests can have those that no compiler writes.
@@ -128,4 +130,38 @@ func FuzzJarSignatures(f *testing.F) {
 			t.Errorf("got %q and %v, want one of them", text, err)
 		}
 	})
+}
+
+func TestDocumentsOfAJarShowItsDeprecations(t *testing.T) {
+	pool := classfile.NewBuilder()
+	method := func(descriptor string, attributes ...classfile.Attribute) classfile.Member {
+		return classfile.Member{Flags: classfile.Public, Name: pool.Text("m"), Descriptor: pool.Text(descriptor), Attributes: attributes}
+	}
+	c := &classfile.Class{Major: 61, Flags: classfile.Public, This: pool.Class("p/A"), Super: pool.Class(object)}
+	c.Methods = []classfile.Member{method("()V"), method("(I)V", pool.Attribute("Deprecated", nil))}
+	c.Pool = pool.Pool()
+	data, err := c.Encode()
+	if err != nil {
+		t.Fatal(err)
+	}
+	b := checker.New()
+	text, err := b.JarInterface(madeJar, map[string][]byte{"p/A.class": data})
+	if err != nil {
+		t.Fatal(err)
+	}
+	archive, err := jar.Encode([]jar.File{{Name: "p/A.class", Data: data}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	b.AddInterface(madeJar, diag.NewSource("interface", text))
+	b.AddContent(madeJar.ID, checker.Content{Jar: archive})
+	class := b.Documented(madeJar.ID, nil).Classes[0]
+	if class.Note.Deprecated || len(class.Methods) != 2 {
+		t.Fatalf("got %+v, want a class in good standing with two methods", class)
+	}
+	for _, m := range class.Methods {
+		if want := len(m.Params) == 1; m.Note.Deprecated != want {
+			t.Errorf("%s: deprecated is %t, want %t", m.Method, m.Note.Deprecated, want)
+		}
+	}
 }
