@@ -73,7 +73,8 @@ func duplicate(src *diag.Source, at syntax.Node, what string, firstSource *diag.
 // declared is a release whose classes have their symbols, and whose bodies can be checked in any order.
 type declared struct {
 	*decl.Release
-	final typed.Class // holds the final expression as its only method; nil if there is none
+	final   typed.Class // holds the final expression as its only method; nil if there is none
+	written bool        // the release has a written interface
 }
 
 // finalName is the name of the class made for a final expression. No source can spell it.
@@ -93,7 +94,7 @@ func (b *Build) declare(in *input, report *diag.List) *declared {
 	for _, c := range release.Classes() {
 		b.bodies.EvaluateConstants(c)
 	}
-	d := &declared{Release: release}
+	d := &declared{Release: release, written: in.written.syntax != nil}
 	if final := in.final; final.syntax != nil {
 		unit := config.Units[final.unit]
 		owner := types.NewClass(types.ClassID{Release: config.ID, Namespace: unit.Namespace, Name: finalName}, finalName, nil)

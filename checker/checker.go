@@ -63,6 +63,7 @@ type Build struct {
 	jdk      *decl.Library // the embedded library; nil over an installed JDK
 	bodies   *body.Checker
 	details  sync.Map // types.ReleaseID -> *detail.Release
+	jars     sync.Map // types.ReleaseID -> func() types.Library
 
 	substitutes map[ID]ID // fixed before the first release comes
 

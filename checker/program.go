@@ -90,7 +90,7 @@ func (b *Build) start(entry *types.Method, problem *diag.Diagnostic) (*Program, 
 	if problem != nil {
 		return nil, problem
 	}
-	p := &typed.Program{Universe: b.universe, Releases: map[types.ReleaseID]typed.Release{{}: libraryCode{b}}}
+	p := &typed.Program{Universe: b.universe, Origins: behind{b}, Releases: map[types.ReleaseID]typed.Release{{}: libraryCode{b}}}
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	for id, n := range b.releases {

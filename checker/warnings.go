@@ -30,6 +30,9 @@ func (c Content) details(id ID) *detail.Release {
 // The first content stays, as the first interface does.
 func (b *Build) AddContent(id ID, content Content) {
 	b.details.LoadOrStore(types.ReleaseID(id), content.details(id))
+	if content.Jar != nil {
+		b.addJar(types.ReleaseID(id), content.Jar)
+	}
 }
 
 func (b *Build) detailsOf(id types.ReleaseID) *detail.Release {

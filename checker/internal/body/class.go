@@ -49,9 +49,19 @@ func (k *class) seesLocals() bool {
 	return k.sym.Kind == types.KindClass || k.sym.Nesting == types.Anonymous
 }
 
-func (k *class) Symbol() *types.Class  { return k.sym }
-func (k *class) Source() *diag.Source  { return k.source }
-func (k *class) Nested() []typed.Class { return k.members }
+func (k *class) Symbol() *types.Class { return k.sym }
+func (k *class) Source() *diag.Source { return k.source }
+
+func (k *class) Nested() []typed.Class {
+	if k.checked != nil {
+		return k.members
+	}
+	members := make([]typed.Class, len(k.decl.Nested))
+	for i, d := range k.decl.Nested {
+		members[i] = k.Code(d)
+	}
+	return members
+}
 
 func (k *class) Overrides() []typed.Override {
 	if k.decl == nil {

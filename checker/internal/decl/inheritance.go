@@ -30,6 +30,11 @@ func (c *Class) Overrides() []typed.Override {
 	return c.overrides
 }
 
+// Overrides is [Class.Overrides] for a class from anywhere.
+func Overrides(u *types.Universe, c *types.Class) []typed.Override {
+	return inheritanceOf(u, c).overrides()
+}
+
 func (h inheritance) overrides() []typed.Override {
 	var all []typed.Override
 	for _, m := range h.symbol.Members().Methods {

@@ -46,7 +46,8 @@ type (
 		Value
 		X         Expr
 		Field     *types.Field
-		Qualified bool // written `x.f`, `this.f` or `C.f`, and not as a simple name
+		From      *types.Class // of a static field: the class in which it was looked up; nil stands for its owner
+		Qualified bool         // written `x.f`, `this.f` or `C.f`, and not as a simple name
 	}
 
 	// Index is an array element. Index is an int.
@@ -72,7 +73,7 @@ type (
 		Value
 		Kind     CallKind
 		Receiver Expr         // for StaticCall, as X is in a FieldRef
-		From     *types.Class // for SuperCall: the superclass or superinterface whose implementation runs
+		From     *types.Class // for SuperCall: the superclass or superinterface whose implementation runs; for StaticCall as in a FieldRef
 		Method   *types.Method
 		TypeArgs []types.Type // written or inferred
 		Args     []Expr
@@ -178,6 +179,7 @@ type (
 		Reference  bool         // written as a method reference, and so absent from stack traces
 		Bound      *Local       // for `x::m`: holds Receiver, which is evaluated at once and must not be null
 		Receiver   Expr
+		Closure    *Closure // set by lowering
 	}
 
 	// ClassLiteral is `Of.class`.

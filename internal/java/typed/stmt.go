@@ -132,6 +132,9 @@ type (
 		Body      *Block
 		Catches   []Catch
 		Finally   *Block
+		// BodyOnly is set by lowering, where Finally closes a resource. It then runs only when Body completes or is
+		// left by a jump: not for an exception, and not after a Catch.
+		BodyOnly bool
 	}
 
 	// Assert is an assert statement. Message may be nil, and keeps its own type.
@@ -152,12 +155,14 @@ type (
 type Cases struct {
 	Selector Expr
 	Clauses  []Clause
+	Kind     SwitchKind // set by lowering
 }
 
 // A Clause is one `case` or `default` with its statements. Unless it is an Arrow, it falls through to the next.
 type Clause struct {
 	At
-	Labels  []Expr // each a Const, or the FieldRef of an enum constant (matched by field, as ordinals may move between minors)
+	Labels  []Expr  // each a Const, or the FieldRef of an enum constant (matched by field, as ordinals may move between minors)
+	Keys    []int32 // one for each label; set by lowering
 	Default bool
 	Arrow   bool
 	Body    []Stmt

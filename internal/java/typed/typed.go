@@ -17,6 +17,18 @@ import (
 type Program struct {
 	Universe *types.Universe
 	Releases map[types.ReleaseID]Release
+	// Origins is what linking asks. Unlike Releases, it serves while a release is still being checked.
+	Origins Origins
+}
+
+// Origins tells what lies behind the interfaces of a build. It is safe for concurrent use.
+type Origins interface {
+	// Declared returns a top-level or member class as its release's sources or class files declare it, or nil.
+	Declared(id types.ClassID) *types.Class
+	// Overrides says which methods take the place of which, from a declared class down.
+	Overrides(c *types.Class) []Override
+	// Written returns the interface of a release if its authors wrote one, and nil if it is derived.
+	Written(id types.ReleaseID) types.Library
 }
 
 // A Release gives the code of one release that checked without errors.
@@ -51,7 +63,7 @@ type Class interface {
 	Annotations() Annotations
 	// Retained returns the annotations that its class file keeps.
 	Retained() Retained
-	// Nested returns the member classes of a class that is declared in a body, which no Release can find; else nil.
+	// Nested returns the member classes.
 	Nested() []Class
 }
 
@@ -90,6 +102,7 @@ const (
 	LoopVariable // of an enhanced for
 	Resource
 	Binding // of an instanceof pattern; no statement declares it, and it lives until the body ends
+	Hidden  // made by lowering; it has no name, and no debugger shows it
 )
 
 // A Node is an Expr or a Stmt.

@@ -1,5 +1,7 @@
 package typed
 
+import "slices"
+
 // Walk calls visit for n and, if that returns true, walks n's children in source order. A nil n is skipped.
 //
 // It enters lambdas, but not the bodies of local and anonymous classes, which are built on demand.
@@ -152,4 +154,25 @@ func (w walker) stmts(list ...Stmt) {
 	for _, s := range list {
 		w.node(s)
 	}
+}
+
+// DeclaredClass returns the local or anonymous class that n itself declares, or nil.
+func DeclaredClass(n Node) Class {
+	switch n := n.(type) {
+	case *DeclareClass:
+		return n.Class
+	case *New:
+		return n.Body
+	}
+	return nil
+}
+
+// Bodies asks c for all its code: the initialisers, the constructors, and then the methods.
+func Bodies(c Class) []*Body {
+	members := c.Symbol().Members()
+	all := []*Body{c.StaticInit(), c.InstanceInit()}
+	for _, m := range slices.Concat(members.Constructors, members.Methods) {
+		all = append(all, c.Body(m))
+	}
+	return slices.DeleteFunc(all, func(b *Body) bool { return b == nil })
 }

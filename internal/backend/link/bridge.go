@@ -1,0 +1,84 @@
+package link
+
+import (
+	"slices"
+
+	"github.com/batak-lang/batak/internal/java/types"
+)
+
+// A Bridge is a synthetic method with the name, erasure and exceptions of For, and the access of To. It casts its
+// arguments and passes them to To: virtually if the class itself declares To, and else as a call through super.
+// The two are one where the bridge only lets reflection reach a public method of a class that is not public.
+type Bridge struct{ For, To *types.Method }
+
+// Bridges returns those that javac gives to c (JLS 15.12.4.5).
+func (l *Linker) Bridges(c *types.Class) []Bridge {
+	c = l.Class(c)
+	var all []Bridge
+	add := func(b Bridge) {
+		if !hasBridge(all, b.For) && !l.declaresLike(c, b.For) {
+			all = append(all, b)
+		}
+	}
+	for _, o := range l.program.Origins.Overrides(c) {
+		b := Bridge{For: l.Method(o.Overridden), To: l.Method(o.By)}
+		own := b.To.Owner == c
+		if !sameDescriptor(b.For, b.To) && (own || !b.To.Owner.IsInterface() && !l.inheritsBridge(c, b)) {
+			add(b)
+		}
+		if own && b.For != o.Overridden {
+			// A superclass may bridge to the method for an interface that it hides, and would not dispatch again.
+			for super := l.Superclass(c); super != nil && super != b.For.Owner; super = l.Superclass(super) {
+				for _, above := range l.bridges.get(super, l.Bridges) {
+					if above.To == b.For {
+						add(Bridge{above.For, b.To})
+					}
+				}
+			}
+		}
+	}
+	for _, m := range l.unreachable(c) {
+		add(Bridge{m, m})
+	}
+	return all
+}
+
+func hasBridge(bridges []Bridge, m *types.Method) bool {
+	return slices.ContainsFunc(bridges, func(b Bridge) bool { return b.For.Name == m.Name && sameDescriptor(b.For, m) })
+}
+
+// declaresLike reports whether c declares a method that the JVM cannot tell from m.
+func (l *Linker) declaresLike(c *types.Class, m *types.Method) bool {
+	return slices.ContainsFunc(c.Members().Named(m.Name), func(own *types.Method) bool {
+		return sameDescriptor(own, m) && l.Name(own) == l.Name(m)
+	})
+}
+
+// inheritsBridge reports whether a superclass of c, no higher than the owner of b.To, has the bridge already.
+func (l *Linker) inheritsBridge(c *types.Class, b Bridge) bool {
+	for super := l.Superclass(c); super != nil; super = l.Superclass(super) {
+		if hasBridge(l.bridges.get(super, l.Bridges), b.For) {
+			return true
+		}
+		if super == b.To.Owner {
+			break
+		}
+	}
+	return false
+}
+
+// unreachable returns the public methods that a public class inherits from the superclasses, not public themselves,
+// right above it. Reflection would refuse to call them through the class that declares them.
+func (l *Linker) unreachable(c *types.Class) (methods []*types.Method) {
+	if l.ClassAccess(c) != types.Public {
+		return nil
+	}
+	for super := l.Superclass(c); super != nil && l.ClassAccess(super) != types.Public; super = l.Superclass(super) {
+		for _, m := range super.Members().Methods {
+			if l.MethodAccess(m) == types.Public && !m.Flags.Has(types.Static|types.Abstract|types.Final) && l.classMethod(c, m) == m {
+				methods = append(methods, m)
+			}
+		}
+	}
+	return methods
+}

@@ -1,0 +1,158 @@
+package lower
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/java/types"
+)
+
+// A lambda is a lowered Lambda that needs a method, with what that is named after.
+type lambda struct {
+	node   *typed.Lambda
+	around string // the method, "new" or "static"
+}
+
+// Lambdas returns those of the class's own code that need a method, which is all without a Handle. They are in the
+// order in which javac numbers them: that of the text, each after those inside it. It lowers every body.
+func (c *Class) Lambdas() []*typed.Lambda {
+	c.nameLambdas()
+	nodes := make([]*typed.Lambda, len(c.lambdas))
+	for i, l := range c.lambdas {
+		nodes[i] = l.node
+	}
+	return nodes
+}
+
+// LambdaName returns the name of the method for one of Lambdas, such as "lambda$main$0". It lowers every body.
+func (c *Class) LambdaName(x *typed.Lambda) string {
+	c.nameLambdas()
+	return c.names[x]
+}
+
+func (c *Class) nameLambdas() {
+	if c.lowerAll(); c.names != nil || len(c.lambdas) == 0 {
+		return
+	}
+	slices.SortStableFunc(c.lambdas, func(a, b *lambda) int { return cmp.Compare(a.node.Span().End, b.node.Span().End) })
+	c.names = make(map[*typed.Lambda]string, len(c.lambdas))
+	for i, l := range c.lambdas {
+		c.names[l.node] = "lambda$" + l.around + "$" + strconv.Itoa(i)
+	}
+}
+
+func (l *lowerer) lambda(x *typed.Lambda) typed.Expr {
+	lowered := *x
+	lowered.Closure = l.closure(x)
+	lowered.Implements, _ = each(x.Implements, func(_ int, m *types.Method) *types.Method { return l.Method(m) })
+	if x.Bound != nil {
+		lowered.Receiver = l.exprAs(x.Receiver, x.Bound.Type)
+	}
+	result := l.result
+	l.result = x.Result
+	lowered.Body = l.block(x.Body)
+	l.result = result
+	if lowered.Closure.Handle = l.handle(&lowered); lowered.Closure.Handle == nil {
+		l.class.lambdas = append(l.class.lambdas, &lambda{node: &lowered, around: l.around()})
+	}
+	return &lowered
+}
+
+func (l *lowerer) closure(x *typed.Lambda) *typed.Closure {
+	s := usage{unit: l.class.Unit, locals: slices.Clip(x.Params)}
+	if x.Bound != nil {
+		s.used.Locals = []*typed.Local{x.Bound}
+	}
+	typed.Walk(x.Body, s.visit)
+	serializable := l.Universe.JDK("java.io", "Serializable").Raw()
+	return &typed.Closure{
+		Free:         s.free(),
+		Serializable: slices.ContainsFunc(types.Components(x.Type()), func(t types.Type) bool { return l.IsSubtype(t, serializable) }),
+	}
+}
+
+// around returns what javac names a lambda in the body at hand after.
+func (l *lowerer) around() string {
+	switch {
+	case l.place.method != nil && !l.place.method.IsConstructor():
+		return l.place.method.Name
+	case l.static:
+		return "static"
+	}
+	return "new"
+}
+
+// Referred returns what a method reference does: a Call, a New, a NewArray or a CloneArray, without conversions.
+func Referred(x *typed.Lambda) typed.Expr {
+	var result typed.Expr
+	switch s := x.Body.Stmts[0].(type) {
+	case *typed.Return:
+		result = s.X
+	case *typed.ExprStmt:
+		result = s.X
+	}
+	for {
+		converted, ok := result.(*typed.Convert)
+		if !ok {
+			return result
+		}
+		result = converted.X
+	}
+}
+
+// handle returns what a method reference names, if a method handle can do all that the reference does.
+func (l *lowerer) handle(x *typed.Lambda) *types.Method {
+	if !x.Reference || slices.ContainsFunc(x.Params, func(p *typed.Local) bool { return isIntersection(p.Type) }) {
+		return nil
+	}
+	var m *types.Method
+	var args []typed.Expr
+	switch e := Referred(x).(type) {
+	case *typed.Call:
+		if m, args = e.Method, e.Args; e.Kind == typed.SuperCall || x.Bound != nil && !l.canName(x.Bound.Type) {
+			return nil
+		}
+	case *typed.New:
+		if m, args = e.Constructor, e.Args; m.Owner.IsInner() || isWithinLocal(m.Owner) {
+			return nil
+		}
+	default:
+		return nil
+	}
+	if len(args) > 0 {
+		if _, packed := args[len(args)-1].(*typed.NewArray); packed {
+			return nil
+		}
+	}
+	if l.MethodAccess(m) == types.Protected && !types.SamePackage(m.Owner, l.class.Symbol()) || !l.canName(m.Owner.Raw()) {
+		return nil
+	}
+	return m
+}
+
+// canName reports whether the JVM lets the class at hand refer to the erasure of t (JVMS 5.4.4).
+func (l *lowerer) canName(t types.Type) bool {
+	switch t := types.Erase(t).(type) {
+	case *types.Array:
+		return l.canName(t.Elem)
+	case *types.Named:
+		return types.SamePackage(t.Class, l.class.Symbol()) || l.ClassAccess(t.Class).Has(types.Public|types.Protected)
+	}
+	return true
+}
+
+func isIntersection(t types.Type) bool {
+	switch t := t.(type) {
+	case *types.Intersection:
+		return true
+	case *types.TypeVar:
+		return isIntersection(t.Upper)
+	}
+	return false
+}
+
+func isWithinLocal(c *types.Class) bool {
+	return c != nil && (IsLocal(c) || isWithinLocal(c.Enclosing))
+}
