@@ -122,22 +122,21 @@ func (b *Build) checkContext(ctx context.Context, in *input) (Result, error) {
 	d := b.declare(in, &report)
 	exported := b.interfaceOf(in, d, &report)
 
-	classes := d.Classes()
-	reports := make([]diag.List, len(classes))
-	err := parallel(ctx, len(classes), func(i int) {
-		d.CheckClass(classes[i], &reports[i])
-		b.bodies.Check(classes[i], in.lint, &reports[i])
-	})
+	sound := !in.suspect && !slices.ContainsFunc(in.Dependencies, func(dep ID) bool { return b.lookup(types.ReleaseID(dep)).draft })
+	out := b.openOutput(in, d, exported, sound && !report.HasErrors())
+	inBodies, err := b.checkFiles(ctx, in, d, out)
 	if err != nil {
 		return Result{}, err
 	}
 	warnings, writes := in.lint.Finish(in.code)
-	report = slices.Concat(report, slices.Concat(reports...), warnings)
+	report = slices.Concat(report, inBodies, warnings)
 	b.addVersions(report...)
-	result := Result{Diagnostics: inOrder(append(report, b.faultsUnder(in.Release)...)), Writes: staticWrites(writes)}
+	if report = append(report, b.faultsUnder(in.Release)...); !report.HasErrors() {
+		report = append(report, out.finish()...)
+	}
+	result := Result{Diagnostics: inOrder(report), Writes: staticWrites(writes)}
 
-	good := !result.Diagnostics.HasErrors() && !in.suspect &&
-		!slices.ContainsFunc(in.Dependencies, func(dep ID) bool { return b.lookup(types.ReleaseID(dep)).draft })
+	good := sound && !result.Diagnostics.HasErrors()
 	if good {
 		b.keep(in, d)
 	}

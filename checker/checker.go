@@ -8,6 +8,7 @@
 // A release goes through four steps: its files are parsed; its classes are declared; its interface is derived, or
 // held against the classes; and its bodies are checked. The first and the last run in parallel. Checking keeps no
 // typed code: a [Program] builds the code of a method when a back end asks for it, so a run pays for what it reaches.
+// A back end that needs all the code takes each file as soon as it is checked: see [JDK.WithBackEnd].
 package checker
 
 import (
@@ -24,6 +25,7 @@ import (
 	"github.com/batak-lang/batak/checker/internal/iface"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/stdlib"
+	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
 )
@@ -62,8 +64,9 @@ type Build struct {
 	universe *types.Universe
 	jdk      *decl.Library // the embedded library; nil over an installed JDK
 	bodies   *body.Checker
-	details  sync.Map // types.ReleaseID -> *detail.Release
-	jars     sync.Map // types.ReleaseID -> func() types.Library
+	backEnd  typed.BackEnd // may be nil
+	details  sync.Map      // types.ReleaseID -> *detail.Release
+	jars     sync.Map      // types.ReleaseID -> func() types.Library
 
 	substitutes map[ID]ID // fixed before the first release comes
 
@@ -112,7 +115,7 @@ func (b *Build) Check(r Release, sources []*diag.Source) Result {
 	return result
 }
 
-// CheckContext is [Build.Check], but stops between files and between classes once ctx is done, and returns ctx's
+// CheckContext is [Build.Check], but stops between files once ctx is done, and returns ctx's
 // error. The release then counts as not checked, and can be checked again.
 func (b *Build) CheckContext(ctx context.Context, r Release, sources []*diag.Source) (Result, error) {
 	in, err := b.readProject(ctx, r, sources, syntax.Parse)
@@ -136,9 +139,10 @@ func (b *Build) redeclare(r Release, sources []*diag.Source) *declared {
 }
 
 // keep gives a release that was found good its code. Syntax trees are most of a build's memory, and few are needed
-// again, so the collector may take those that can be made anew from the sources.
+// again, so the collector may take those that can be made anew from the sources. A back end that takes all code links
+// against the declarations of every release, so there they stay.
 func (b *Build) keep(in *input, d *declared) {
-	if in.sources == nil {
+	if in.sources == nil || b.backEnd != nil {
 		b.setCode(in.Release, func() *declared { return d })
 		return
 	}

@@ -11,12 +11,16 @@ import (
 	"github.com/batak-lang/batak/checker/internal/iface"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/classlib"
+	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // A JDK is the Java library of an installed JDK, to check against in place of the embedded one. Programs checked
 // against it can use all of Java's library, and run only on the JVM. It is safe for concurrent use.
-type JDK struct{ classes *classlib.JDK }
+type JDK struct {
+	classes *classlib.JDK
+	backEnd typed.BackEnd
+}
 
 // OpenJDK opens the JDK in the directory home. It reads an index, and each class when a build first mentions it.
 func OpenJDK(home string) (*JDK, error) {
@@ -24,7 +28,7 @@ func OpenJDK(home string) (*JDK, error) {
 	if err != nil {
 		return nil, err
 	}
-	j := &JDK{classes}
+	j := &JDK{classes: classes}
 	u := j.New().universe
 	for _, name := range [...]string{"Object", "String", "Enum", "Record"} {
 		if u.Lang(name) == nil {
@@ -43,9 +47,13 @@ func (j *JDK) ClassFile(name string) ([]byte, bool) {
 	return data, data != nil && err == nil
 }
 
+// WithBackEnd returns the same JDK, whose builds hand their code to a back end as they check it. What the back end
+// refuses is an error of the release. Only batak's own back ends can use it.
+func (j *JDK) WithBackEnd(backEnd typed.BackEnd) *JDK { return &JDK{j.classes, backEnd} }
+
 // New is [New] over this JDK.
 func (j *JDK) New() *Build {
-	b := &Build{universe: types.NewUniverse(), releases: map[types.ReleaseID]*node{}}
+	b := &Build{universe: types.NewUniverse(), backEnd: j.backEnd, releases: map[types.ReleaseID]*node{}}
 	b.bodies = body.New(body.Config{Universe: b.universe, Origin: b.origin})
 	b.details.Store(types.ReleaseID{}, detail.FromJDK(j.ClassFile))
 	report := b.reporter(types.ReleaseID{})

@@ -10,7 +10,9 @@ func TestJavaLibraryHasNoDiagnostics(t *testing.T) {
 		t.Fatal("the library is empty")
 	}
 	for _, c := range classes {
-		b.bodies.Check(c, nil, &report)
+		if c.Outer == nil {
+			b.bodies.Check(c, nil, &report)
+		}
 	}
 	for _, d := range report {
 		t.Error(d)

@@ -7,6 +7,8 @@ import (
 	"sync"
 
 	"github.com/batak-lang/batak/checker/internal/decl"
+	"github.com/batak-lang/batak/checker/internal/iface"
+	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/classlib"
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/java/typed"
@@ -36,6 +38,41 @@ func (o behind) Written(id types.ReleaseID) types.Library {
 		return n.library
 	}
 	return nil
+}
+
+// inCheck is the origins for a release that the build does not hold yet, or holds as it was without its tests.
+type inCheck struct {
+	behind
+	own     *declared
+	written types.Library
+}
+
+func (o inCheck) Declared(id types.ClassID) *types.Class {
+	if id.Release != o.own.ID() {
+		return o.behind.Declared(id)
+	}
+	if c := o.own.Class(id); c != nil {
+		return c.Symbol
+	}
+	return nil
+}
+
+func (o inCheck) Written(id types.ReleaseID) types.Library {
+	if id != o.own.ID() {
+		return o.behind.Written(id)
+	}
+	return o.written
+}
+
+// writtenInterface returns what dependents will see of a release that is being checked, if its authors wrote that.
+func (b *Build) writtenInterface(d *declared, exported *iface.Interface) types.Library {
+	if !d.written || exported == nil {
+		return nil
+	}
+	if library := b.lookup(d.ID()).library; library != nil {
+		return library
+	}
+	return iface.Load(b.universe, d.ID(), diag.NewSource("interface", exported.Text()), func(*diag.Diagnostic) {})
 }
 
 // addJar lets a back end see the classes of a compiled release as they are, where its interface fills in type arguments.

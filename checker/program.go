@@ -2,6 +2,7 @@ package checker
 
 import (
 	"fmt"
+	"maps"
 	"path"
 	"path/filepath"
 	"slices"
@@ -90,15 +91,24 @@ func (b *Build) start(entry *types.Method, problem *diag.Diagnostic) (*Program, 
 	if problem != nil {
 		return nil, problem
 	}
-	p := &typed.Program{Universe: b.universe, Origins: behind{b}, Releases: map[types.ReleaseID]typed.Release{{}: libraryCode{b}}}
 	b.mu.Lock()
-	defer b.mu.Unlock()
-	for id, n := range b.releases {
-		if n.code != nil {
-			p.Releases[id] = n.code
+	all := slices.Collect(maps.Keys(b.releases))
+	b.mu.Unlock()
+	return &Program{b.programOf(all), entry}, nil
+}
+
+// programOf returns the code of those of some releases that have any, and of the embedded library if it is in use.
+func (b *Build) programOf(ids []types.ReleaseID) *typed.Program {
+	p := &typed.Program{Universe: b.universe, Origins: behind{b}, Releases: map[types.ReleaseID]typed.Release{}}
+	if b.jdk != nil {
+		p.Releases[types.ReleaseID{}] = libraryCode{b}
+	}
+	for _, id := range ids {
+		if code := b.lookup(id).code; code != nil {
+			p.Releases[id] = code
 		}
 	}
-	return &Program{p, entry}, nil
+	return p
 }
 
 func finalMethod(d *declared) *types.Method { return d.final.Symbol().Members().Methods[0] }

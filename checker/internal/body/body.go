@@ -40,15 +40,22 @@ type Checker struct {
 // New returns a Checker.
 func New(config Config) *Checker { return &Checker{config: config, u: config.Universe} }
 
-// Check checks the code of a top-level or member class, with the classes declared in that code.
+// Check checks a top-level class with every class within it, and returns the code that it has built on the way.
 // The linter may be nil.
-func (c *Checker) Check(d *decl.Class, linter *lint.Linter, report *diag.List) {
+func (c *Checker) Check(d *decl.Class, linter *lint.Linter, report *diag.List) typed.Class {
+	d.Release.CheckClass(d, report)
 	r := c.newRun(d.Source, report)
 	r.lint = linter
 	k := r.class(d)
+	k.buildBodies()
 	flow.Check(c.u, k, r.isBroken, report)
 	k.checkConstructorCycles()
 	k.checkAnnotations()
+	r.lint, r.report = nil, new(diag.List) // whatever is asked of the class from here on has been reported
+	for _, member := range d.Nested {
+		k.members = append(k.members, c.Check(member, linter, report))
+	}
+	return k
 }
 
 // Code returns the code of a class that is known to be correct. Each body is built when it is asked for.

@@ -16,7 +16,7 @@ type class struct {
 	decl  *decl.Class // nil for the owner of a final expression
 	outer *env        // where the class is declared; nil at top level
 
-	checked *bodies // of a class in a body, which is checked with that body
+	checked *bodies // nil where each body is built when it is asked for
 	members []typed.Class
 
 	delegates map[*types.Method]*types.Method // the constructor that each calls with this(…)
@@ -113,16 +113,21 @@ func (e *env) openLocalClass(d *decl.Class) *class {
 
 func (k *class) checkNow() {
 	k.decl.Release.CheckClass(k.decl, k.report)
-	checked := &bodies{methods: map[*types.Method]*typed.Body{}, static: k.initialisers(true), instance: k.initialisers(false)}
-	for _, m := range k.decl.Methods {
-		checked.methods[m.Symbol] = k.method(m)
-	}
-	k.checked = checked
+	k.buildBodies()
 	k.checkConstructorCycles()
 	k.checkAnnotations()
 	for _, member := range k.members {
 		member.(*class).checkNow()
 	}
+}
+
+func (k *class) buildBodies() {
+	methods := make(map[*types.Method]*typed.Body, len(k.decl.Methods))
+	checked := &bodies{methods: methods, static: k.initialisers(true), instance: k.initialisers(false)}
+	for _, m := range k.decl.Methods {
+		methods[m.Symbol] = k.method(m)
+	}
+	k.checked = checked
 }
 
 // method returns the body of a method or a constructor, or nil if it has none.

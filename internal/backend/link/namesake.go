@@ -54,7 +54,7 @@ func (l *Linker) Name(m *types.Method) string {
 }
 
 // RenamesKey returns a text that changes when a [Linker.Name] does, for the keys of caches. It is empty if no method is
-// renamed. Renames are found among the program's Releases, so those must be complete if any has a written interface.
+// renamed. Only a whole program shows them, so a partial one has none, and what was written from it may not do.
 func (l *Linker) RenamesKey() string {
 	var lines []string
 	for key, name := range l.renames() {
@@ -77,7 +77,7 @@ type namesakes struct {
 
 func (l *Linker) separateNamesakes() map[methodKey]string {
 	ids := slices.SortedFunc(maps.Keys(l.program.Releases), func(a, b types.ReleaseID) int { return strings.Compare(a.String(), b.String()) })
-	if !slices.ContainsFunc(ids, func(id types.ReleaseID) bool { return id.Versioned() && l.program.Origins.Written(id) != nil }) {
+	if l.program.Partial || !slices.ContainsFunc(ids, func(id types.ReleaseID) bool { return id.Versioned() && l.program.Origins.Written(id) != nil }) {
 		return nil
 	}
 	n := &namesakes{Linker: l, parent: map[*types.Method]*types.Method{}}

@@ -19,6 +19,8 @@ type Program struct {
 	Releases map[types.ReleaseID]Release
 	// Origins is what linking asks. Unlike Releases, it serves while a release is still being checked.
 	Origins Origins
+	// Partial is set if the releases above one that is being checked are missing. See [BackEnd].
+	Partial bool
 }
 
 // Origins tells what lies behind the interfaces of a build. It is safe for concurrent use.
