@@ -98,3 +98,21 @@ func TestVerdicts(t *testing.T) {
 		}
 	}
 }
+
+func TestMeans(t *testing.T) {
+	at := func(seconds time.Duration, memory int64) sample {
+		return sample{time: seconds * time.Second, memory: memory}
+	}
+	var out strings.Builder
+	table{&out}.means([]contest{
+		{ours: at(1, 10), javac: at(4, 100), warm: at(2, 0), ecj: at(3, 0)},
+		{ours: at(2, 40), javac: at(32, 100), warm: at(16, 0)},
+	})
+	want := "| geometric mean of 2 of the 2 libraries |  | `javac` | 8.0× as fast | 10× | **missed** |\n" +
+		"| geometric mean of 2 of the 2 libraries |  | `javac` | 0.20 of its memory | at most 0.5 | met |\n" +
+		"| geometric mean of 2 of the 2 libraries |  | warm `javac` | 4.0× as fast | faster | met |\n" +
+		"| geometric mean of 1 of the 2 libraries |  | `ecj` | 3.0× as fast |  |  |\n"
+	if out.String() != want {
+		t.Errorf("got\n%swant\n%s", &out, want)
+	}
+}

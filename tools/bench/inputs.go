@@ -42,6 +42,8 @@ func writeInput(dir, name string) error {
 		"cargo":         {asCargo, web, lockReleases, nil},
 		"hello":         {asHello, chain, 0, nil},
 		"paths-large":   {asPaths, web, buildReleases, units(10 * buildUnits)},
+		"release":       {asPaths, chain, 1, units(100)},
+		"release-large": {asPaths, chain, 1, units(1000)},
 		"web":           {asPaths, web, buildReleases, units(1)},
 		"web-large":     {asPaths, web, 10 * buildReleases, units(1)},
 		"chain":         {asPaths, chain, 500, stub},

@@ -1,11 +1,12 @@
 // Bench measures batak beside javac, ecj, Cargo and java, and prints a Markdown table.
 //
 //	go run ./tools/bench [-rows build,lock] [-runs N]
+//	go run ./tools/bench [-work FOLDER] LIBRARY...
 //	go run ./tools/bench -write FOLDER [INPUT...]
 //
 // The generators (graph.go, source.go, inputs.go) write one seeded graph in the form that each tool reads. A row
 // (rows.go, runtime.go, scale.go) times whole processes on them, and fails if the tools disagree about the result.
-// docs/internals/performance.md describes the method.
+// Real libraries (libraries.go) are named as for tools/trial. docs/internals/performance.md describes the method.
 package main
 
 import (
@@ -33,12 +34,20 @@ func allRows() []row {
 		{"hello", (*harness).hello},
 		{"runtime", (*harness).programs},
 		{"scale", (*harness).scale},
+		{"libraries", (*harness).libraries},
 	}
 }
 
+// The usual rows, without libraries and with them.
+const (
+	generatedRows = "build,edit,lock,hello,runtime,scale"
+	realRows      = "libraries"
+)
+
 func main() {
 	write := flag.String("write", "", "measure nothing, and write the named inputs, or the usual ones, into this `folder`")
-	names := flag.String("rows", "build,edit,lock,hello,runtime,scale", "the `rows` to measure")
+	names := flag.String("rows", "", "the `rows` to measure (default "+generatedRows+"; or "+realRows+", if libraries are named)")
+	work := flag.String("work", "", "keep the libraries' sources and dependencies in this `folder`, for later runs")
 	runs := flag.Int("runs", 0, "run each command this many `times`, instead of the row's own number")
 	flag.Parse()
 
@@ -46,11 +55,16 @@ func main() {
 	switch {
 	case *write != "":
 		err = writeInputs(*write, flag.Args())
-	case flag.NArg() > 0 || *runs < 0:
+	case *runs < 0:
 		flag.Usage()
 		os.Exit(2)
 	default:
-		err = run(strings.Split(*names, ","), *runs)
+		usual := generatedRows
+		if flag.NArg() > 0 {
+			usual = realRows
+		}
+		h := &harness{runs: *runs, work: *work, args: flag.Args(), table: table{os.Stdout}}
+		err = h.run(strings.Split(cmp.Or(*names, usual), ","))
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -84,18 +98,16 @@ func selectRows(names []string) ([]row, error) {
 }
 
 // run measures the rows. One that fails does not stop the others.
-func run(names []string, runs int) (err error) {
+func (h *harness) run(names []string) (err error) {
 	rows, err := selectRows(names)
 	if err != nil {
 		return err
 	}
-	dir, err := os.MkdirTemp("", "batak-bench-")
-	if err != nil {
+	if h.dir, err = os.MkdirTemp("", "batak-bench-"); err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+	defer func() { err = errors.Join(err, os.RemoveAll(h.dir)) }()
 
-	h := &harness{dir: dir, runs: runs, table: table{os.Stdout}}
 	if err := h.setUp(); err != nil {
 		return err
 	}
@@ -116,6 +128,10 @@ type harness struct {
 	module string // the checkout
 	runs   int    // if not 0, overrides each row's number of runs
 	table  table
+
+	args     []string // real libraries
+	work     string   // where they are kept, if anywhere
+	prepared []subject
 }
 
 func (h *harness) path(parts ...string) string {
@@ -164,5 +180,12 @@ func (h *harness) batak(input string, args ...string) command {
 func (h *harness) coldBuild(input string) command {
 	c := h.batak(input, "build")
 	c.remove = []string{h.path("home"), h.path(input, "app", "target")}
+	return c
+}
+
+// coldJar is a cold build that writes class files.
+func (h *harness) coldJar(input string) command {
+	c := h.coldBuild(input)
+	c.args = append(c.args, "--target", "jvm")
 	return c
 }

@@ -11,7 +11,7 @@ import (
 )
 
 // patience is how long one process may take.
-const patience = 2 * time.Minute
+const patience = 10 * time.Minute
 
 // A command is a process to measure.
 type command struct {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -19,12 +20,19 @@ func (h *harness) scale() error {
 		runs        int
 	}{
 		{"cold build: 1,050,000 lines", "paths", h.coldBuild, slowRuns},
+		{"cold build of a jar: 1,050,000 lines", "paths", h.coldJar, slowRuns},
+		{"cold build of a jar: 175,000 lines in one release", "release", h.coldJar, slowRuns},
 		{"cold build: 1,200 releases", "web", h.coldBuild, slowRuns},
 		{"`tree`: 1,200 releases", "web", tree, slowRuns},
 		{"`why`: 1,200 releases", "web", why, slowRuns},
 		{"cold build: a chain of 5,000 releases", "chain", h.coldBuild, slowRuns},
 		{"cold build: a class of 10,000 methods", "methods", h.coldBuild, quickRuns},
+		{"cold build of a jar: a class of 10,000 methods", "methods", h.coldJar, quickRuns},
 	} {
+		if slices.Contains(c.command(c.input).args, "jvm") && !h.compiler("javac").installed() {
+			h.table.add(line{work: c.work, verdict: unmeasured})
+			continue
+		}
 		if !written[c.input] {
 			written[c.input] = true
 			if err := h.generate(c.input, c.input+"-large"); err != nil {
