@@ -69,7 +69,8 @@ func (t *trial) probe(l launch, build string, classes []string) (findings, error
 	path := []string{program}
 	if module := t.library.Module; module != "" {
 		// The JVM trusts the JDK's own classes unless it is told not to.
-		args = append(args, "-XX:+BytecodeVerificationLocal", "--add-modules", module, "--patch-module", module+"="+build)
+		args = append(args, "-XX:+UnlockDiagnosticVMOptions", "-XX:+BytecodeVerificationLocal",
+			"--add-modules", module, "--patch-module", module+"="+build)
 	} else {
 		path = append(path, build, filepath.Join(t.library.Dir, "resources"))
 	}

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 )
@@ -36,31 +35,6 @@ func fromFolder(folder string) (*Library, func(string) error, error) {
 		return err
 	}
 	return &Library{Name: fmt.Sprintf("%s-%.6x", filepath.Base(folder), sum.Sum(nil))}, fill, err
-}
-
-// fromJDK takes a module from the sources of the JDK whose javac is on the PATH.
-func fromJDK(module string) (*Library, func(string) error, error) {
-	javac, err := exec.LookPath("javac")
-	if err == nil {
-		javac, err = filepath.EvalSymlinks(javac)
-	}
-	if err != nil {
-		return nil, nil, err
-	}
-	home := filepath.Dir(filepath.Dir(javac))
-	fill := func(dir string) error {
-		return withZip(filepath.Join(home, "lib", "src.zip"), func(all fs.FS) error {
-			if _, err := fs.Stat(all, module+"/module-info.java"); err != nil {
-				return errors.New("expected a folder, GROUP:ARTIFACT:VERSION, or a module of the JDK such as java.xml")
-			}
-			sources, err := fs.Sub(all, module)
-			if err != nil {
-				return err
-			}
-			return unpackSources(dir, sources)
-		})
-	}
-	return &Library{Name: filepath.Base(module) + "-" + filepath.Base(home), Module: module}, fill, nil
 }
 
 func withZip(path string, use func(fs.FS) error) error {

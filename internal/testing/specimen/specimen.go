@@ -1,6 +1,6 @@
 // Package specimen lays out real Java code so that batak and javac can both build it, for the trials and the benchmark.
 //
-// The code comes from Maven coordinates (maven.go), a folder or a module of the JDK (local.go). What is slow to get and
+// The code comes from Maven coordinates (maven.go), a folder (local.go) or the JDK (jdk.go). What is slow to get and
 // does not depend on batak is kept in a work folder, which several processes may share: each part appears whole or not
 // at all, and never changes. batak builds a copy elsewhere (build.go).
 package specimen
@@ -13,7 +13,9 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // A Library is one body of sources, with what it needs.
@@ -87,20 +89,35 @@ func exists(path string) bool {
 	return err == nil
 }
 
-// unpackSources copies the Java files to dir/src, and lists them in dir/sources.txt for javac.
-func unpackSources(dir string, from fs.FS) error {
+// unpackSources copies the Java files to dir/src, apart from those of some packages, and lists them in dir/sources.txt
+// for javac.
+func unpackSources(dir string, from fs.FS, except ...string) error {
 	var listing strings.Builder
 	err := eachFile(from, func(path string, data []byte) error {
-		if !strings.HasSuffix(path, ".java") || strings.HasSuffix(path, "module-info.java") || strings.HasPrefix(path, "META-INF/") {
+		if !strings.HasSuffix(path, ".java") || strings.HasSuffix(path, "module-info.java") || strings.HasPrefix(path, "META-INF/") ||
+			slices.Contains(except, packageOf(path)) {
 			return nil
 		}
 		fmt.Fprintf(&listing, "%q\n", "src/"+path)
-		return writeFile(filepath.Join(dir, "src", path), data)
+		return writeFile(filepath.Join(dir, "src", path), modernise(data))
 	})
 	if err == nil && listing.Len() == 0 {
 		err = errors.New("found no Java sources")
 	}
 	return errors.Join(err, writeFile(filepath.Join(dir, "sources.txt"), []byte(listing.String())))
+}
+
+// modernise makes the only two edits to a source. One that is not UTF-8 is taken to be Latin-1; and since Java 14 a
+// call of a method named yield needs a receiver (JLS 15.12).
+func modernise(source []byte) []byte {
+	if !utf8.Valid(source) {
+		var text []byte
+		for _, b := range source {
+			text = utf8.AppendRune(text, rune(b))
+		}
+		source = text
+	}
+	return bytes.ReplaceAll(source, []byte("return yield("), []byte("return this.yield("))
 }
 
 func eachFile(files fs.FS, visit func(path string, data []byte) error) error {

@@ -1,0 +1,2 @@
+@Marks.Note("the package")
+package shop;
