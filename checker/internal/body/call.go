@@ -94,7 +94,7 @@ func (e *env) buildCall(r *request, recv receiver, app application) typed.Expr {
 	case static && recv.value != nil && m.Owner.IsInterface():
 		e.errorf(codeNoInstance, r.nameAt, "a static method of an interface is called through its name: %s.%s(…)", m.Owner, m.Name)
 	case static:
-		call.Kind = typed.StaticCall
+		call.Kind, call.From = typed.StaticCall, qualifier(r.site, m.Owner)
 	case recv.value == nil:
 		e.errorf(codeNoInstance, r.nameAt, "the method %s needs an instance of %s", m, r.site)
 	case recv.super != nil && m.Flags.Has(types.Abstract):

@@ -94,13 +94,26 @@ func (e *env) access(x typed.Expr, site types.Type, f *types.Field, at diag.Span
 	if f.Flags.Has(types.Static) && e.constructsEnum(f.Owner) {
 		e.errorf(codeForwardReference, at, "the static field %s has no value yet while the constants of %s are being created", f.Name, f.Owner)
 	}
+	var from *types.Class
+	if f.Flags.Has(types.Static) {
+		from = qualifier(site, f.Owner)
+	}
 	ref := func(t types.Type) typed.Expr {
-		return &typed.FieldRef{Value: value(at, t), X: x, Field: f, Qualified: qualified}
+		return &typed.FieldRef{Value: value(at, t), X: x, Field: f, From: from, Qualified: qualified}
 	}
 	if u != reading {
 		return ref(t)
 	}
 	return e.restore(f.Type, e.u.Capture(t), ref)
+}
+
+// qualifier returns the class through which a static member of owner is used (JLS 13.1). Owner itself may be one that
+// the code has no access to.
+func qualifier(site types.Type, owner *types.Class) *types.Class {
+	if c := classOf(types.Erase(site)); c != nil && c.IsSubclassOf(owner) {
+		return c
+	}
+	return owner
 }
 
 // constructsEnum reports whether the code runs as part of creating a constant of c (JLS 8.9.2).

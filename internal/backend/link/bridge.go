@@ -26,14 +26,9 @@ func (l *Linker) Bridges(c *types.Class) []Bridge {
 		if !sameDescriptor(b.For, b.To) && (own || !b.To.Owner.IsInterface() && !l.inheritsBridge(c, b)) {
 			add(b)
 		}
-		if own && b.For != o.Overridden {
-			// A superclass may bridge to the method for an interface that it hides, and would not dispatch again.
-			for super := l.Superclass(c); super != nil && super != b.For.Owner; super = l.Superclass(super) {
-				for _, above := range l.bridges.get(super, l.Bridges) {
-					if above.To == b.For {
-						add(Bridge{above.For, b.To})
-					}
-				}
+		if own && !c.IsInterface() && l.isUnderWritten(c) {
+			for _, hidden := range l.replaced(l.Superclass(c), b.For) {
+				add(Bridge{hidden, b.To})
 			}
 		}
 	}
@@ -41,6 +36,23 @@ func (l *Linker) Bridges(c *types.Class) []Bridge {
 		add(Bridge{m, m})
 	}
 	return all
+}
+
+// replaced returns what else an override of m takes the place of, below super, though an interface may hide it:
+// the method that runs for m so far, and those for which a superclass has a bridge to that one.
+func (l *Linker) replaced(super *types.Class, m *types.Method) (methods []*types.Method) {
+	running := l.classMethod(super, m)
+	if running == nil {
+		return nil
+	}
+	for ; super != nil && super != running.Owner; super = l.Superclass(super) {
+		for _, b := range l.bridges.get(super, l.Bridges) {
+			if b.To == running {
+				methods = append(methods, b.For)
+			}
+		}
+	}
+	return append(methods, running)
 }
 
 func hasBridge(bridges []Bridge, m *types.Method) bool {

@@ -135,6 +135,11 @@ func (c *Class) Outer() *types.Class {
 // IsLocal reports whether c is a local or an anonymous class.
 func IsLocal(c *types.Class) bool { return c.Nesting == types.Local || c.Nesting == types.Anonymous }
 
+// IsWithinLocal reports whether c is a local or an anonymous class, or lies within one. No Release can find such a class.
+func IsWithinLocal(c *types.Class) bool {
+	return c != nil && (IsLocal(c) || IsWithinLocal(c.Enclosing))
+}
+
 // An Implicit is a member that an enum (JLS 8.9.3) or a record (JLS 8.10.3) has without declaring it. Its Body does
 // what it must, but javac writes most in a form of their own.
 type Implicit uint8

@@ -133,7 +133,7 @@ func (l *lowerer) receiver(x typed.Expr, owner *types.Class, flags types.Flags) 
 
 func (l *lowerer) call(x *typed.Call) *typed.Call {
 	m := l.Method(x.Method)
-	if x.Kind == typed.SuperCall && m != x.Method {
+	if x.Kind == typed.SuperCall && l.Class(x.From) != x.From {
 		// What runs may be an override that the interface hides, and to call its bridge would dispatch again.
 		m = l.Implementation(x.From, m)
 	}

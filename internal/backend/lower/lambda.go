@@ -66,6 +66,9 @@ func (l *lowerer) closure(x *typed.Lambda) *typed.Closure {
 		s.used.Locals = []*typed.Local{x.Bound}
 	}
 	typed.Walk(x.Body, s.visit)
+	if l.place.prologue { // there is no instance yet, not even to enclose an anonymous class
+		s.classes = append(s.classes, l.class.Symbol())
+	}
 	serializable := l.Universe.JDK("java.io", "Serializable").Raw()
 	return &typed.Closure{
 		Free:         s.free(),
@@ -115,7 +118,7 @@ func (l *lowerer) handle(x *typed.Lambda) *types.Method {
 			return nil
 		}
 	case *typed.New:
-		if m, args = e.Constructor, e.Args; m.Owner.IsInner() || isWithinLocal(m.Owner) {
+		if m, args = e.Constructor, e.Args; m.Owner.IsInner() || IsWithinLocal(m.Owner) {
 			return nil
 		}
 	default:
@@ -151,8 +154,4 @@ func isIntersection(t types.Type) bool {
 		return isIntersection(t.Upper)
 	}
 	return false
-}
-
-func isWithinLocal(c *types.Class) bool {
-	return c != nil && (IsLocal(c) || isWithinLocal(c.Enclosing))
 }

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"iter"
 
-	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/backend/lower"
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
@@ -18,7 +18,7 @@ type Class struct {
 	id         int
 	name       string
 	symbol     *types.Class // the release's own, never one from an interface
-	code       typed.Class
+	code       *lower.Class
 	lambda     *lambda
 	super      *Class // Object for an interface or an array too
 	interfaces []*Class
@@ -40,12 +40,8 @@ type Class struct {
 	state   initState
 	waiting []*instr // linked while the class was still being initialised
 
-	bodies          bodies
-	overrides       map[string][]typed.Override // by the methods' name
-	implementations map[*method]*method
-	byKey           map[string]*method
-	natives         map[string]Native
-	lambdas         []*typed.Lambda // nil until a stack trace shows one
+	byKey   map[string]*method
+	natives map[string]Native
 }
 
 // Name returns the name that Class.getName gives.

@@ -53,7 +53,7 @@ func (c *compiler) declaredMethod() {
 		c.stub()
 		return
 	}
-	body := c.m.body(c.f.owner, symbol)
+	body := c.f.owner.code.Body(symbol)
 	if body == nil {
 		panic(faultf("%s.%s has no code", symbol.Owner, symbol))
 	}

@@ -9,25 +9,17 @@ import (
 )
 
 func (c *compiler) call(e *typed.Call, dst reg) {
-	callee, result := c.m.method(e.Method), dst
-	// An interface lists an inherited method with its type arguments filled in.
-	castResult := c.m.needsCast(callee.symbol.Result, e.Method.Result)
-	if castResult {
-		result = c.top
-	}
+	callee := c.m.method(e.Method)
 	if e.Kind == typed.StaticCall {
 		c.effect(e.Receiver)
 	}
 	switch op := intrinsic(callee); {
 	case op != opNone:
-		c.callIntrinsic(e, op, callee, result)
+		c.callIntrinsic(e, op, callee, dst)
 	case e.Kind == typed.StaticCall:
-		c.callStatic(e, callee, c.arguments(e.Args), result)
+		c.callStatic(e, callee, c.arguments(e.Args), dst)
 	default:
-		c.callInstance(e, callee, result)
-	}
-	if castResult {
-		c.cast(e, dst, result, e.Method.Result)
+		c.callInstance(e, callee, dst)
 	}
 }
 
@@ -79,12 +71,7 @@ func (c *compiler) callLibrary(node typed.Node, class, key string, x, dst reg) {
 func (c *compiler) callInstance(e *typed.Call, callee *method, dst reg) {
 	base := c.top
 	virtual := e.Kind == typed.VirtualCall && !callee.is(types.Private|types.Final) && !callee.owner.symbol.Flags.Has(types.Final)
-	var receiver reg
-	if virtual {
-		receiver = c.operand(e.Receiver, e.Args...)
-	} else {
-		receiver = c.receiver(e.Receiver, callee.owner, e.Args...)
-	}
+	receiver := c.operand(e.Receiver, e.Args...)
 	c.release(base)
 	c.reserve(1)
 	c.arguments(e.Args)
@@ -188,7 +175,7 @@ func (c *compiler) constructorCall(s *typed.ConstructorCall) {
 		c.release(mark)
 	}
 	if s.Super {
-		if body := c.m.instanceInit(c.f.owner); body != nil {
+		if body := c.f.owner.code.InstanceInit(); body != nil {
 			c.body(body.Block)
 		}
 	}

@@ -79,36 +79,36 @@ func (c *compiler) yield(s *typed.Yield) {
 }
 
 func (c *compiler) try(s *typed.Try) {
+	body := func() { c.stmt(s.Body) }
 	if s.Finally == nil {
-		c.tryCatch(s)
+		c.tryCatch(s, body)
 		return
 	}
-	c.guarded(func() { c.tryCatch(s) }, c.gosub, func() { c.stmt(s.Finally) })
-}
-
-// guarded compiles code with a cleanup for every way out. For an exception, which is in the scope's value,
-// it runs onThrow instead and then throws again.
-func (c *compiler) guarded(code func(), onThrow func(*exitScope), cleanup func()) {
 	scope := &exitScope{value: c.reserve(1), back: c.reserve(1), cleanup: c.newLabel()}
 	start, end := c.here(), c.newLabel()
-	c.within(scope, code)
+	if s.BodyOnly {
+		// Its one handler throws again, so only the body reaches the end.
+		c.tryCatch(s, func() { c.within(scope, body) })
+	} else {
+		c.within(scope, func() { c.tryCatch(s, body) })
+	}
 	stop := c.here()
 	c.gosub(scope)
 	c.jump(end)
-
-	c.catch(start, stop, nil, scope.value)
-	onThrow(scope)
-	c.emit(instr{op: opThrow, b: scope.value})
-
+	if !s.BodyOnly {
+		c.catch(start, stop, nil, scope.value)
+		c.gosub(scope)
+		c.emit(instr{op: opThrow, b: scope.value})
+	}
 	c.bind(scope.cleanup)
-	cleanup()
+	c.stmt(s.Finally)
 	c.emit(instr{op: opGoBack, a: scope.back})
 	c.bind(end)
 }
 
-func (c *compiler) tryCatch(s *typed.Try) {
+func (c *compiler) tryCatch(s *typed.Try, body func()) {
 	mark, start, end := c.top, c.here(), c.newLabel()
-	c.withResources(s.Resources, s.Body)
+	body()
 	stop := c.here()
 	for _, clause := range s.Catches {
 		c.jump(end)
@@ -121,32 +121,4 @@ func (c *compiler) tryCatch(s *typed.Try) {
 	}
 	c.release(mark)
 	c.bind(end)
-}
-
-// withResources compiles body between the opening and the closing of resources (JLS 14.20.3.1).
-func (c *compiler) withResources(resources []typed.TryResource, body *typed.Block) {
-	if len(resources) == 0 {
-		c.stmt(body)
-		return
-	}
-	first := resources[0]
-	resource := c.declare(first.Local)
-	c.into(first.Init, resource)
-	closeResource := func() {
-		skip := c.newLabel()
-		c.jumpIf(instr{op: opIfNull, a: resource}, skip)
-		c.effect(first.Close)
-		c.bind(skip)
-	}
-	closeSuppressing := func(scope *exitScope) {
-		defer c.release(c.top)
-		start, end := c.here(), c.newLabel()
-		closeResource()
-		c.jump(end)
-		base := c.reserve(2)
-		c.catch(start, c.here(), nil, base+slot)
-		c.callOn(first.Close, c.m.methodByKey(c.m.Class("java.lang.Throwable"), "addSuppressed(Throwable)"), scope.value, base, base)
-		c.bind(end)
-	}
-	c.guarded(func() { c.withResources(resources[1:], body) }, closeSuppressing, closeResource)
 }

@@ -84,6 +84,8 @@ func (c *compiler) compute(e typed.Expr, dst reg) {
 	switch e := e.(type) {
 	case *typed.Const:
 		c.constant(e.Constant, dst)
+	case *typed.AssertionsDisabled:
+		c.constant(types.BoolConst(c.assertionsDisabled()), dst)
 	case *typed.ClassLiteral:
 		c.constRef(dst, c.m.Mirror(c.m.classOf(e.Of)))
 	case *typed.FieldRef, *typed.Index:
@@ -195,7 +197,7 @@ func (c *compiler) cast(node typed.Node, dst, x reg, to types.Type) {
 
 // narrow moves a value whose declared type is from to a place of the type to, with a cast if the erasures call for it.
 func (c *compiler) narrow(node typed.Node, dst, x reg, from, to types.Type) {
-	if c.m.needsCast(from, to) {
+	if c.m.unit.NeedsCast(from, to) {
 		c.cast(node, dst, x, to)
 	} else {
 		c.move(dst, x, to)

@@ -1,10 +1,7 @@
 package vm
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
@@ -41,57 +38,21 @@ func (c *compiler) lambdaClass(e *typed.Lambda) *Class {
 	for _, t := range types.Components(e.Type()) {
 		class.interfaces = append(class.interfaces, m.classOf(t))
 	}
-	body := newMethod(owner, lambdaName(c.f.name), func(c *compiler) { c.lambdaBody(class) })
-	body.lambda, body.hidden = e, e.Reference
+	body := newMethod(owner, "lambda", func(c *compiler) { c.lambdaBody(class) })
+	body.lambda, body.hidden = e, e.Closure.Handle != nil
 	class.lambda = &lambda{node: e, body: body}
 	m.lambdas[e] = m.register(class)
 	m.layOut(class)
 	return class
 }
 
-// lambdaName names a lambda after the method around it, as javac does.
-func lambdaName(around string) string {
-	switch {
-	case around == types.ConstructorName:
-		around = "new"
-	case around == "<clinit>":
-		around = "static"
-	case strings.HasPrefix(around, "lambda$"):
-		return around
-	}
-	return "lambda$" + around
-}
-
 // traceName returns the name of f in a stack trace. A lambda's ends in its number, which is worked out only here
 // because it takes the code of the whole class.
-func (m *Machine) traceName(f *method) string {
-	if f.lambda == nil {
+func (f *method) traceName() string {
+	if f.lambda == nil || f.hidden {
 		return f.name
 	}
-	return fmt.Sprintf("%s$%d", f.name, slices.Index(m.lambdasOf(f.owner), f.lambda))
-}
-
-// lambdasOf returns the lambda expressions of c as javac numbers them: in the order of the text, each after those
-// inside it.
-func (m *Machine) lambdasOf(c *Class) []*typed.Lambda {
-	if c.lambdas != nil {
-		return c.lambdas
-	}
-	for _, body := range append(m.memberBodies(c), m.staticInit(c)) {
-		if body == nil {
-			continue
-		}
-		typed.Walk(body.Block, func(n typed.Node) bool {
-			if e, ok := n.(*typed.Lambda); ok && !e.Reference {
-				c.lambdas = append(c.lambdas, e)
-			}
-			return true
-		})
-	}
-	slices.SortFunc(c.lambdas, func(a, b *typed.Lambda) int {
-		return cmp.Or(cmp.Compare(a.Span().End, b.Span().End), cmp.Compare(b.Span().Start, a.Span().Start))
-	})
-	return c.lambdas
+	return f.owner.code.LambdaName(f.lambda)
 }
 
 // lambdaBody compiles the code of a lambda, which starts by casting its arguments and unpacking what it captured.
@@ -100,7 +61,7 @@ func (c *compiler) lambdaBody(class *Class) {
 	for i, param := range e.Params {
 		r := c.declare(param)
 		for _, implemented := range e.Implements {
-			if c.m.needsCast(c.m.method(implemented).symbol.Params[i], param.Type) {
+			if c.m.unit.NeedsCast(implemented.Params[i], param.Type) {
 				c.cast(e, r, r, param.Type)
 				break
 			}

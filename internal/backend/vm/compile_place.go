@@ -24,23 +24,10 @@ func (c *compiler) place(e typed.Expr, later ...typed.Expr) place {
 		if p.field = c.m.field(e.Field); p.field.static != nil {
 			c.effect(e.X)
 		} else {
-			p.object = c.receiver(e.X, p.field.owner, later...)
+			p.object = c.operand(e.X, later...)
 		}
 	}
 	return p
-}
-
-// receiver is operand for the object of a field or a non-virtual method that owner declares. The object may only be
-// known to be an owner through a bound that erasure drops.
-func (c *compiler) receiver(e typed.Expr, owner *Class, later ...typed.Expr) reg {
-	mark := c.top
-	r := c.operand(e, later...)
-	if !c.m.needsCast(e.Type(), owner.symbol.Raw()) {
-		return r
-	}
-	c.release(mark)
-	c.cast(e, mark, r, owner.symbol.Raw())
-	return c.reserve(1)
 }
 
 func (c *compiler) read(p place, dst reg) {
@@ -48,10 +35,6 @@ func (c *compiler) read(p place, dst reg) {
 	switch {
 	case !ok:
 		c.emitAt(p.node, instr{op: elementStorage(p.node.Type()).loadOp(), a: dst, b: p.object, c: p.index})
-	case p.field.static == nil && c.m.needsCast(p.field.symbol.Type, ref.Field.Type):
-		// An interface lists an inherited field with its type arguments filled in.
-		c.get(ref, p.field, p.object, c.top)
-		c.cast(ref, dst, c.top, ref.Field.Type)
 	case p.field.static == nil:
 		c.get(ref, p.field, p.object, dst)
 	case p.field.symbol.Constant() != nil:

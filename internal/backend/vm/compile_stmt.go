@@ -1,9 +1,6 @@
 package vm
 
-import (
-	"github.com/batak-lang/batak/internal/java/typed"
-	"github.com/batak-lang/batak/internal/java/types"
-)
+import "github.com/batak-lang/batak/internal/java/typed"
 
 func (c *compiler) stmts(list []typed.Stmt) {
 	for _, s := range list {
@@ -16,6 +13,9 @@ func (c *compiler) stmt(s typed.Stmt) {
 		// The variable is in scope in its own initialiser, and its register lasts as long as the enclosing statement.
 		if r := c.declare(s.Local); s.Init != nil {
 			c.into(s.Init, r)
+		}
+		if s.Local.Kind == typed.Hidden {
+			c.m.holds[s.Local] = s.Init
 		}
 		return
 	}
@@ -31,8 +31,6 @@ func (c *compiler) stmt(s typed.Stmt) {
 		c.ifStmt(s)
 	case *typed.Loop:
 		c.loop(s)
-	case *typed.ForEach:
-		c.forEach(s)
 	case *typed.Switch:
 		c.breakable(&exitScope{node: s}, func(scope *exitScope) { c.cases(&s.Cases, scope.end, scope.end) })
 	case *typed.Labeled:
@@ -49,8 +47,6 @@ func (c *compiler) stmt(s typed.Stmt) {
 		c.emitAt(s, instr{op: opThrow, b: c.value(s.X)})
 	case *typed.Try:
 		c.try(s)
-	case *typed.Assert:
-		c.assert(s)
 	case *typed.Synchronized:
 		c.emitAt(s, instr{op: opCheckNull, b: c.value(s.Lock)})
 		c.stmt(s.Body)
@@ -58,6 +54,9 @@ func (c *compiler) stmt(s typed.Stmt) {
 }
 
 func (c *compiler) ifStmt(s *typed.If) {
+	if isAssertion(s) && c.assertionsDisabled() {
+		return // and so AssertionError is not even loaded
+	}
 	if s.Else != nil {
 		c.choose(s.Cond, func() { c.stmt(s.Then) }, func() { c.stmt(s.Else) })
 		return
@@ -67,6 +66,19 @@ func (c *compiler) ifStmt(s *typed.If) {
 	c.stmt(s.Then)
 	c.bind(end)
 }
+
+// isAssertion reports whether s was an assert statement, whose condition starts by testing AssertionsDisabled.
+func isAssertion(s *typed.If) bool {
+	if both, ok := s.Cond.(*typed.Binary); ok {
+		if not, ok := both.X.(*typed.Unary); ok {
+			_, ok = not.X.(*typed.AssertionsDisabled)
+			return ok
+		}
+	}
+	return false
+}
+
+func (c *compiler) assertionsDisabled() bool { return !c.m.options.Assertions || c.f.owner.inLibrary() }
 
 // loop tests its condition at the bottom, so that a round takes one jump.
 func (c *compiler) loop(s *typed.Loop) {
@@ -108,57 +120,4 @@ func isCounting(cond typed.Expr) bool {
 	_, variable := e.Y.(*typed.LocalRef)
 	_, constant := e.Y.(*typed.Const)
 	return counter && (variable || constant)
-}
-
-func (c *compiler) forEach(s *typed.ForEach) {
-	c.breakable(&exitScope{node: s, again: c.newLabel()}, func(scope *exitScope) {
-		item, start := c.declare(s.Item), c.newLabel()
-		round := func() {
-			defer c.release(c.top)
-			c.regs[variable{local: s.Var}] = c.value(s.Element) // Item's own register, if it needs no conversion
-			c.stmt(s.Body)
-		}
-		if s.Iterator == nil {
-			array, length, index := c.push(s.X), c.reserve(1), c.reserve(1)
-			c.emitAt(&typed.Length{Value: typed.Value{At: s.At}, X: s.X}, instr{op: opLength, a: length, b: array})
-			c.emit(instr{op: opConst, a: index, k: -1})
-			c.jump(scope.again)
-			c.bind(start)
-			c.emit(instr{op: elementStorage(s.Item.Type).loadOp(), a: item, b: array, c: index})
-			round()
-			c.bind(scope.again)
-			c.jumpIf(instr{op: opStepIfLt, a: index, b: length}, start)
-			return
-		}
-		call := func(receiver typed.Expr, method *types.Method) *typed.Call {
-			return &typed.Call{Value: typed.Value{At: s.At, T: method.Result}, Receiver: receiver, Method: method}
-		}
-		iterator := &typed.LocalRef{Value: typed.Value{At: s.At, T: s.Iterator.Result}, Local: &typed.Local{}}
-		c.regs[variable{local: iterator.Local}] = c.push(call(s.X, s.Iterator))
-		c.jump(scope.again)
-		c.bind(start)
-		c.into(call(iterator, s.Next), item)
-		round()
-		c.bind(scope.again)
-		c.branch(call(iterator, s.HasNext), true, start)
-	})
-}
-
-func (c *compiler) assert(s *typed.Assert) {
-	if !c.m.options.Assertions || c.f.owner.inLibrary() {
-		return
-	}
-	end := c.newLabel()
-	c.branch(s.Cond, true, end)
-	class, key := c.m.Class("java.lang.AssertionError"), "<init>()"
-	failure := c.allocate(s, class)
-	if s.Message != nil {
-		key = "<init>(Object)"
-		if message := c.push(s.Message); types.IsPrimitive(s.Message.Type()) {
-			c.box(s, message, s.Message.Type().(types.Basic), message)
-		}
-	}
-	c.construct(s, c.m.methodByKey(class, key), failure)
-	c.emitAt(s, instr{op: opThrow, b: failure})
-	c.bind(end)
 }

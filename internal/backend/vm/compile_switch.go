@@ -48,18 +48,20 @@ func (c *compiler) switchExpr(e *typed.SwitchExpr, dst reg) {
 func (c *compiler) cases(s *typed.Cases, unmatched, end *label) {
 	table := &jumpTable{sparse: map[int32][]switchCase{}, otherwise: unmatched}
 	starts := make([]*label, len(s.Clauses))
-	ordinals := c.ordinals(s.Selector.Type())
 	for i, clause := range s.Clauses {
 		starts[i] = c.newLabel()
 		if clause.Default {
 			table.otherwise = starts[i]
 		}
-		for _, e := range clause.Labels {
-			key, text := c.caseKey(e, ordinals)
+		for j, key := range clause.Keys {
+			var text *Object
+			if s.Kind == typed.StringSwitch {
+				text = c.m.literal(string(clause.Labels[j].(*typed.Const).Constant.(types.StringConst)))
+			}
 			table.sparse[key] = append(table.sparse[key], switchCase{text, starts[i]})
 		}
 	}
-	c.selectCase(s.Selector, table, ordinals != nil)
+	c.selectCase(s.Selector, table, s.Kind)
 	for i, clause := range s.Clauses {
 		c.bind(starts[i])
 		c.stmts(clause.Body)
@@ -69,40 +71,14 @@ func (c *compiler) cases(s *typed.Cases, unmatched, end *label) {
 	}
 }
 
-// ordinals numbers the constants of the enum t as its own release declares them. It is nil for any other type.
-func (c *compiler) ordinals(t types.Type) map[string]int32 {
-	if types.IsPrimitive(t) || types.IsString(types.Erase(t)) {
-		return nil
-	}
-	ordinals := map[string]int32{}
-	for _, f := range c.m.classOf(t).symbol.Members().Fields {
-		if f.Flags.Has(types.EnumConstant) {
-			ordinals[f.Name] = int32(len(ordinals))
-		}
-	}
-	return ordinals
-}
-
-func (c *compiler) caseKey(e typed.Expr, ordinals map[string]int32) (int32, *Object) {
-	if ref, ok := e.(*typed.FieldRef); ok {
-		return ordinals[ref.Field.Name], nil
-	}
-	constant := e.(*typed.Const).Constant
-	if text, ok := constant.(types.StringConst); ok {
-		s := c.m.literal(string(text))
-		return stringHash(s), s
-	}
-	return int32(constantBits(constant)), nil
-}
-
-func (c *compiler) selectCase(selector typed.Expr, table *jumpTable, isEnum bool) {
+func (c *compiler) selectCase(selector typed.Expr, table *jumpTable, kind typed.SwitchKind) {
 	defer c.release(c.top)
 	in := instr{op: opSwitchSparse, b: c.value(selector), x: unsafe.Pointer(table)}
-	if isEnum {
+	if kind == typed.EnumSwitch {
 		c.get(selection{selector}, c.m.libraryField(c.m.Class("java.lang.Enum"), "ordinal"), in.b, c.top)
 		in.b = c.top
 	}
-	if !isEnum && types.IsReference(selector.Type()) {
+	if kind == typed.StringSwitch {
 		in.op = opSwitchString
 	} else if first, ok := table.makeDense(); ok {
 		in.op, in.k = opSwitch, first

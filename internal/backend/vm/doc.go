@@ -4,9 +4,9 @@
 //
 //   - The object model (object, array, string, buffer, layout): an object is one Go allocation with its fields at
 //     fixed offsets, and Go's collector frees it.
-//   - The linker (class, link, dispatch, capture, initialize) makes a Class or a method out of a symbol when it is
-//     first needed. Symbols that were read from an interface are linked to the real ones by ID.
-//   - The compiler (compile*) turns a method's typed tree into register code on its first call.
+//   - The loader (class, link, dispatch, capture, initialize) makes a Class or a method out of a symbol when it is
+//     first needed. What a symbol means, and which method a call runs, it asks package link.
+//   - The compiler (compile*) turns a method's tree, as package lower gives it, into register code on its first call.
 //   - The interpreter (instr, interpret, stack, exception) runs that code. A Java call allocates nothing and uses no
 //     Go stack, and a Java exception is a search of handler tables.
 //

@@ -46,7 +46,7 @@ func (m *Machine) noteMissedCatch(o *Object) {
 		for _, h := range pc.in.handlers {
 			if h.covers(pc) && h.class != nil && o.class.extendsOtherMajorOf(h.class) {
 				_, _ = fmt.Fprintf(m.stderr, "note: catch (%s) in %s.%s does not catch %s, as two majors of a class are unrelated\n",
-					h.class.name, pc.in.owner.name, m.traceName(pc.in), o.class.name)
+					h.class.name, pc.in.owner.name, pc.in.traceName(), o.class.name)
 				return
 			}
 		}
@@ -87,7 +87,7 @@ func (m *Machine) Frames(backtrace *Object) []Frame {
 	for _, pc := range slices.Backward(backtrace.Unwrap().([]*instr)) {
 		if f := pc.in; !f.hidden {
 			source := f.source()
-			frame := Frame{Class: f.owner.name, Method: m.traceName(f), File: path.Base(filepath.ToSlash(source.Name))}
+			frame := Frame{Class: f.owner.name, Method: f.traceName(), File: path.Base(filepath.ToSlash(source.Name))}
 			if node := pc.site().node; node != nil {
 				frame.Line = source.Line(node.Span().Start)
 			}

@@ -74,7 +74,7 @@ func (m *Machine) initializeInterfaces(c *Class, seen map[*Class]bool) error {
 }
 
 func (m *Machine) runStaticInit(c *Class) error {
-	body := m.staticInit(c)
+	body := c.code.StaticInit()
 	if body == nil {
 		return nil
 	}

@@ -26,7 +26,6 @@ type method struct {
 	handlers []handler // the innermost first
 
 	selector int
-	family   []*method
 	host     *method // calls this one on behalf of Go
 }
 

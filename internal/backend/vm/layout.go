@@ -113,7 +113,7 @@ func (m *Machine) layOut(c *Class) {
 			c.outer = c.addField(nil, storeRef)
 		}
 	}
-	for _, v := range m.capturedBy(c) {
+	for _, v := range capturedBy(c) {
 		c.captures = append(c.captures, capture{v, c.addField(nil, v.storage())})
 	}
 	c.size = c.layout.refs*refSize + c.layout.words*wordSize

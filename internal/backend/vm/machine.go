@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/batak-lang/batak/internal/backend/lower"
 	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
 )
@@ -28,6 +29,7 @@ type Machine struct {
 	ballast []byte // see checkHeap
 
 	program *typed.Program
+	unit    *lower.Unit
 	options Options
 
 	console console
@@ -40,7 +42,7 @@ type Machine struct {
 	bySymbol    map[*types.Class]*Class
 	byName      map[string]*Class // the library's
 	primitives  [types.Double + 1]*Class
-	localCode   map[*types.Class]typed.Class // of the local and anonymous classes in the bodies seen so far
+	holds       map[*typed.Local]typed.Expr // what each hidden local was set to, for messages
 	lambdas     map[*typed.Lambda]*Class
 	methods     map[*types.Method]*method
 	selectors   int
@@ -58,18 +60,19 @@ type Machine struct {
 func New(program *typed.Program, options Options) *Machine {
 	options.MaxHeap = cmp.Or(options.MaxHeap, defaultMaxHeap)
 	m := &Machine{
-		budget:    firstHeapCheck,
-		program:   program,
-		options:   options,
-		byID:      map[types.ClassID]*Class{},
-		bySymbol:  map[*types.Class]*Class{},
-		byName:    map[string]*Class{},
-		localCode: map[*types.Class]typed.Class{},
-		lambdas:   map[*typed.Lambda]*Class{},
-		methods:   map[*types.Method]*method{},
-		majors:    map[string]int{},
-		interned:  map[string]*Object{},
-		hashSeed:  0x9E3779B9,
+		budget:   firstHeapCheck,
+		program:  program,
+		options:  options,
+		byID:     map[types.ClassID]*Class{},
+		bySymbol: map[*types.Class]*Class{},
+		byName:   map[string]*Class{},
+		unit:     lower.New(program).NewUnit(),
+		holds:    map[*typed.Local]typed.Expr{},
+		lambdas:  map[*typed.Lambda]*Class{},
+		methods:  map[*types.Method]*method{},
+		majors:   map[string]int{},
+		interned: map[string]*Object{},
+		hashSeed: 0x9E3779B9,
 	}
 	m.initStack()
 	m.stdout = &stream{&m.console, options.Stdout}

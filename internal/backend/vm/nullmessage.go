@@ -67,6 +67,9 @@ func arrayKind(elem types.Type) string {
 }
 
 func (m *Machine) because(operand typed.Expr) string {
+	if ref, ok := operand.(*typed.LocalRef); ok && m.holds[ref.Local] != nil {
+		operand = m.holds[ref.Local]
+	}
 	if call, ok := withoutCasts(operand).(*typed.Call); ok {
 		return ` because the return value of "` + m.calledName(call) + `" is null`
 	}
@@ -123,7 +126,7 @@ func withoutCasts(e typed.Expr) typed.Expr {
 // calledName names a method as a class file would: through the receiver's type, unless Object declares it.
 func (m *Machine) calledName(call *typed.Call) string {
 	var owner types.Type = call.Method.Owner.Raw()
-	if call.Kind == typed.VirtualCall && !types.IsObject(owner) && !m.needsCast(call.Receiver.Type(), owner) {
+	if call.Kind == typed.VirtualCall && !types.IsObject(owner) {
 		owner = call.Receiver.Type()
 	}
 	params := make([]string, len(call.Method.Params))
