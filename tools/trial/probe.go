@@ -77,7 +77,7 @@ func (t *trial) probe(l launch, build string, classes []string) (findings, error
 	results := filepath.Join(t.dir, "findings.txt")
 	args = append(args, "-cp", specimen.ClassPath(slices.Concat(path, t.library.Jars, l.path)...), l.probe, results)
 
-	ctx, cancel := context.WithTimeout(context.Background(), patience+4*t.tests)
+	ctx, cancel := context.WithTimeout(context.Background(), patience+slack*t.tests)
 	defer cancel()
 	java := exec.CommandContext(ctx, "java", append(args, l.args...)...)
 	java.Dir, java.WaitDelay = t.dir, time.Second

@@ -20,6 +20,9 @@ import (
 // loop that was compiled wrongly.
 const slack = 4
 
+// slowClass is how long a test class may take on javac's build. A slower one is a stress test, and is dropped.
+const slowClass = 4 * time.Second
+
 // compareTests runs the library's tests on javac's build until the time is up, and then the same ones on batak's.
 func (t *trial) compareTests() (classdiff.Differences, error) {
 	suite, err := t.library.Suite()
@@ -34,13 +37,13 @@ func (t *trial) compareTests() (classdiff.Differences, error) {
 	if err := os.CopyFS(filepath.Join(t.dir, "src", "test", "resources"), os.DirFS(suite.Classes)); err != nil {
 		return nil, err
 	}
-	want, err := t.runTests(suite, t.theirs, all, t.tests)
+	want, err := t.runTests(suite, t.theirs, all, t.tests, slowClass)
 	if err != nil {
 		return nil, err
 	}
 	maps.DeleteFunc(want, func(_, outcome string) bool { return outcome == "slow" })
 	done := slices.DeleteFunc(slices.Clone(all), func(class string) bool { return want[class] == "" })
-	got, err := t.runTests(suite, t.ours, done, slack*t.tests)
+	got, err := t.runTests(suite, t.ours, done, slack*t.tests, slack*slowClass)
 	if err != nil {
 		return nil, err
 	}
@@ -67,8 +70,8 @@ func testClasses(suite specimen.Suite) ([]string, error) {
 	return names, err
 }
 
-// runTests gives no class more than a tenth of the time, and goes on in a new JVM after one that is slower.
-func (t *trial) runTests(suite specimen.Suite, build string, classes []string, limit time.Duration) (findings, error) {
+// runTests has a limit for all the classes and one for each. It goes on in a new JVM after a class that is too slow.
+func (t *trial) runTests(suite specimen.Suite, build string, classes []string, limit, each time.Duration) (findings, error) {
 	milliseconds := func(d time.Duration) string { return strconv.FormatInt(d.Milliseconds(), 10) }
 	l := launch{probe: "Suite", path: append([]string{suite.Classes}, suite.Jars...), options: []string{"-ea", "-Dfile.encoding=UTF-8"}}
 	for _, open := range []string{"lang", "lang.reflect", "util"} {
@@ -76,7 +79,7 @@ func (t *trial) runTests(suite specimen.Suite, build string, classes []string, l
 	}
 	all := findings{}
 	for end := time.Now().Add(limit); len(classes) > 0 && time.Now().Before(end); {
-		l.args = []string{milliseconds(time.Until(end)), milliseconds(limit / 10)}
+		l.args = []string{milliseconds(time.Until(end)), milliseconds(each)}
 		found, err := t.probe(l, build, classes)
 		if err != nil {
 			return nil, err

@@ -18,6 +18,7 @@ public class Suite {
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         System.setErr(System.out);
         Launcher launcher = LauncherFactory.create();
+        run(launcher, "Suite"); // so that loading JUnit is not held against the first class
         ExecutorService thread = Executors.newSingleThreadExecutor();
         for (String name : names) {
             if (System.currentTimeMillis() > end) {
