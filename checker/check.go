@@ -88,6 +88,7 @@ func (b *Build) declare(in *input, report *diag.List) *declared {
 	if b.jdk != nil {
 		config.MissingJDK, config.MissingJDKMember = missingClass, stdlib.MissingMember
 	}
+	config.Parallel = func(n int, work func(int)) { _ = parallel(context.Background(), n, work) } // it fails only when cancelled
 	b.lookThroughKits(in, &config)
 	release, errs := decl.Enter(config)
 	*report = append(*report, errs...)

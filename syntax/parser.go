@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/scan"
@@ -9,8 +10,16 @@ import (
 
 // Parse returns the tree of src, which is never nil, and its syntax errors in source order.
 func Parse(src *diag.Source) (*File, diag.List) {
-	return newParser(scan.Scan(src, scan.JavaKeywords), 0).parse()
+	text := scanned.Get().(*scan.File)
+	text.Rescan(src, scan.JavaKeywords)
+	file, errors := newParser(text, 0).parse()
+	text.Source, text.Errors = nil, nil
+	scanned.Put(text)
+	return file, errors
 }
+
+// scanned keeps the memory of tokens from one file to the next. A whole tree, unlike an outline, refers to none.
+var scanned = sync.Pool{New: func() any { return new(scan.File) }}
 
 // newParser returns a parser that stands at the token with the given index.
 func newParser(text *scan.File, at int) *parser {

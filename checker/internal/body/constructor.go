@@ -104,7 +104,7 @@ func (e *env) constructorCall(x *syntax.ConstructorCall, at diag.Span) typed.Stm
 }
 
 func constructorRequest(site *types.Named, nameAt, at diag.Span) *request {
-	return &request{name: types.ConstructorName, nameAt: nameAt, at: at, site: site, candidates: site.Class.Members().Constructors}
+	return &request{name: types.ConstructorName, nameAt: nameAt, at: at, site: site, candidates: site.Class.Constructors()}
 }
 
 // checkConstructorCycles reports a constructor that comes back to itself through this(…).
@@ -114,7 +114,7 @@ func (k *class) checkConstructorCycles() {
 	}
 	const onPath, done = 1, 2
 	state := map[*types.Method]int{}
-	for _, start := range k.sym.Members().Constructors {
+	for _, start := range k.sym.Constructors() {
 		m := start
 		for ; m != nil && state[m] == 0; m = k.delegates[m] {
 			state[m] = onPath

@@ -34,7 +34,7 @@ func (k *class) Declarations() typed.Declarations {
 		all.Methods = append(all.Methods, k.methodDeclaration(m))
 	}
 	if k.sym.Nesting == types.Anonymous {
-		all.Methods = append(all.Methods, typed.MethodDeclaration{Declaration: implicit, Method: k.sym.Members().Constructors[0]})
+		all.Methods = append(all.Methods, typed.MethodDeclaration{Declaration: implicit, Method: k.sym.Constructors()[0]})
 	}
 	return all
 }

@@ -30,7 +30,7 @@ func (e *env) implicitMethod(m *types.Method, params []*typed.Local) *typed.Bloc
 	case m.Name == "equals" && len(params) == 1:
 		result = e.recordEquals(components, params[0], at)
 	default:
-		result = ownField(owner.Members().Field(m.Name), at)
+		result = ownField(owner.Field(m.Name), at)
 	}
 	return blockOf(at, resultStatement(result, m.Result))
 }

@@ -71,7 +71,7 @@ func (e *env) elementType(loop *typed.ForEach) types.Type {
 		}
 		return e.noteInvalid(types.Invalid)
 	}
-	loop.Iterator = iterable.Class.Members().Named("iterator")[0]
+	loop.Iterator = iterable.Class.Methods("iterator")[0]
 	iterator := classOf(loop.Iterator.Result).Members()
 	loop.HasNext, loop.Next = iterator.Named("hasNext")[0], iterator.Named("next")[0]
 	if len(iterable.Args) == 0 {

@@ -173,7 +173,7 @@ func (e *env) suggestConversion(d *diag.Diagnostic, want *types.Class, subject s
 			best = m
 		}
 	}
-	for _, m := range want.Members().Constructors {
+	for _, m := range want.Constructors() {
 		consider(m)
 	}
 	name := "new"

@@ -128,7 +128,7 @@ func (e *env) makeAnonymous(created *typed.New, c *creation, app application) {
 	d.Diamond, d.Created = c.diamond, c.written
 	pass := &typed.ConstructorCall{Step: step(c.at), Super: true, Constructor: app.method, Outer: created.Outer, Throws: app.Throws}
 	if super.Class.IsInterface() {
-		pass.Constructor = e.u.Object().Class.Members().Constructors[0]
+		pass.Constructor = e.u.Object().Class.Constructors()[0]
 	}
 	m := &types.Method{Owner: d.Symbol, Name: types.ConstructorName, Flags: types.Implicit, Result: types.Void, Throws: app.Throws}
 	b := &typed.Body{Method: m, Block: blockOf(c.at, pass)}

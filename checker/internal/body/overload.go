@@ -52,12 +52,16 @@ func param(params []types.Type, i int, spread bool) types.Type {
 
 // resolve returns the most specific applicable candidate. Where there are several, it returns a rival too.
 func (e *env) resolve(r *request) (best, rival *invocation) {
-	var applicable []*invocation
+	applicable := make([]*invocation, 0, 4)
+	var trial *invocation // one that fails is used again
 	for p := byStrictCall; p <= byVariableArity && len(applicable) == 0; p++ {
 		for _, m := range r.candidates {
 			if hasArity(m, len(r.args), p) && !e.plainlyRefuses(m, r.args, p) && e.canCall(r, m) {
-				if trial := new(invocation); e.try(trial, r, m, p) == nil {
-					applicable = append(applicable, trial)
+				if trial == nil {
+					trial = new(invocation)
+				}
+				if e.try(trial, r, m, p) == nil {
+					applicable, trial = append(applicable, trial), nil
 				}
 			}
 		}
@@ -81,6 +85,11 @@ func (e *env) plainlyRefuses(m *types.Method, args []operand, p phase) bool {
 		if f, ok := args[i].(finished); ok && f.Type() != types.Invalid && m.Params[i] != types.Invalid {
 			t, want := f.Type(), m.Params[i]
 			if types.IsPrimitive(t) != types.IsPrimitive(want) || types.IsPrimitive(t) && !e.u.IsSubtype(t, want) {
+				return true
+			}
+			from, _ := t.(*types.Named)
+			to, _ := want.(*types.Named)
+			if from != nil && to != nil && !from.Class.IsSubclassOf(to.Class) && !types.IsInvalid(from) && !to.IsParameterized() {
 				return true
 			}
 		}

@@ -148,7 +148,7 @@ func (e *env) enumLabel(x syntax.Expr, enum *types.Class) *types.Field {
 		}
 		return nil
 	}
-	if f := enum.Members().Field(name.Name.Text); f != nil && f.Flags.Has(types.EnumConstant) {
+	if f := enum.Field(name.Name.Text); f != nil && f.Flags.Has(types.EnumConstant) {
 		e.lint.UseField(e.source, x.Span(), f)
 		return f
 	}

@@ -52,7 +52,7 @@ func (k *classCheck) checkCollapsed() {
 		return
 	}
 	for _, m := range super.Class.Members().Methods {
-		for _, other := range super.Class.Members().Named(m.Name) {
+		for _, other := range super.Class.Methods(m.Name) {
 			if other == m {
 				break
 			}
@@ -191,7 +191,7 @@ func (k *classCheck) reportMissing(span diag.Span, subject string, missing []*ty
 	}
 	d := k.errorf(codeMissingMethod, span, "%s does not implement %s", subject, message.As(list(names, "or"), missing))
 	for _, m := range missing {
-		for _, near := range slices.Concat(k.symbol.Members().Named(m.Name), k.namesakes(m)) {
+		for _, near := range slices.Concat(k.symbol.Methods(m.Name), k.namesakes(m)) {
 			switch {
 			case near.Flags.Has(types.Abstract) || k.noteParamClash(d, near, m) || len(missing) > 1:
 			case near.Owner == k.symbol && !k.matches(near, m):

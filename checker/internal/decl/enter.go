@@ -1,6 +1,7 @@
 package decl
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
@@ -29,11 +30,23 @@ func Enter(config Config) (*Release, diag.List) {
 	}
 	findHierarchy(r.classes, &report)
 	r.settled = true
-	complete(r.classes, &report)
-	for _, f := range r.files {
-		f.checkImports(&report)
-	}
+	completeHeaders(r.classes, &report)
+	r.each(len(r.classes), &report, func(i int, report *diag.List) { r.classes[i].completeMembers(report) })
+	r.each(len(r.files), &report, func(i int, report *diag.List) { r.files[i].checkImports(report) })
 	return r, report
+}
+
+// each does n independent pieces of work, in parallel if it can, and adds what they report in their order.
+func (r *Release) each(n int, report *diag.List, work func(int, *diag.List)) {
+	if r.config.Parallel == nil {
+		for i := range n {
+			work(i, report)
+		}
+		return
+	}
+	reports := make([]diag.List, n)
+	r.config.Parallel(n, func(i int) { work(i, &reports[i]) })
+	*report = append(*report, slices.Concat(reports...)...)
 }
 
 func (r *Release) enterTopLevel(f *file, d *syntax.ClassDecl, report *diag.List) {
@@ -81,15 +94,24 @@ func (c *Class) group(to []*Class) []*Class {
 
 // complete takes a group whose hierarchy is known through the remaining steps.
 func complete(group []*Class, report *diag.List) {
+	completeHeaders(group, report)
+	for _, c := range group {
+		c.completeMembers(report)
+	}
+}
+
+func completeHeaders(group []*Class, report *diag.List) {
 	for _, c := range group {
 		c.completeHeader()
 	}
 	for _, c := range group {
 		*report = append(*report, c.problems...)
 		c.inferPermission()
-		c.loadMembers(c.Symbol.Members(), report)
 	}
 }
+
+// completeMembers is the members step. It changes only c and reads no other class's members, so classes may take it at once.
+func (c *Class) completeMembers(report *diag.List) { c.loadMembers(c.Symbol.Members(), report) }
 
 var kinds = [...]types.ClassKind{
 	syntax.Class: types.KindClass, syntax.Interface: types.KindInterface, syntax.Enum: types.KindEnum,

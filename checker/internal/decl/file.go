@@ -15,7 +15,9 @@ type file struct {
 	release *Release
 	scope   *Scope
 	imports []*imported
-	cache   sync.Map // simple name -> meaning
+
+	mu    sync.Mutex
+	cache map[string]meaning // by simple name
 }
 
 // An imported is an import. It is resolved on first use, so that the library loads only what it needs.
@@ -32,7 +34,7 @@ type imported struct {
 }
 
 func (r *Release) newFile(unit Unit) *file {
-	f := &file{Unit: unit, release: r}
+	f := &file{Unit: unit, release: r, cache: map[string]meaning{}}
 	f.scope = &Scope{file: f}
 	for _, decl := range unit.Imports {
 		f.imports = append(f.imports, &imported{Import: decl})
@@ -72,13 +74,18 @@ func (f *file) resolved(im *imported) *imported {
 
 // lookup finds a simple name that no class round the place declares.
 func (f *file) lookup(name string) meaning {
-	if m, ok := f.cache.Load(name); ok {
-		return m.(meaning)
+	f.mu.Lock()
+	m, known := f.cache[name]
+	f.mu.Unlock()
+	if known {
+		return m
 	}
-	m := f.search(name)
+	m = f.search(name)
 	// A static import brings inherited classes, which are not all known until the hierarchy is.
 	if f.release.settled {
-		f.cache.Store(name, m)
+		f.mu.Lock()
+		f.cache[name] = m
+		f.mu.Unlock()
 	}
 	return m
 }

@@ -86,31 +86,37 @@ func (f *file) checkStaticImport(rs resolver, im *imported) {
 
 // importsMember reports whether a single static import brings anything.
 func (f *file) importsMember(im *imported) bool {
-	im.memberOnce.Do(func() { im.hasMember = slices.Contains(f.staticMembers(im.class), im.last().Text) })
+	im.memberOnce.Do(func() { im.hasMember = f.hasStaticMember(im.class, im.last().Text) })
 	return im.hasMember
+}
+
+// hasStaticMember reports whether c has a static member of that name that the file can import.
+func (f *file) hasStaticMember(c *types.Class, name string) bool {
+	return slices.ContainsFunc(f.release.ancestors(c), func(owner *types.Class) bool {
+		samePackage := owner.ID.Release == f.release.ID() && owner.ID.Namespace == f.Namespace
+		importable := func(flags types.Flags) bool {
+			return flags.Has(types.Static) && (accessOf(flags) == publicAccess || samePackage && !flags.Has(types.Private))
+		}
+		nested, field := declaredClass(owner, name), owner.Field(name)
+		return nested != nil && importable(nested.Flags) || field != nil && importable(field.Flags) ||
+			(owner == c || !owner.IsInterface()) && // An interface's static methods are not inherited.
+				slices.ContainsFunc(owner.Methods(name), func(m *types.Method) bool { return importable(m.Flags) })
+	})
 }
 
 // staticMembers lists the names of the static members of c that the file can import.
 func (f *file) staticMembers(c *types.Class) []string {
 	var names []string
 	for _, owner := range f.release.ancestors(c) {
-		samePackage := owner.ID.Release == f.release.ID() && owner.ID.Namespace == f.Namespace
-		add := func(name string, flags types.Flags) {
-			if flags.Has(types.Static) && (accessOf(flags) == publicAccess || samePackage && !flags.Has(types.Private)) {
-				names = append(names, name)
-			}
-		}
 		for _, nested := range owner.Nested {
-			add(nested.SimpleName, nested.Flags)
+			names = append(names, nested.SimpleName)
 		}
 		for _, field := range owner.Members().Fields {
-			add(field.Name, field.Flags)
+			names = append(names, field.Name)
 		}
-		if owner == c || !owner.IsInterface() { // An interface's static methods are not inherited.
-			for _, method := range owner.Members().Methods {
-				add(method.Name, method.Flags)
-			}
+		for _, method := range owner.Members().Methods {
+			names = append(names, method.Name)
 		}
 	}
-	return names
+	return slices.DeleteFunc(names, func(name string) bool { return !f.hasStaticMember(c, name) })
 }

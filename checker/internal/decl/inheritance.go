@@ -81,7 +81,7 @@ func visibleFrom(c *types.Class, m *types.Method) bool {
 func (h inheritance) namesakes(m *types.Method) []*types.Method {
 	var found []*types.Method
 	for _, ancestor := range h.ancestors {
-		for _, other := range ancestor.Members().Named(m.Name) {
+		for _, other := range ancestor.Methods(m.Name) {
 			if visibleFrom(h.symbol, other) {
 				found = append(found, other)
 			}
@@ -97,8 +97,8 @@ func (h inheritance) signature(m *types.Method) types.Signature {
 
 // matches reports whether by has a subsignature of m, here or where by is declared.
 func (h inheritance) matches(by, m *types.Method) bool {
-	if len(by.Params) != len(m.Params) {
-		return false
+	if matches, plain := types.PlainlyMatches(by, m); plain {
+		return matches
 	}
 	return types.IsSubsignature(h.signature(by), h.signature(m)) || by.Owner != h.symbol && by.Owner.IsSubclassOf(m.Owner) &&
 		types.IsSubsignature(by.Signature(), h.universe.SignatureIn(by.Owner.Self(), m))
@@ -139,7 +139,7 @@ func (h inheritance) implementation(m *types.Method) *types.Method {
 func (h inheritance) inClasses(m *types.Method) *types.Method {
 	for c := h.symbol; c != nil; c = c.Superclass() {
 		var found *types.Method
-		for _, by := range c.Members().Named(m.Name) {
+		for _, by := range c.Methods(m.Name) {
 			// Type arguments can give two methods of one class the same signature. The one with a body counts.
 			if isVirtual(by) && visibleFrom(c, m) && h.matches(by, m) && (found == nil || found.Flags.Has(types.Abstract)) {
 				found = by
@@ -156,7 +156,7 @@ func (h inheritance) inClasses(m *types.Method) *types.Method {
 func (h inheritance) mostSpecific(m *types.Method) []*types.Method {
 	var equivalent []*types.Method
 	for _, ancestor := range h.ancestors {
-		for _, other := range ancestor.Members().Named(m.Name) {
+		for _, other := range ancestor.Methods(m.Name) {
 			if ancestor.IsInterface() && isVirtual(other) && (other == m || h.matches(other, m) || h.matches(m, other)) {
 				equivalent = append(equivalent, other)
 			}

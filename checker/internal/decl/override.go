@@ -22,7 +22,7 @@ func (k *classCheck) checkOverriding(m *Method) {
 	}
 	namesakes := k.namesakes(symbol)
 	if k.symbol.IsInterface() {
-		for _, other := range k.universe.Object().Class.Members().Named(symbol.Name) {
+		for _, other := range k.universe.Object().Class.Methods(symbol.Name) {
 			if other.Flags.Has(types.Public) {
 				namesakes = append(namesakes, other)
 			}
@@ -76,10 +76,7 @@ func qualified(m *types.Method) message.Phrase { return message.Sprintf("%s.%s",
 
 // checkOverride reports whether by may take the place of m, and if not, why.
 func (k *classCheck) checkOverride(by, m *types.Method, span diag.Span) bool {
-	subject, verb := message.Sprintf("%s", by), "override"
-	if by.Owner != k.symbol {
-		subject = message.Sprintf("the inherited %s", qualified(by))
-	}
+	verb := "override"
 	if by.Flags.Has(types.Static) && m.Flags.Has(types.Static) {
 		verb = "hide"
 	} else if m.Owner.IsInterface() && !by.Owner.IsInterface() {
@@ -87,6 +84,10 @@ func (k *classCheck) checkOverride(by, m *types.Method, span diag.Span) bool {
 	}
 	var d *diag.Diagnostic
 	refuse := func(format string, args ...any) {
+		subject := message.Sprintf("%s", by)
+		if by.Owner != k.symbol {
+			subject = message.Sprintf("the inherited %s", qualified(by))
+		}
 		d = k.errorf(codeBadOverride, span, "%s cannot %s %s: %s", subject, verb, qualified(m), message.Sprintf(format, args...))
 	}
 	got, want := k.signature(by), k.signature(m)

@@ -74,7 +74,7 @@ func (k *classCheck) checkComponents() {
 
 // componentOf returns the component of which m is the accessor, or nil.
 func componentOf(m *types.Method) *types.Field {
-	if f := m.Owner.Members().Field(m.Name); f != nil && len(m.Params) == 0 && slices.Contains(m.Owner.Members().Components, f) {
+	if f := m.Owner.Field(m.Name); f != nil && len(m.Params) == 0 && slices.Contains(m.Owner.Members().Components, f) {
 		return f
 	}
 	return nil

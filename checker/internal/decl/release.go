@@ -43,6 +43,9 @@ type Config struct {
 	// Help says how to depend on a release, as the text of a help note.
 	Help func(types.ReleaseID) string
 
+	// Parallel calls work for each index below n, and returns when all the calls have.
+	Parallel func(n int, work func(int))
+
 	// Named is given the release's own classes, before any supertype or member is resolved.
 	Named func(types.Library)
 	// Used is told of each class that a name is found to stand for, perhaps more than once.

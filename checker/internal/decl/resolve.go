@@ -171,7 +171,7 @@ func (rs resolver) namedAfterNamespace(m meaning, names []syntax.Name) bool {
 	}
 	return !slices.ContainsFunc(m.classes, func(c *types.Class) bool {
 		return !c.ID.Release.Versioned() || c.ID.Namespace != names[0].Text ||
-			len(rs.release().memberClasses(c, names[1].Text)) > 0 || c.Members().Field(names[1].Text) != nil
+			len(rs.release().memberClasses(c, names[1].Text)) > 0 || c.Field(names[1].Text) != nil
 	})
 }
 

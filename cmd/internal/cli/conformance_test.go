@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/batak-lang/batak/internal/testing/testenv"
 )
 
 const casesFolder = "../../../testdata/cases"
@@ -49,6 +51,13 @@ func TestConformance(t *testing.T) {
 		path, extension := filepath.Join(casesFolder, name), filepath.Ext(name)
 		if err != nil || entry.IsDir() || extension == ".out" || extension == ".md" {
 			return err
+		}
+		if strings.HasPrefix(name, "jvm/") {
+			t.Run(name, func(t *testing.T) {
+				testenv.JavaHome(t)
+				judge(t, path, "--target", "jvm")
+			})
+			return nil
 		}
 		if strings.HasPrefix(name, "core/") {
 			t.Run(name+"/core", func(t *testing.T) { judge(t, path, "--language", "core") })

@@ -71,19 +71,30 @@ func (c *Class) InterfaceNames() []string {
 	return names
 }
 
-// Parse reads a class file. The result's attributes share memory with data.
-func Parse(data []byte) (*Class, error) {
-	r := &Reader{data: data}
+// Parse reads a class file. The result's texts and attributes share memory with data, which must not change.
+func Parse(data []byte) (*Class, error) { return new(Parser).Parse(data) }
+
+// A Parser reads class files one after another, into the same tables.
+type Parser struct {
+	pool       Pool
+	members    []Member
+	attributes Attributes
+}
+
+// Parse is [Parse], but of the result only the texts and the attributes' data outlast the next call.
+func (p *Parser) Parse(data []byte) (*Class, error) {
+	p.members, p.attributes = p.members[:0], p.attributes[:0]
+	r := &Reader{data: data, pool: p.pool[:0]}
 	if r.U4() != magic {
 		return nil, errors.New("not a class file: it does not start with CAFEBABE")
 	}
 	c := &Class{Minor: r.U2(), Major: r.U2()}
 	r.readPool()
-	c.Pool = r.pool
+	c.Pool, p.pool = r.pool, r.pool
 	c.Flags = Flags(r.U2())
 	c.This, c.Super = r.Index(TagClass), r.Optional(TagClass)
 	c.Interfaces = list(r, func() Index { return r.Index(TagClass) })
-	c.Fields, c.Methods = list(r, r.member), list(r, r.member)
+	c.Fields, c.Methods = p.readMembers(r), p.readMembers(r)
 	c.Attributes = r.Attributes()
 	if err := r.End(); err != nil {
 		return nil, fmt.Errorf("damaged class file: %w", err)
@@ -91,6 +102,8 @@ func Parse(data []byte) (*Class, error) {
 	return c, nil
 }
 
-func (r *Reader) member() Member {
-	return Member{Flags(r.U2()), r.Index(TagUtf8), r.Index(TagUtf8), r.Attributes()}
+func (p *Parser) readMembers(r *Reader) []Member {
+	return listIn(&p.members, r, func() Member {
+		return Member{Flags(r.U2()), r.Index(TagUtf8), r.Index(TagUtf8), listIn(&p.attributes, r, r.attribute)}
+	})
 }

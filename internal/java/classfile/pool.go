@@ -1,6 +1,11 @@
 package classfile
 
-import "math"
+import (
+	"math"
+	"slices"
+
+	systext "github.com/batak-lang/batak/internal/sys/text"
+)
 
 // An Index is a place in the constant pool. 0 refers to nothing.
 type Index uint16
@@ -73,7 +78,7 @@ func (p *Pool) AddText(text string) (Index, error) {
 
 func (r *Reader) readPool() {
 	count := int(r.U2())
-	r.pool = make(Pool, 1, 1+min(count, len(r.data)/3))
+	r.pool = append(slices.Grow(r.pool, 1+min(count, len(r.data)/3)), Constant{})
 	for len(r.pool) < count && r.err == nil {
 		c := r.constant()
 		r.pool = append(r.pool, c)
@@ -93,7 +98,7 @@ func (r *Reader) constant() Constant {
 	c := Constant{Tag: Tag(r.U1())}
 	switch c.Tag {
 	case TagUtf8:
-		c.Raw = string(r.Bytes(int(r.U2())))
+		c.Raw = systext.String(r.Bytes(int(r.U2())))
 	case TagInteger, TagFloat:
 		c.Bits = uint64(r.U4())
 	case TagLong, TagDouble:

@@ -3,6 +3,7 @@ package classfile
 import (
 	"encoding/binary"
 	"fmt"
+	"slices"
 )
 
 // A Reader decodes part of a class file. After its first error it returns only
@@ -95,8 +96,18 @@ func (r *Reader) Repeat(n int, read func()) {
 func (r *Reader) Table(row func()) { r.Repeat(int(r.U2()), row) }
 
 // Attributes reads a table of attributes.
-func (r *Reader) Attributes() Attributes {
-	return list(r, func() Attribute { return Attribute{r.Index(TagUtf8), r.Bytes(int(r.U4()))} })
+func (r *Reader) Attributes() Attributes { return list(r, r.attribute) }
+
+func (r *Reader) attribute() Attribute { return Attribute{r.Index(TagUtf8), r.Bytes(int(r.U4()))} }
+
+// listIn is list, with the rows kept at the end of store.
+func listIn[S ~[]T, T any](store *S, r *Reader, read func() T) S {
+	start := len(*store)
+	r.Table(func() { *store = append(*store, read()) })
+	if len(*store) == start {
+		return nil
+	}
+	return slices.Clip((*store)[start:])
 }
 
 func list[T any](r *Reader, read func() T) (rows []T) {

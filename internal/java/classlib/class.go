@@ -3,6 +3,7 @@ package classlib
 import (
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/types"
@@ -23,6 +24,9 @@ type class struct {
 	underSealed bool
 
 	symbol *types.Class
+
+	indexOnce sync.Once
+	byName    map[string]*namesakes
 }
 
 func (d *declaration) supertypes() []string {
@@ -120,9 +124,9 @@ func (c *class) scope() []*types.TypeVar {
 }
 
 // finish checks that p has read all of its text.
-func (c *class) finish(p *parser, what string) bool {
+func (c *class) finish(p *parser, format, what string) bool {
 	if p.end(); p.malformed {
-		c.library.damaged(c.name, fmt.Errorf("the signature of %s is malformed", what))
+		c.library.damaged(c.name, fmt.Errorf("the signature of "+format+" is malformed", what))
 	}
 	return !p.malformed
 }
@@ -144,7 +148,7 @@ func (c *class) LoadHeader(s *types.Class, into *types.Header) {
 				generic = append(generic, t)
 			}
 		}
-		c.finish(p, "the class")
+		c.finish(p, "%s", "the class")
 	}
 	for i, name := range c.supertypes() {
 		super := c.library.resolve(name).Raw()

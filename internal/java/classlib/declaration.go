@@ -3,6 +3,7 @@ package classlib
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/types"
@@ -40,8 +41,8 @@ type decoder struct {
 
 func (r *decoder) note(err error) { r.err = cmp.Or(r.err, err) }
 
-func readDeclaration(data []byte) (*declaration, error) {
-	file, err := classfile.Parse(data)
+func readDeclaration(p *classfile.Parser, data []byte) (*declaration, error) {
+	file, err := p.Parse(data)
 	if err != nil {
 		return nil, err
 	}
@@ -69,7 +70,11 @@ func readDeclaration(data []byte) (*declaration, error) {
 	return d, r.err
 }
 
+// members leaves out what no other code can use: private fields and methods, and those that a compiler made.
 func (r *decoder) members(list []classfile.Member) []member {
+	list = slices.DeleteFunc(list, func(m classfile.Member) bool {
+		return m.Flags.Has(classfile.Synthetic) || m.Flags.Has(classfile.Private) && r.Pool.At(m.Name).Raw != types.ConstructorName
+	})
 	members := make([]member, len(list))
 	for i, m := range list {
 		members[i] = r.member(r.Pool.Text(m.Name), r.Pool.Text(m.Descriptor), m.Flags, m.Attributes)

@@ -1,6 +1,10 @@
 package classlib
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/batak-lang/batak/internal/java/classfile"
+)
 
 // files is a Source in memory.
 type files struct {
@@ -27,8 +31,9 @@ func (f files) Read(name string) ([]byte, error) { return f.classes[name], nil }
 func (f files) Exports(pkg string) bool { return f.packages[pkg] }
 
 func (f files) TopLevel() (names []string) {
+	var parser classfile.Parser
 	for name, data := range f.classes {
-		if d, err := readDeclaration(data); err != nil || !d.nested { // so that loading it reports the fault
+		if d, err := readDeclaration(&parser, data); err != nil || !d.nested { // so that loading it reports the fault
 			names = append(names, name)
 		}
 	}

@@ -1,8 +1,8 @@
 // Package classlib shows class files to the checker as a types.Library: those of an installed JDK, or of a jar.
 //
 // A class is read in three steps, each when it is first needed. Its file is parsed and admitted; its symbol is made,
-// with those of its member classes; and its header and members are resolved. The first two steps hold the library's
-// lock and ask for no header, so no load waits for itself.
+// with those of its member classes; and its header is resolved, and its members name by name. The first two steps hold
+// the library's lock and ask for no header, so no load waits for itself.
 //
 // Admission works on names alone, and keeps out whatever the JVM could not load or the checker could not survive:
 // a class with a missing supertype, or one on a cycle. To everything else, a class that is kept out does not exist.
@@ -59,6 +59,7 @@ type Library struct {
 
 	mu      sync.Mutex
 	classes map[string]*class // nil for one that is missing or kept out
+	parser  classfile.Parser
 }
 
 // maxHeight limits a chain of supertypes and enclosing classes.
@@ -211,7 +212,7 @@ func (l *Library) read(name string) (*class, error) {
 	if data == nil || err != nil {
 		return nil, err
 	}
-	d, err := readDeclaration(data)
+	d, err := readDeclaration(&l.parser, data)
 	switch {
 	case err != nil:
 		return nil, err

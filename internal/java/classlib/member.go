@@ -1,58 +1,123 @@
 package classlib
 
 import (
-	"strconv"
+	"slices"
 	"strings"
+	"sync"
 
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
-// LoadMembers implements types.Loader. It leaves out what no other code can use: private fields and methods, those
-// that a compiler made, and those that mention a missing class.
-func (c *class) LoadMembers(s *types.Class, into *types.Members) {
+// namesakes are the members of a class that have one name. They are resolved together, when the name is first looked
+// up, since resolving a member reads each class that it mentions. A member that mentions a missing class is left out.
+type namesakes struct {
+	once    sync.Once
+	field   *types.Field
+	methods []*types.Method
+	places  []int // of each method in the class file
+}
+
+// named returns the resolved members of that name, or nil if the class file has none.
+func (c *class) named(name string) *namesakes {
+	c.indexOnce.Do(func() {
+		all := make([]namesakes, 0, len(c.components)+len(c.fields)+len(c.methods))
+		c.byName = make(map[string]*namesakes, cap(all))
+		for _, members := range [...][]member{c.components, c.fields, c.methods} {
+			for i := range members {
+				all = all[:len(all)+1]
+				c.byName[members[i].name] = &all[len(all)-1]
+			}
+		}
+	})
+	n := c.byName[name]
+	if n != nil {
+		n.once.Do(func() {
+			c.symbol.Header() // for the bounds of the type parameters
+			n.field = c.resolveField(name)
+			n.methods, n.places = c.resolveMethods(name)
+		})
+	}
+	return n
+}
+
+func (c *class) resolveField(name string) *types.Field {
 	for _, m := range c.components {
-		if f := c.field(m); f != nil && s.Kind == types.KindRecord && into.Field(f.Name) == nil {
-			f.Flags = types.Private | types.Final | types.Implicit
-			into.AddField(f)
-			into.Components = append(into.Components, f)
-		}
-	}
-	for _, m := range c.fields {
-		if !m.access.Has(classfile.Synthetic|classfile.Private) && into.Field(m.name) == nil {
+		if m.name == name && c.symbol.Kind == types.KindRecord {
 			if f := c.field(m); f != nil {
-				into.AddField(f)
+				f.Flags = types.Private | types.Final | types.Implicit
+				return f
 			}
 		}
 	}
-	seen := map[[2]string]bool{} // the JVM, unlike Java, tells methods apart by their results too
-	for _, m := range c.methods {
-		params, _, _ := strings.Cut(m.descriptor, ")")
-		key := [2]string{m.name, params}
-		if c.shows(m) && !seen[key] {
-			if method := c.method(m); method != nil {
-				seen[key] = true
-				into.AddMethod(method)
+	for i := range c.fields {
+		if m := &c.fields[i]; m.name == name {
+			if f := c.field(*m); f != nil {
+				return f
 			}
+		}
+	}
+	return nil
+}
+
+func (c *class) resolveMethods(name string) (methods []*types.Method, places []int) {
+	seen := map[string]bool{} // the JVM, unlike Java, tells methods apart by their results too
+	for i := range c.methods {
+		m := &c.methods[i]
+		if m.name != name || !c.shows(*m) {
+			continue
+		}
+		if params, _, _ := strings.Cut(m.descriptor, ")"); !seen[params] {
+			if method := c.method(*m); method != nil {
+				seen[params] = true
+				methods, places = append(methods, method), append(places, i)
+			}
+		}
+	}
+	return slices.Clip(methods), places
+}
+
+// LoadNamed implements types.NameLoader.
+func (c *class) LoadNamed(name string) (*types.Field, []*types.Method) {
+	if n := c.named(name); n != nil {
+		return n.field, n.methods
+	}
+	return nil, nil
+}
+
+// LoadMembers implements types.Loader.
+func (c *class) LoadMembers(_ *types.Class, into *types.Members) {
+	for _, m := range slices.Concat(c.components, c.fields) {
+		if f := c.named(m.name).field; f != nil && into.Field(f.Name) == nil {
+			into.AddField(f)
+			if f.Flags.Has(types.Implicit) {
+				into.Components = append(into.Components, f)
+			}
+		}
+	}
+	for place, m := range c.methods {
+		n := c.named(m.name)
+		if i, found := slices.BinarySearch(n.places, place); found {
+			into.AddMethod(n.methods[i])
 		}
 	}
 }
 
 func (c *class) shows(m member) bool {
-	if m.access.Has(classfile.Synthetic | classfile.Bridge) {
+	if m.access.Has(classfile.Bridge) {
 		return false
 	}
 	if m.name == types.ConstructorName {
 		return !c.symbol.IsInterface()
 	}
-	return !m.access.Has(classfile.Private) && m.name != "<clinit>" && c.library.spellable(MemberName, m.name)
+	return m.name != "<clinit>" && c.library.spellable(MemberName, m.name)
 }
 
 // parse reads the descriptor or the signature of m, and says whether every type in it is good, or else is lacking.
 func (c *class) parse(m member, text string, read func(*parser)) (good, lacking bool) {
 	p := &parser{library: c.library, rest: text, variables: c.scope()}
 	read(p)
-	return c.finish(p, strconv.Quote(m.name)) && !p.lacking && !p.unbound, p.lacking
+	return c.finish(p, "%q", m.name) && !p.lacking && !p.unbound, p.lacking
 }
 
 func (c *class) field(m member) *types.Field {
@@ -115,7 +180,6 @@ func constantAs(value types.Constant, t types.Type) types.Constant {
 
 func (c *class) method(m member) *types.Method {
 	method := &types.Method{Owner: c.symbol, Name: m.name, Flags: methodFlags(m.access)}
-	generic := *method
 	if good, _ := c.parse(m, m.descriptor, func(p *parser) { p.method(method) }); !good {
 		return nil
 	}
@@ -124,6 +188,7 @@ func (c *class) method(m member) *types.Method {
 		declared = max(0, declared-c.hiddenParams())
 	}
 	if m.signature != "" { // compilers differ on whether it has the hidden parameters
+		generic := *method
 		good, lacking := c.parse(m, m.signature, func(p *parser) { p.method(&generic) })
 		if lacking {
 			return nil

@@ -35,17 +35,23 @@ type File struct {
 
 // Scan splits src into tokens.
 func Scan(src *diag.Source, mode Mode) *File {
+	f := &File{Tokens: make([]Token, 0, len(src.Text)/8+16)}
+	f.Rescan(src, mode)
+	return f
+}
+
+// Rescan makes f the result of scanning src, in the memory that its tokens and comments had.
+func (f *File) Rescan(src *diag.Source, mode Mode) {
 	t := translate(src.Text)
 	s := scanner{text: strings.TrimSuffix(t.text, "\x1a"), mode: mode} // Java ignores a final control-Z
-	f := &File{Source: src}
-	f.Tokens, f.Comments = s.all()
+	f.Source, f.Errors = src, nil
+	f.Tokens, f.Comments = s.all(f.Tokens[:0], f.Comments[:0])
 	t.restoreSpans(f)
 	for _, span := range t.malformed {
 		d := diag.Errorf(codeBadEscape, src, span, "expected four hexadecimal digits after `\\u`").
 			Helpf("`\\u` starts a Unicode escape even in a string or a comment; write `\\\\u` for a backslash and a u")
 		f.Errors = append(f.Errors, d)
 	}
-	return f
 }
 
 // Text returns the text of a token, with Unicode escapes translated.
@@ -118,9 +124,8 @@ type scanner struct {
 	mode Mode
 }
 
-func (s *scanner) all() (tokens []Token, comments []diag.Span) {
+func (s *scanner) all(tokens []Token, comments []diag.Span) ([]Token, []diag.Span) {
 	text := s.text
-	tokens = make([]Token, 0, len(text)/3+16) // few files are denser, and growing would copy them all
 	newLine := true
 	for at := 0; at < len(text); {
 		c := text[at]
@@ -163,8 +168,14 @@ func commentLen(text string) int {
 		}
 		return len(text)
 	case '*':
-		if n := strings.Index(text[2:], "*/"); n >= 0 {
-			return n + 4
+		for n := 3; n < len(text); n++ { // a documentation comment has many stars, but few slashes
+			slash := strings.IndexByte(text[n:], '/')
+			if slash < 0 {
+				break
+			}
+			if n += slash; text[n-1] == '*' {
+				return n + 1
+			}
 		}
 	}
 	return 0

@@ -1,6 +1,9 @@
 package types
 
-import "sync"
+import (
+	"sync"
+	"sync/atomic"
+)
 
 // A ReleaseID names a release within a build, which holds one of each (package, major).
 // The zero value is the Java library.
@@ -89,10 +92,13 @@ type Class struct {
 	Nested     []*Class   // the member classes
 
 	loader                  Loader
+	byName                  NameLoader // the loader, if it is one
 	headerOnce, membersOnce sync.Once
 	header                  Header
 	members                 Members
 	raw                     Named
+	self                    atomic.Pointer[Named]
+	supers                  atomic.Pointer[knownSuper]
 	abstractOnce            sync.Once
 	abstract                []*Method // see Universe.abstractMethods
 }
@@ -111,11 +117,19 @@ type Loader interface {
 	LoadMembers(c *Class, into *Members)
 }
 
+// A NameLoader is a Loader that can also load the members of one name alone. It gives the same symbols each time, and
+// the same as LoadMembers does. It is safe for concurrent use.
+type NameLoader interface {
+	Loader
+	LoadNamed(name string) (*Field, []*Method)
+}
+
 // NewClass returns a class that loader fills in. With a nil loader the caller writes to the Header and the
 // Members itself, before it shares the class.
 func NewClass(id ClassID, simpleName string, loader Loader) *Class {
 	c := &Class{ID: id, SimpleName: simpleName, loader: loader}
 	c.raw.Class = c
+	c.byName, _ = loader.(NameLoader)
 	return c
 }
 
@@ -136,6 +150,33 @@ func (c *Class) Members() *Members {
 		})
 	}
 	return &c.members
+}
+
+// Field is Members().Field, but may load less.
+func (c *Class) Field(name string) *Field {
+	if c.byName == nil {
+		return c.Members().Field(name)
+	}
+	field, _ := c.byName.LoadNamed(name)
+	return field
+}
+
+// Methods is Members().Named, but may load less.
+func (c *Class) Methods(name string) []*Method {
+	if c.byName == nil || name == ConstructorName {
+		return c.Members().Named(name)
+	}
+	_, methods := c.byName.LoadNamed(name)
+	return methods
+}
+
+// Constructors is Members().Constructors, but may load less.
+func (c *Class) Constructors() []*Method {
+	if c.byName == nil {
+		return c.Members().Constructors
+	}
+	_, constructors := c.byName.LoadNamed(ConstructorName)
+	return constructors
 }
 
 // Raw returns the class as a type without type arguments.

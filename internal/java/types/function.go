@@ -48,7 +48,7 @@ func (u *Universe) abstractMethods(t Type) []*Method {
 }
 
 func (u *Universe) isPublicInObject(m *Method) bool {
-	return slices.ContainsFunc(u.Object().Class.Members().Named(m.Name), func(o *Method) bool {
+	return slices.ContainsFunc(u.Object().Class.Methods(m.Name), func(o *Method) bool {
 		return !o.Flags.Has(Protected|Private) && IsSubsignature(m.Signature(), o.Signature())
 	})
 }

@@ -10,10 +10,14 @@ func (c *Class) Self() *Named {
 	if !c.IsGeneric() {
 		return c.Raw()
 	}
+	if self := c.self.Load(); self != nil {
+		return self
+	}
 	self := &Named{Class: c, Args: AsTypes(c.TypeParams)}
 	if c.Nesting == Member && c.IsInner() && c.Enclosing.IsGeneric() {
 		self.Outer = c.Enclosing.Self()
 	}
+	c.self.Store(self)
 	return self
 }
 
@@ -208,15 +212,43 @@ func (t *Named) asSuper(c *Class) *Named {
 	switch {
 	case t.Class == c:
 		return t
-	case !t.Class.IsSubclassOf(c):
-		return nil
+	case c.IsGeneric():
+		if super := t.Class.parameterisationOf(c); super != nil {
+			return t.inherit(super)
+		}
+	case t.Class.IsSubclassOf(c):
+		return c.Raw()
 	}
-	for i := 0; i < maxChain && c.IsGeneric() && !IsRaw(t); i++ {
-		if t = t.inherit(t.Class.Header().toward(c)); t.Class == c {
-			return t
+	return nil
+}
+
+// A knownSuper is a link in a class's list of the supertypes that have been asked for. Losing one in a race is harmless.
+type knownSuper struct {
+	super *Named
+	next  *knownSuper
+}
+
+// parameterisationOf returns the supertype of c.Self() whose class is the generic class ancestor, or nil.
+func (c *Class) parameterisationOf(ancestor *Class) *Named {
+	known := c.supers.Load()
+	for link := known; link != nil; link = link.next {
+		if link.super.Class == ancestor {
+			return link.super
 		}
 	}
-	return c.Raw()
+	if !c.IsSubclassOf(ancestor) {
+		return nil
+	}
+	t := c.Self()
+	for i := 0; t.Class != ancestor; i++ {
+		if i == maxChain || IsRaw(t) {
+			t = ancestor.Raw()
+		} else {
+			t = t.inherit(t.Class.Header().toward(ancestor))
+		}
+	}
+	c.supers.Store(&knownSuper{t, known})
+	return t
 }
 
 // toward returns the direct supertype that leads to c, which must be a proper ancestor.

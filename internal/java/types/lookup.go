@@ -25,7 +25,7 @@ func (u *Universe) walkMembers(t Type, visit func(*Class) bool) {
 func (u *Universe) FindFields(t Type, name string) []*Field {
 	var found []*Field
 	u.walkMembers(t, func(c *Class) bool {
-		f := c.Members().Field(name)
+		f := c.Field(name)
 		if f != nil {
 			found = append(found, f)
 		}
@@ -59,7 +59,7 @@ func (u *Universe) FindMethods(t Type, name string) []*Method {
 		own = n.Class
 	}
 	u.walkMembers(t, func(c *Class) bool {
-		declared := c.Members().Named(name)
+		declared := c.Methods(name)
 		if len(declared) == 0 {
 			return true
 		}
@@ -100,8 +100,9 @@ func without(methods []*Method, matches func(*Method) bool) []*Method {
 
 // supersedes reports whether by keeps m from being a member of site.
 func (u *Universe) supersedes(site Type, by, m *Method) bool {
+	matches, plain := PlainlyMatches(by, m)
 	switch {
-	case len(by.Params) != len(m.Params):
+	case plain && !matches:
 		return false
 	case by.Owner.IsInterface() && m.Owner.isObject():
 		// An interface that repeats a method of Object does not take it from a class.
@@ -113,7 +114,7 @@ func (u *Universe) supersedes(site Type, by, m *Method) bool {
 	case by.Owner.IsInterface() || !m.Owner.IsInterface() || by.Flags.Has(Abstract|Private|Protected):
 		return false
 	}
-	return IsSubsignature(u.SignatureIn(site, by), u.SignatureIn(site, m))
+	return plain || IsSubsignature(u.SignatureIn(site, by), u.SignatureIn(site, m))
 }
 
 // MemberNames returns the sorted names of the methods, or else the fields, of t and its supertypes.

@@ -58,6 +58,9 @@ func (u *Universe) ownerIn(site Type, owner *Class, flags Flags) *Named {
 
 // FieldType returns the type of f as a member of site (JLS 4.5.2).
 func (u *Universe) FieldType(site Type, f *Field) Type {
+	if isFixed(f.Type) {
+		return f.Type
+	}
 	switch owner := u.ownerIn(site, f.Owner, f.Flags); {
 	case owner == nil:
 		return f.Type
@@ -70,6 +73,9 @@ func (u *Universe) FieldType(site Type, f *Field) Type {
 
 // SignatureIn returns the type of m as a member of site (JLS 4.5.2). An instance member of a raw type is erased.
 func (u *Universe) SignatureIn(site Type, m *Method) Signature {
+	if len(m.TypeParams) == 0 && isFixed(m.Result) && all(m.Params, isFixed) && all(m.Throws, isFixed) {
+		return m.Signature()
+	}
 	switch owner := u.ownerIn(site, m.Owner, m.Flags); {
 	case owner == nil:
 		return m.Signature()
@@ -84,6 +90,38 @@ func (u *Universe) SignatureIn(site Type, m *Method) Signature {
 func IsSubsignature(a, b Signature) bool {
 	return IsSameSignature(a, b) || len(a.TypeParams) == 0 &&
 		slices.EqualFunc(a.Params, b.Params, func(x, y Type) bool { return Identical(x, Erase(y)) })
+}
+
+// PlainlyMatches reports whether a has a subsignature of b, where that is plain: the same whatever type they are
+// members of. It spares most comparisons their substitutions.
+func PlainlyMatches(a, b *Method) (matches, plain bool) {
+	if len(a.Params) != len(b.Params) {
+		return false, true
+	}
+	plain = len(a.TypeParams) == 0
+	for i, x := range a.Params {
+		y := b.Params[i]
+		m, mNamed := x.(*Named)
+		n, nNamed := y.(*Named)
+		if mNamed && nNamed && m.Class != n.Class || x != y && x != Invalid && y != Invalid && (IsPrimitive(x) || IsPrimitive(y)) {
+			return false, true
+		}
+		plain = plain && x == y && isFixed(x)
+	}
+	return plain, plain
+}
+
+// isFixed reports whether neither substitution nor erasure changes t.
+func isFixed(t Type) bool {
+	switch t := t.(type) {
+	case Basic:
+		return true
+	case *Named:
+		return !t.IsParameterized()
+	case *Array:
+		return isFixed(t.Elem)
+	}
+	return false
 }
 
 // IsSameSignature reports whether a and b have the same type parameters and parameters, up to renaming (JLS 8.4.2).
