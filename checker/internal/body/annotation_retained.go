@@ -64,10 +64,8 @@ func (r retained) field(symbol *types.Field, on decl.Target) typed.Annotated {
 	switch {
 	case f.Component != nil:
 		a.Own = a.param(site, f.Component, on)
-	case f.Constant != nil:
-		uses := a.uses(f.Constant.Annotations)
-		a.Own = a.placed(uses, on)
-		a.add(site, nil, uses, decl.OnType)
+	case f.Constant != nil: // It has no written type, so javac leaves even those for types on the field.
+		a.Own = a.placed(a.uses(f.Constant.Annotations), on|decl.OnType)
 	default:
 		uses := a.uses(f.Decl.Modifiers.Annotations)
 		a.Own = a.placed(uses, on)

@@ -27,7 +27,12 @@ func (a *annotator) typ(site typed.TypeSite, path []typed.TypeStep, t syntax.Typ
 		a.add(site, path, slices.Concat(leading, a.uses(t.Annotations)), decl.OnType)
 	case *syntax.ArrayType:
 		a.add(site, path, a.uses(t.Annotations), decl.OnType)
-		a.typ(site, into(path, typed.TypeStep{Kind: typed.IntoElement}), t.Elem, leading)
+		path = into(path, typed.TypeStep{Kind: typed.IntoElement})
+		if _, ok := t.Elem.(*syntax.ClassType); ok { // javac 17 takes no step into an inner class for these
+			a.add(site, path, leading, decl.OnType)
+			leading = nil
+		}
+		a.typ(site, path, t.Elem, leading)
 	case *syntax.WildcardType:
 		a.add(site, path, a.uses(t.Annotations), decl.OnType)
 		a.typ(site, into(path, typed.TypeStep{Kind: typed.IntoBound}), t.Bound, nil)
