@@ -61,8 +61,11 @@ func (e *env) unqualifiedCall(x *syntax.Call) operand {
 		}
 	}
 	if imported := e.importedMethods(name); len(imported) > 0 {
-		site := imported[0].Owner.Raw()
-		return e.callMethod(&request{name: name, nameAt: x.Name.Span(), at: at, site: site, candidates: imported, args: args}, receiver{class: site})
+		r := &request{name: name, nameAt: x.Name.Span(), at: at, site: imported[0].Owner.Raw(), candidates: imported, args: args}
+		return e.invoke(r, func(app application) typed.Expr {
+			r.site = e.importer(name, app.method.Owner)
+			return e.buildCall(r, receiver{class: r.site}, app)
+		})
 	}
 	if e.mayHaveLost(name) {
 		return finished{e.abandon(at, args...)}

@@ -118,7 +118,7 @@ func (e *env) variableNamed(x *syntax.Ident, u use) typed.Expr {
 		}
 	}
 	if f := e.importedField(name, at); f != nil {
-		return e.access(nil, f.Owner.Raw(), f, at, u, false)
+		return e.access(nil, e.importer(name, f.Owner), f, at, u, false)
 	}
 	if refused != nil && e.scope.Lookup(nil, name) == nil {
 		e.add(e.inaccessible(at, name, refused.Owner, refused.Flags))
@@ -187,6 +187,17 @@ func (e *env) importedField(name string, at diag.Span) *types.Field {
 		}
 	}
 	return nil
+}
+
+// importer returns the class through which a static member of owner is imported.
+func (e *env) importer(name string, owner *types.Class) *types.Named {
+	single, onDemand, _ := e.scope.StaticImports(name)
+	for _, c := range slices.Concat(single, onDemand) {
+		if c.IsSubclassOf(owner) {
+			return c.Raw()
+		}
+	}
+	return owner.Raw()
 }
 
 func isName(x syntax.Expr) bool {

@@ -16,6 +16,9 @@ type lowerer struct {
 	static bool
 	result types.Type // of the nearest method or lambda
 
+	initialised  string       // the variable whose initialiser is being lowered, with no block between
+	initialisers *typed.Block // that of the body, if it holds the initialisers of fields
+
 	// The copy of a statement is made by the first jump to it, and filled in once its parts are lowered.
 	targets map[typed.Node]typed.Node
 	// What stands for the item of each enhanced for.
@@ -30,6 +33,8 @@ func (c *Class) lowerBody(body *typed.Body, static bool) *typed.Body {
 	l := lowerer{Linker: c.Unit.Linker, class: c, place: place{method: body.Method}, static: static}
 	if body.Method != nil {
 		l.result = body.Method.Result
+	} else {
+		l.initialisers = body.Block
 	}
 	block := l.block(body.Block)
 	return with(body, block != body.Block, func(b *typed.Body) { b.Block = block })

@@ -19,7 +19,7 @@ type Class struct {
 
 	// What the bodies lowered so far hold.
 	locals  []*Class
-	lambdas []*lambda
+	lambdas []lambda
 	asserts bool
 	names   map[*typed.Lambda]string
 

@@ -1,47 +1,11 @@
 package lower
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
 
 	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
 )
-
-// A lambda is a lowered Lambda that needs a method, with what that is named after.
-type lambda struct {
-	node   *typed.Lambda
-	around string // the method, "new" or "static"
-}
-
-// Lambdas returns those of the class's own code that need a method, which is all without a Handle. They are in the
-// order in which javac numbers them: that of the text, each after those inside it. It lowers every body.
-func (c *Class) Lambdas() []*typed.Lambda {
-	c.nameLambdas()
-	nodes := make([]*typed.Lambda, len(c.lambdas))
-	for i, l := range c.lambdas {
-		nodes[i] = l.node
-	}
-	return nodes
-}
-
-// LambdaName returns the name of the method for one of Lambdas, such as "lambda$main$0". It lowers every body.
-func (c *Class) LambdaName(x *typed.Lambda) string {
-	c.nameLambdas()
-	return c.names[x]
-}
-
-func (c *Class) nameLambdas() {
-	if c.lowerAll(); c.names != nil || len(c.lambdas) == 0 {
-		return
-	}
-	slices.SortStableFunc(c.lambdas, func(a, b *lambda) int { return cmp.Compare(a.node.Span().End, b.node.Span().End) })
-	c.names = make(map[*typed.Lambda]string, len(c.lambdas))
-	for i, l := range c.lambdas {
-		c.names[l.node] = "lambda$" + l.around + "$" + strconv.Itoa(i)
-	}
-}
 
 func (l *lowerer) lambda(x *typed.Lambda) typed.Expr {
 	lowered := *x
@@ -55,7 +19,7 @@ func (l *lowerer) lambda(x *typed.Lambda) typed.Expr {
 	lowered.Body = l.block(x.Body)
 	l.result = result
 	if lowered.Closure.Handle = l.handle(&lowered); lowered.Closure.Handle == nil {
-		l.class.lambdas = append(l.class.lambdas, &lambda{node: &lowered, around: l.around()})
+		l.class.lambdas = append(l.class.lambdas, lambda{&lowered, l.place.method, l.static, l.initialised})
 	}
 	return &lowered
 }
@@ -74,17 +38,6 @@ func (l *lowerer) closure(x *typed.Lambda) *typed.Closure {
 		Free:         s.free(),
 		Serializable: slices.ContainsFunc(types.Components(x.Type()), func(t types.Type) bool { return l.IsSubtype(t, serializable) }),
 	}
-}
-
-// around returns what javac names a lambda in the body at hand after.
-func (l *lowerer) around() string {
-	switch {
-	case l.place.method != nil && !l.place.method.IsConstructor():
-		return l.place.method.Name
-	case l.static:
-		return "static"
-	}
-	return "new"
 }
 
 // Referred returns what a method reference does: a Call, a New, a NewArray or a CloneArray, without conversions.

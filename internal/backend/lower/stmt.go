@@ -13,8 +13,26 @@ func (l *lowerer) block(b *typed.Block) *typed.Block {
 	if b == nil {
 		return nil
 	}
-	stmts, changed := l.stmts(b.Stmts)
+	around := l.initialised
+	stmts, changed := each(b.Stmts, func(_ int, s typed.Stmt) typed.Stmt {
+		l.initialised = initialisedBy(s, b == l.initialisers)
+		return l.stmt(s)
+	})
+	l.initialised = around
 	return with(b, changed, func(b *typed.Block) { b.Stmts = stmts })
+}
+
+// initialisedBy returns the name of the local variable, or among initialisers the field, that s declares; or "".
+func initialisedBy(s typed.Stmt, amongInitialisers bool) string {
+	switch s := s.(type) {
+	case *typed.Declare:
+		return s.Local.Name
+	case *typed.ExprStmt:
+		if assign, ok := s.X.(*typed.Assign); ok && amongInitialisers {
+			return assign.Target.(*typed.FieldRef).Field.Name
+		}
+	}
+	return ""
 }
 
 func (l *lowerer) stmt(s typed.Stmt) typed.Stmt {
