@@ -34,6 +34,9 @@ func (s *Scope) CheckTypeAnnotations(n syntax.Node, report *diag.List) []*syntax
 
 // CheckAnnotatedType checks that the type of a declaration can take those of its annotations that apply to types alone.
 func (s *Scope) CheckAnnotatedType(annotations []*syntax.Annotation, t syntax.Type, report *diag.List) {
+	if named, ok := t.(*syntax.ClassType); ok && len(named.Parts) == 1 {
+		return // A simple name takes any, so nothing need be resolved.
+	}
 	for _, a := range annotations {
 		if _, targets, _ := s.resolver(new(diag.List)).annotation(a); targets&^onTypeParameter == OnType {
 			s.resolver(report).checkStartAnnotatable(a, t)
