@@ -22,8 +22,8 @@ func (k *class) Declarations() typed.Declarations {
 		return all
 	}
 	implicit := typed.Declaration{Span: d.Span()}
-	if all.Class = implicit; d.Decl != nil {
-		all.Class = k.declaration(d.Decl, d.Span(), d.Decl.Modifiers)
+	if all.Class, all.Start = implicit, d.Span().Start; d.Decl != nil {
+		all.Class, all.Start = k.declaration(d.Decl, d.Span(), d.Decl.Modifiers), d.Decl.Start
 	}
 	all.Fields = make([]typed.FieldDeclaration, len(d.Fields))
 	for i, f := range d.Fields {

@@ -19,20 +19,26 @@ type Flags uint16
 
 // The flags. Some bits mean one thing on a field and another on a method.
 const (
-	Public     Flags = 0x0001
-	Private    Flags = 0x0002
-	Protected  Flags = 0x0004
-	Static     Flags = 0x0008
-	Final      Flags = 0x0010
-	Bridge     Flags = 0x0040
-	Varargs    Flags = 0x0080
-	Native     Flags = 0x0100
-	Interface  Flags = 0x0200
-	Abstract   Flags = 0x0400
-	Synthetic  Flags = 0x1000
-	Annotation Flags = 0x2000
-	Enum       Flags = 0x4000
-	Module     Flags = 0x8000
+	Public       Flags = 0x0001
+	Private      Flags = 0x0002
+	Protected    Flags = 0x0004
+	Static       Flags = 0x0008
+	Final        Flags = 0x0010
+	Super        Flags = 0x0020
+	Synchronized Flags = 0x0020
+	Bridge       Flags = 0x0040
+	Volatile     Flags = 0x0040
+	Varargs      Flags = 0x0080
+	Transient    Flags = 0x0080
+	Native       Flags = 0x0100
+	Interface    Flags = 0x0200
+	Abstract     Flags = 0x0400
+	Strict       Flags = 0x0800
+	Synthetic    Flags = 0x1000
+	Annotation   Flags = 0x2000
+	Enum         Flags = 0x4000
+	Module       Flags = 0x8000
+	Mandated     Flags = 0x8000
 )
 
 // Has reports whether any of the flags in mask is set.

@@ -78,3 +78,10 @@ func (w *writer) attributes(attributes Attributes) {
 		w.out = append(w.out, a.Data...)
 	}
 }
+
+// Append appends the attributes with their count, as an attribute that holds others has them.
+func (a Attributes) Append(to []byte) []byte {
+	w := writer{out: to}
+	w.attributes(a)
+	return w.out
+}

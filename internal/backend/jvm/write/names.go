@@ -53,7 +53,7 @@ func (w *Writer) JavaPackage(release types.ReleaseID, namespace string) string {
 
 func (w *Writer) choosePackage(release types.ReleaseID, namespace string) string {
 	name := w.config.Namespace(release, namespace)
-	if name == "" || !w.hasSource(release) {
+	if name == "" || w.config.Compiled != nil && w.config.Compiled(release) {
 		return name
 	}
 	parts := strings.Split(name, ".")
@@ -61,7 +61,7 @@ func (w *Writer) choosePackage(release types.ReleaseID, namespace string) string
 		parts[i] = identifier(part)
 	}
 	// The JVM loads nothing from the class path into a package of the JDK's, or into one that starts with java.
-	if !w.config.PatchesJDK && (parts[0] == "java" || w.universe.Library(types.ReleaseID{}).HasNamespace(name)) {
+	if !w.config.PatchesJDK && (parts[0] == "java" || w.Universe.Library(types.ReleaseID{}).HasNamespace(name)) {
 		parts[0] += "$"
 	}
 	return strings.Join(parts, ".")

@@ -1,7 +1,11 @@
 package write
 
 import (
+	"path"
+	"strings"
+
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/backend/lower"
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/java/typed"
@@ -12,26 +16,39 @@ import (
 type nest struct {
 	*Writer
 	*desk
-	source  *diag.Source
-	classes []*class // the host first
-	report  diag.List
+	source   *diag.Source
+	unit     *lower.Unit
+	classes  []*class // the host first, and each before those within it
+	bySymbol map[*types.Class]*class
+	report   diag.List
+
+	helper   *helper    // nil until some code needs it
+	accessed []accessed // in the order of their accessors' numbers
 }
 
 // A class is a class file in the making.
 type class struct {
 	*nest
-	sym  *types.Class
-	code typed.Class // nil for a class that the writer adds
-	name string      // internal
-	pool *classfile.Builder
-	file classfile.Class // without its pool, until it is encoded
+	sym      *types.Class
+	code     *lower.Class // nil for a class that the writer adds
+	declared typed.Declarations
+	name     string // internal
+	pool     *classfile.Builder
+	file     classfile.Class // without its pool, until it is encoded
+
+	outer      syntheticField   // this$0; without a name if the class keeps no enclosing instance
+	captured   []syntheticField // val$x, for each of code.Captured()
+	accessors  []accessor
+	serialized []serializedLambda
 
 	serial        int
 	noted, dotted []*spelling // the nested classes that were spelled, and those of them that a signature has as Outer.Inner
+	codeEnd       int         // the size of the pool once the methods were written
+	overflowed    bool        // a text that is too long has been reported
 }
 
 func (w *Writer) newNest(source *diag.Source) *nest {
-	return &nest{Writer: w, desk: w.takeDesk(), source: source}
+	return &nest{Writer: w, desk: w.takeDesk(), source: source, unit: w.config.Program.NewUnit(), bySymbol: map[*types.Class]*class{}}
 }
 
 // release hands the nest's buffers on to the next.
@@ -46,27 +63,57 @@ func (n *nest) release() {
 func (n *nest) newClass(sym *types.Class) *class {
 	n.serials++
 	k := &class{nest: n, sym: sym, pool: n.takePool(), serial: n.serials}
-	k.name = k.className(sym)
-	k.file.Major, k.file.This = uint16(n.config.Version), k.pool.Class(k.name)
-	n.classes = append(n.classes, k)
+	k.name, k.file.Major = k.className(sym), uint16(n.config.Version)
+	n.classes, n.bySymbol[sym] = append(n.classes, k), k
 	return k
 }
 
-func (n *nest) open(code typed.Class) {
+// open starts a class and all those within it, so that any code can name their synthetic fields.
+func (n *nest) open(code *lower.Class) {
 	k := n.newClass(code.Symbol())
-	k.code, k.file.Super = code, k.pool.Class(objectName)
+	k.code, k.declared = code, code.Declarations()
+	k.nameSyntheticFields()
+	for _, member := range code.Members() {
+		n.open(member)
+	}
+	for _, local := range code.Locals() {
+		n.open(local)
+	}
 }
 
 // finish closes and encodes the classes.
 func (n *nest) finish() ([]jar.File, diag.List) {
 	files := make([]jar.File, 0, len(n.classes))
 	for _, k := range n.classes {
-		k.file.Pool = k.pool.Pool()
-		if data, err := k.file.Encode(); err == nil {
-			files = append(files, jar.File{Name: k.name + ".class", Data: data})
+		if k.close(); len(n.report) > 0 {
+			continue
 		}
+		data, err := k.file.Encode()
+		if err != nil {
+			n.limitf(k.declared.Class.Span, "this class does not fit in a class file: %v", err).Helpf("split it into smaller classes")
+		}
+		files = append(files, jar.File{Name: k.name + ".class", Data: data})
 	}
-	return files, n.report
+	if len(n.report) > 0 {
+		return nil, n.report
+	}
+	return files, nil
+}
+
+// close writes what depends on the whole class, or on the whole nest.
+func (k *class) close() {
+	k.file.This = k.pool.Class(k.name)
+	if k.code != nil {
+		k.writeHeader()
+	}
+	k.addAttribute(k.indexAttribute("SourceFile", k.pool.Text(path.Base(strings.ReplaceAll(k.source.Name, `\`, "/")))))
+	k.joinNest()
+	if table := k.pool.BootstrapMethods(); table != nil {
+		k.addAttribute(k.pool.Attribute("BootstrapMethods", table))
+	}
+	k.listInnerClasses()
+	k.checkSize()
+	k.file.Pool = k.pool.Pool()
 }
 
 // addMethod appends a method.

@@ -11,6 +11,9 @@ import (
 	"sync"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/backend/jvm/asm"
+	"github.com/batak-lang/batak/internal/backend/link"
+	"github.com/batak-lang/batak/internal/backend/lower"
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/java/typed"
@@ -22,8 +25,9 @@ const Java17 = 61
 
 // A Config says what to write.
 type Config struct {
-	Program    *typed.Program
+	Program    *lower.Program
 	Namespace  func(types.ReleaseID, string) string // the Java package that holds a namespace of a release
+	Compiled   func(types.ReleaseID) bool           // whether a release is a jar, whose classes are named already; nil if none is
 	Version    int                                  // the major version of the class files
 	Parameters bool                                 // record the names of all parameters, as javac's -parameters does
 	PatchesJDK bool                                 // the classes replace the JDK's own, and so keep its packages' names
@@ -31,8 +35,8 @@ type Config struct {
 
 // A Writer writes the classes of one program. It is safe for concurrent use.
 type Writer struct {
+	*link.Linker
 	config   Config
-	universe *types.Universe
 	packages sync.Map // place -> string
 
 	mu   sync.Mutex
@@ -41,17 +45,22 @@ type Writer struct {
 
 // New returns a writer. It reads nothing yet.
 func New(config Config) *Writer {
-	return &Writer{config: config, universe: config.Program.Universe}
+	return &Writer{Linker: config.Program.Linker, config: config}
 }
-
-func (w *Writer) hasSource(id types.ReleaseID) bool { return w.config.Program.Releases[id] != nil }
 
 // Class writes a top-level class and every class within it. Where a limit of the class file is passed, it returns
 // only the errors.
 func (w *Writer) Class(top typed.Class) ([]jar.File, diag.List) {
 	n := w.newNest(top.Source())
 	defer n.release()
-	n.open(top)
+	n.open(n.unit.Lower(top))
+	for _, k := range n.classes {
+		k.writeMembers()
+	}
+	for _, k := range n.classes {
+		k.writeAccessors()
+	}
+	n.writeHelper()
 	return n.finish()
 }
 
@@ -64,6 +73,7 @@ type desk struct {
 	text            []byte
 	pools           []*classfile.Builder // not in use
 	serials         int                  // the classes opened so far
+	synthetic       asm.Method           // for the methods that have no source
 }
 
 func (w *Writer) takeDesk() *desk {
