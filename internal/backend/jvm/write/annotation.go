@@ -123,32 +123,12 @@ func (k *class) appendElement(to []byte, e typed.Element) []byte {
 }
 
 func (k *class) appendElementConstant(to []byte, value types.Constant, t types.Type) []byte {
-	var index classfile.Index
-	switch value := value.(type) {
-	case types.StringConst:
-		return k.appendText(append(to, 's'), string(value))
-	case types.BoolConst:
-		if value {
-			index = k.pool.Int(1)
-		} else {
-			index = k.pool.Int(0)
-		}
-	case types.IntConst:
-		if t == types.Long {
-			index = k.pool.Long(int64(value))
-		} else {
-			index = k.pool.Int(int32(value))
-		}
-	case types.FloatConst:
-		if t == types.Double {
-			index = k.pool.Double(float64(value))
-		} else {
-			index = k.pool.Float(float32(value))
-		}
+	if text, ok := value.(types.StringConst); ok {
+		return k.appendText(append(to, 's'), string(text))
 	}
-	return binary.BigEndian.AppendUint16(append(to, k.descriptor(t)...), uint16(index))
+	return appendIndex(append(to, k.descriptor(t)...), k.constant(value, t))
 }
 
 func (k *class) appendText(to []byte, text string) []byte {
-	return binary.BigEndian.AppendUint16(to, uint16(k.pool.Text(text)))
+	return appendIndex(to, k.pool.Text(text))
 }
