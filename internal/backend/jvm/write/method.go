@@ -23,6 +23,7 @@ func (k *class) writeMembers() {
 	if k.sym.Kind == types.KindEnum {
 		k.writeValuesMaker()
 	}
+	k.writeToString()
 	k.writeLambdas()
 	if code, ok := k.staticCode(); ok {
 		k.addMethod(classfile.Static, "<clinit>", "()V", code)

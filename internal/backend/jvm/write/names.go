@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/batak-lang/batak/internal/backend/jvm/asm"
+	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
@@ -77,4 +79,23 @@ func (w *Writer) InternalName(id types.ClassID) string {
 		return strings.ReplaceAll(pkg, ".", "/") + "/" + name
 	}
 	return name
+}
+
+// writeToString makes the toString of Object or Throwable show the name that users know a moved class by.
+func (k *class) writeToString() {
+	id := k.sym.ID
+	if k.config.Shown == nil || k.sym.Kind != types.KindClass || k.config.Shown(id.Release, id.Namespace) == k.JavaPackage(id.Release, id.Namespace) {
+		return
+	}
+	const descriptor = "()Ljava/lang/String;"
+	owner := k.Implementation(k.sym, k.Universe.Object().Class.Members().Named("toString")[0]).Owner
+	if !owner.Is("java.lang", "Object") && !owner.Is("java.lang", "Throwable") {
+		return
+	}
+	k.addMethod(classfile.Public|classfile.Synthetic, "toString", descriptor, k.assemble("toString", func(a *asm.Method) {
+		a.Load(k.declareThis(a))
+		a.Invoke(asm.InvokeSpecial, k.className(k.sym.Superclass()), "toString", descriptor, false)
+		a.Invoke(asm.InvokeStatic, "batak$/Names", "restore", "(Ljava/lang/String;)Ljava/lang/String;", false)
+		a.ReturnValue()
+	}))
 }

@@ -31,6 +31,9 @@ type Config struct {
 	Version    int                                  // the major version of the class files
 	Parameters bool                                 // record the names of all parameters, as javac's -parameters does
 	PatchesJDK bool                                 // the classes replace the JDK's own, and so keep its packages' names
+
+	// Shown gives the package by which users know a namespace. It is nil if none differs from that on the JVM.
+	Shown func(types.ReleaseID, string) string
 }
 
 // A Writer writes the classes of one program. It is safe for concurrent use.
