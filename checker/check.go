@@ -125,7 +125,16 @@ func (b *Build) checkContext(ctx context.Context, in *input) (Result, error) {
 
 	sound := !in.suspect && !slices.ContainsFunc(in.Dependencies, func(dep ID) bool { return b.lookup(types.ReleaseID(dep)).draft })
 	out := b.openOutput(in, d, exported, sound && !report.HasErrors())
-	inBodies, err := b.checkFiles(ctx, in, d, out)
+	var inBodies diag.List
+	var printed string
+	var err error
+	steps := []func(){func() { inBodies, err = b.checkFiles(ctx, in, d, out) }}
+	if exported != nil {
+		steps = append(steps, func() { printed = exported.Text() })
+	}
+	if cancelled := parallel(ctx, len(steps), func(i int) { steps[i]() }); cancelled != nil {
+		err = cancelled
+	}
 	if err != nil {
 		return Result{}, err
 	}
@@ -144,7 +153,7 @@ func (b *Build) checkContext(ctx context.Context, in *input) (Result, error) {
 	if exported == nil {
 		return result, nil
 	}
-	text := diag.NewSource(fmt.Sprintf("interface of %s", id), exported.Text())
+	text := diag.NewSource(fmt.Sprintf("interface of %s", id), printed)
 	if good {
 		result.Interface = text.Text
 		b.AddInterface(in.Release, text)

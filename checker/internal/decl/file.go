@@ -36,8 +36,10 @@ type imported struct {
 func (r *Release) newFile(unit Unit) *file {
 	f := &file{Unit: unit, release: r, cache: map[string]meaning{}}
 	f.scope = &Scope{file: f}
-	for _, decl := range unit.Imports {
-		f.imports = append(f.imports, &imported{Import: decl})
+	imports := make([]imported, len(unit.Imports))
+	f.imports = make([]*imported, len(imports))
+	for i, decl := range unit.Imports {
+		imports[i].Import, f.imports[i] = decl, &imports[i]
 	}
 	return f
 }

@@ -46,11 +46,13 @@ func (c *Class) findBases() {
 }
 
 // bases returns the classes that c directly extends or implements. It may leave out implicit ones such as Object,
-// and unlike the Header it may be asked for at any step.
+// and unlike the Header it may be asked for at any step. The caller must not change the slice.
 func (r *Release) bases(symbol *types.Class) []*types.Class {
 	var bases []*types.Class
 	if c := r.ClassOf(symbol); c != nil && !c.lazy {
-		c.findBases()
+		if c.findBases(); !slices.Contains(c.bases, nil) {
+			return c.bases
+		}
 		for _, base := range c.bases {
 			if base != nil {
 				bases = append(bases, base)
@@ -71,11 +73,12 @@ func (r *Release) bases(symbol *types.Class) []*types.Class {
 // walk visits c and its bases once each, nearest first. It does not go above a class for which visit returns false.
 func (r *Release) walk(c *types.Class, visit func(*types.Class) bool) {
 	seen := map[*types.Class]bool{c: true}
-	for queue := []*types.Class{c}; len(queue) > 0; queue = queue[1:] {
-		if !visit(queue[0]) {
+	queue := append(make([]*types.Class, 0, 16), c)
+	for i := 0; i < len(queue); i++ {
+		if !visit(queue[i]) {
 			continue
 		}
-		for _, base := range r.bases(queue[0]) {
+		for _, base := range r.bases(queue[i]) {
 			if !seen[base] {
 				seen[base] = true
 				queue = append(queue, base)

@@ -108,6 +108,9 @@ func (r *Release) Class(id types.ClassID) *Class { return r.byID[id] }
 
 // ClassOf returns the declaration of a class of this release, even a local one, and nil for any other class.
 func (r *Release) ClassOf(symbol *types.Class) *Class {
+	if symbol == nil || symbol.ID.Release != r.config.ID {
+		return nil
+	}
 	if c, ok := r.bySymbol.Load(symbol); ok {
 		return c.(*Class)
 	}

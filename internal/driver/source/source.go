@@ -7,8 +7,10 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/driver/fault"
@@ -71,10 +73,20 @@ func (r Reader) ReadFolder(dir, folder string, isSource func(name string) bool) 
 		return nil, err
 	}
 	files, errs := make([]File, len(paths)), make([]error, len(paths))
-	for i, path := range paths {
-		files[i].Path = path
-		files[i].Source, errs[i] = r.Read(r.Dir.Shorten(filepath.Join(dir, path)))
+	const perReader = 32 // fewer files are not worth a thread
+	var readers sync.WaitGroup
+	for first, stride := 0, min(1+len(paths)/perReader, runtime.GOMAXPROCS(0)); first < stride; first++ {
+		readers.Go(func() {
+			for i := first; i < len(paths); i += stride {
+				files[i].Path = paths[i]
+				errs[i] = fault.Guard(func() (err error) {
+					files[i].Source, err = r.Read(r.Dir.Shorten(filepath.Join(dir, paths[i])))
+					return err
+				})
+			}
+		})
 	}
+	readers.Wait()
 	return files, fault.Merge(errs).Err()
 }
 

@@ -1,18 +1,21 @@
 package classlib
 
 import (
-	"bytes"
 	"encoding/binary"
 	"errors"
 	"io"
+	"strings"
+
+	"github.com/batak-lang/batak/internal/sys/text"
 )
 
 // An image is a JDK's lib/modules: a header, a hash table, the location of each resource, a table of strings, and
 // then the resources. The hash table is not used, since one pass over the locations also lists the packages.
 type image struct {
-	file               io.ReaderAt
-	size, start        int64 // of the file, and where its resources start
-	locations, strings []byte
+	file        io.ReaderAt
+	size, start int64 // of the file, and where its resources start
+	locations   []byte
+	strings     string
 }
 
 const (
@@ -52,18 +55,19 @@ func readImage(file io.ReaderAt, size int64) (index, error) {
 	if word(0) != imageMagic || word(1)>>16 != imageVersion {
 		return nil, errors.New("it is not in a format that this batak reads")
 	}
-	table, locations, strings := 4*word(4), word(5), word(6)
-	im := &image{file: file, size: size, start: imageHeaderSize + 2*table + locations + strings}
+	table, locations, names := 4*word(4), word(5), word(6)
+	im := &image{file: file, size: size, start: imageHeaderSize + 2*table + locations + names}
 	if im.start > size {
 		return nil, errDamagedImage
 	}
-	data := make([]byte, table+locations+strings)
+	data := make([]byte, table+locations+names)
 	if _, err := file.ReadAt(data, imageHeaderSize+table); err != nil {
 		return nil, err
 	}
-	im.locations, im.strings = data[table:table+locations], data[table+locations:]
+	im.locations, im.strings = data[table:table+locations], text.String(data[table+locations:])
 
-	byDirectory := map[[2]uint64][]uint32{}
+	type place struct{ module, parent uint32 }
+	byDirectory := make(map[place]*[]uint32, 1024)
 	for offsets := data[:table]; len(offsets) > 0; offsets = offsets[4:] {
 		offset := order.Uint32(offsets)
 		switch at, ok := im.location(offset); {
@@ -71,14 +75,19 @@ func readImage(file io.ReaderAt, size int64) (index, error) {
 			return nil, errDamagedImage
 		case at[atCompressedSize] != 0:
 			return nil, errors.New("it is compressed")
-		case string(im.text(at[atExtension])) == "class":
-			key := [2]uint64{at[atModule], at[atParent]}
-			byDirectory[key] = append(byDirectory[key], offset)
+		case strings.HasPrefix(im.from(at[atExtension]), "class\x00"):
+			key := place{uint32(at[atModule]), uint32(at[atParent])}
+			list := byDirectory[key]
+			if list == nil {
+				list = new(make([]uint32, 0, 32))
+				byDirectory[key] = list
+			}
+			*list = append(*list, offset)
 		}
 	}
 	found := index{}
 	for key, offsets := range byDirectory {
-		found.add(string(im.text(key[0])), string(im.text(key[1])), func() map[string]opener { return im.list(offsets) })
+		found.add(im.text(uint64(key.module)), im.text(uint64(key.parent)), func() map[string]opener { return im.list(*offsets) })
 	}
 	return found, nil
 }
@@ -104,9 +113,12 @@ func (im *image) location(offset uint32) (at location, ok bool) {
 	return at, false
 }
 
-func (im *image) text(offset uint64) []byte {
-	text, _, _ := bytes.Cut(im.strings[min(offset, uint64(len(im.strings))):], []byte{0})
-	return text
+// from returns the table of strings from an offset on.
+func (im *image) from(offset uint64) string { return im.strings[min(offset, uint64(len(im.strings))):] }
+
+func (im *image) text(offset uint64) string {
+	s, _, _ := strings.Cut(im.from(offset), "\x00")
+	return s
 }
 
 func (im *image) list(offsets []uint32) map[string]opener {
@@ -114,7 +126,7 @@ func (im *image) list(offsets []uint32) map[string]opener {
 	for _, offset := range offsets {
 		at, _ := im.location(offset)
 		start, size := at[atOffset], at[atSize]
-		files[string(im.text(at[atBase]))] = func() ([]byte, error) {
+		files[im.text(at[atBase])] = func() ([]byte, error) {
 			if start > uint64(im.size) || size > uint64(im.size) {
 				return nil, errDamagedImage
 			}

@@ -60,6 +60,9 @@ type Library struct {
 	mu      sync.Mutex
 	classes map[string]*class // nil for one that is missing or kept out
 	parser  classfile.Parser
+
+	foundMu sync.RWMutex               // apart from mu, so that an answer given before waits for no file
+	found   map[[2]string]*types.Class // the answers of Class
 }
 
 // maxHeight limits a chain of supertypes and enclosing classes.
@@ -67,7 +70,7 @@ const maxHeight = 256
 
 // New returns a library that has read nothing yet.
 func New(config Config) *Library {
-	l := &Library{config: config, classes: map[string]*class{}}
+	l := &Library{config: config, classes: map[string]*class{}, found: map[[2]string]*types.Class{}}
 	l.ids = sync.OnceValue(func() (ids []types.ClassID) {
 		for _, name := range slices.Sorted(slices.Values(config.Source.TopLevel())) {
 			ids = append(ids, l.id(name))
@@ -79,6 +82,20 @@ func New(config Config) *Library {
 
 // Class implements types.Library.
 func (l *Library) Class(namespace, name string) *types.Class {
+	key := [2]string{namespace, name}
+	l.foundMu.RLock()
+	c, known := l.found[key]
+	l.foundMu.RUnlock()
+	if !known {
+		c = l.find(namespace, name)
+		l.foundMu.Lock()
+		l.found[key] = c
+		l.foundMu.Unlock()
+	}
+	return c
+}
+
+func (l *Library) find(namespace, name string) *types.Class {
 	if !l.HasNamespace(namespace) {
 		return nil
 	}

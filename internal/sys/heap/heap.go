@@ -18,7 +18,8 @@ const (
 	goMinimum    = 4 << 20  // where Go collects first at 100%; it scales with the percentage
 	laterPercent = 200
 
-	room  = 32 << 20
+	room  = 192 << 20             // enough for a library of 200,000 lines
+	probe = 64 << 10              // a block with which to ask whether the kernel takes advice
 	brief = 10 * time.Millisecond // a command that ends by then would not get back what making room costs
 )
 
@@ -49,10 +50,12 @@ func percentToCeiling(live uint64) int {
 // makeRoom leaves the allocator with free memory that the kernel will supply in huge pages. Advice holds only for
 // memory that is mapped, so a block is allocated and collected again. Nothing touches it, and it takes no RAM.
 func makeRoom(postponed runtime.Cleanup) {
-	if !hugepage.Advise(make([]byte, room)) {
+	if !hugepage.Advise(make([]byte, probe)) {
 		return
 	}
 	postponed.Stop()
+	debug.SetGCPercent(-1) // or the block would start a collection of its own
+	hugepage.Advise(make([]byte, room))
 	runtime.GC()
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
