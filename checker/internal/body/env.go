@@ -41,6 +41,7 @@ type code struct {
 	inInitialiser bool         // a lambda within one
 	compact       bool         // a record's compact constructor
 	hasPatterns   bool
+	spare         *invocation // one that nothing refers to any more, for the next call to use
 }
 
 func (e *env) nested() *env {

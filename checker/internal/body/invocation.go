@@ -48,7 +48,9 @@ func (e *env) applyTo(inv *invocation, r *request, build func(application) typed
 		}
 		return c
 	}
-	return finished{c.alone()}
+	call := c.alone()
+	e.code.spare = inv
+	return finished{call}
 }
 
 func (c *pendingCall) span() diag.Span { return c.at }

@@ -53,15 +53,13 @@ func param(params []types.Type, i int, spread bool) types.Type {
 // resolve returns the most specific applicable candidate. Where there are several, it returns a rival too.
 func (e *env) resolve(r *request) (best, rival *invocation) {
 	applicable := make([]*invocation, 0, 4)
-	var trial *invocation // one that fails is used again
 	for p := byStrictCall; p <= byVariableArity && len(applicable) == 0; p++ {
 		for _, m := range r.candidates {
 			if hasArity(m, len(r.args), p) && !e.plainlyRefuses(m, r.args, p) && e.canCall(r, m) {
-				if trial == nil {
-					trial = new(invocation)
-				}
-				if e.try(trial, r, m, p) == nil {
-					applicable, trial = append(applicable, trial), nil
+				if trial := e.code.newInvocation(); e.try(trial, r, m, p) == nil {
+					applicable = append(applicable, trial)
+				} else {
+					e.code.spare = trial
 				}
 			}
 		}
@@ -70,6 +68,13 @@ func (e *env) resolve(r *request) (best, rival *invocation) {
 		return nil, nil
 	}
 	return e.mostSpecific(applicable, r.args)
+}
+
+func (c *code) newInvocation() (inv *invocation) {
+	if inv, c.spare = c.spare, nil; inv == nil {
+		return new(invocation)
+	}
+	return inv
 }
 
 func hasArity(m *types.Method, args int, p phase) bool {

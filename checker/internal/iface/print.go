@@ -43,6 +43,8 @@ type printer struct {
 }
 
 func (p *printer) line(format string, args ...any) {
+	const usualLine = 256
+	p.out.Grow(usualLine) // this doubles the buffer, where writing would add a quarter
 	p.out.WriteString(strings.Repeat("  ", p.depth))
 	fmt.Fprintf(&p.out, format, args...)
 	p.out.WriteByte('\n')
