@@ -32,6 +32,9 @@ func (l *Linker) Bridges(c *types.Class) []Bridge {
 			}
 		}
 	}
+	for _, b := range l.repeated(c) {
+		add(b)
+	}
 	for _, m := range l.unreachable(c) {
 		add(Bridge{m, m})
 	}
@@ -69,7 +72,7 @@ func (l *Linker) declaresLike(c *types.Class, m *types.Method) bool {
 // inheritsBridge reports whether a superclass of c, no higher than the owner of b.To, has the bridge already.
 func (l *Linker) inheritsBridge(c *types.Class, b Bridge) bool {
 	for super := l.Superclass(c); super != nil; super = l.Superclass(super) {
-		if hasBridge(l.bridges.get(super, l.Bridges), b.For) {
+		if !encloses(super, c) && hasBridge(l.bridges.get(super, l.Bridges), b.For) {
 			return true
 		}
 		if super == b.To.Owner {
@@ -77,6 +80,27 @@ func (l *Linker) inheritsBridge(c *types.Class, b Bridge) bool {
 		}
 	}
 	return false
+}
+
+// repeated returns the bridges that c has again because it lies within the superclass that has them. Javac gives a
+// class its bridges only after the classes within it, so those find none to inherit.
+func (l *Linker) repeated(c *types.Class) (bridges []Bridge) {
+	for super := l.Superclass(c); super != nil && c.Enclosing != nil; super = l.Superclass(super) {
+		if !encloses(super, c) {
+			continue
+		}
+		for _, b := range l.bridges.get(super, l.Bridges) {
+			needed := b.For != b.To || l.ClassAccess(c) == types.Public
+			if needed && l.classMethod(c, b.To) == b.To && !l.inheritsBridge(c, b) {
+				bridges = append(bridges, b)
+			}
+		}
+	}
+	return bridges
+}
+
+func encloses(outer, c *types.Class) bool {
+	return c.Enclosing != nil && (c.Enclosing == outer || encloses(outer, c.Enclosing))
 }
 
 // unreachable returns the public methods that a public class inherits from the superclasses, not public themselves,

@@ -56,6 +56,7 @@ interface Words { void put(String x); }
 class Base<T> { public void put(T x) {} Object get() { return null; } public final void fixed() {} }
 class Covariant extends Base<Object> { String get() { return ""; } }
 class Meets extends Base<String> implements Words {}
+class Shell extends Base<Object> { String get() { return ""; } static class Core extends Shell {} }
 class Below extends Meets implements Words {}
 class Again extends Meets { public void put(String x) {} }
 public class Main extends Base<Integer> { public static void main(String[] args) {} }`)
@@ -75,6 +76,9 @@ public class Main extends Base<Integer> { public static void main(String[] args)
 		if diff := cmp.Diff(want, got); diff != "" {
 			t.Errorf("the bridges of %s (-want +got):\n%s", class, diff)
 		}
+	}
+	if got := p.Bridges(p.class("Shell").Nested[0]); len(got) != 1 || got[0].To != p.method("Shell", "get") {
+		t.Errorf("a class within its superclass has the bridges %v, and not that one's again", got)
 	}
 	if key := p.RenamesKey(); key != "" {
 		t.Errorf("plain Java has the renames %s", key)

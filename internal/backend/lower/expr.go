@@ -203,5 +203,8 @@ func (l *lowerer) update(x *typed.Update) typed.Expr {
 	}
 	value := l.exprAs(x.X, declared)
 	l.current = around
-	return with(x, target != x.Target || value != x.X, func(x *typed.Update) { x.Target, x.X = target, value })
+	lowered := with(x, target != x.Target || value != x.X, func(u *typed.Update) {
+		u.Target, u.X, u.T = target, value, l.declaredType(x.T, x.Target.Type(), target.Type())
+	})
+	return l.fit(lowered, x.T)
 }
