@@ -36,6 +36,7 @@ func (l *lowerer) closure(x *typed.Lambda) *typed.Closure {
 	serializable := l.Universe.JDK("java.io", "Serializable").Raw()
 	return &typed.Closure{
 		Free:         s.free(),
+		Prologue:     l.place.prologue,
 		Serializable: slices.ContainsFunc(types.Components(x.Type()), func(t types.Type) bool { return l.IsSubtype(t, serializable) }),
 	}
 }

@@ -8,7 +8,7 @@ import (
 // Declarations tell what the source says of a class and its own members, beyond their symbols.
 type Declarations struct {
 	Class   Declaration
-	Start   int32 // where the class starts, with its modifiers
+	Start   int32               // where the class starts, with its modifiers
 	Fields  []FieldDeclaration  // as in the symbol's Members
 	Methods []MethodDeclaration // with the constructors: those that are written in source order, then the implicit ones
 }

@@ -28,6 +28,7 @@ type Free struct {
 type Closure struct {
 	Free
 	Serializable bool
+	Prologue     bool // in the arguments of this(…) or super(…), where Instances are reached through the enclosing one
 	// Handle is the method or constructor of a reference that needs no code of its own, as javac decides; else nil.
 	Handle *types.Method
 }

@@ -116,3 +116,16 @@ func (m *Method) Increment(v Var, by int16) {
 		m.u2(int(by))
 	}
 }
+
+// Assigned reports whether a variable is in scope and has a value on every path to here.
+func (m *Method) Assigned(v Var) bool {
+	slot := m.vars[v].slot
+	return m.settle() && slot < len(m.assigned) && m.assigned[slot] == v
+}
+
+// FreshSlots makes the variables of the present scope take slots that none has had yet.
+func (m *Method) FreshSlots() {
+	for len(m.scope) < m.maxLocals {
+		m.scope, m.assigned = append(m.scope, 0), append(m.assigned, 0)
+	}
+}

@@ -24,8 +24,8 @@ func (k *class) writeMembers() {
 		k.writeValuesMaker()
 	}
 	k.writeToString()
-	k.writeLambdas()
-	if code, ok := k.staticCode(); ok {
+	code, initialises := k.staticCode()
+	if k.writeLambdas(); initialises {
 		k.addMethod(classfile.Static, "<clinit>", "()V", code)
 	}
 	k.writeDeserializer()

@@ -95,7 +95,7 @@ func (k *class) writeToString() {
 	k.addMethod(classfile.Public|classfile.Synthetic, "toString", descriptor, k.assemble("toString", func(a *asm.Method) {
 		a.Load(k.declareThis(a))
 		a.Invoke(asm.InvokeSpecial, k.className(k.sym.Superclass()), "toString", descriptor, false)
-		a.Invoke(asm.InvokeStatic, "batak$/Names", "restore", "(Ljava/lang/String;)Ljava/lang/String;", false)
+		a.Invoke(asm.InvokeStatic, namesClass, "restore", "(Ljava/lang/String;)Ljava/lang/String;", false)
 		a.ReturnValue()
 	}))
 }

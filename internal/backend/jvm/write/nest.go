@@ -40,6 +40,7 @@ type class struct {
 	captured   []syntheticField // val$x, for each of code.Captured()
 	accessors  []accessor
 	serialized []serializedLambda
+	detours    []*typed.Lambda // method references that need code after all, to restore the names in their results
 
 	serial        int
 	noted, dotted []*spelling // the nested classes that were spelled, and those of them that a signature has as Outer.Inner

@@ -74,6 +74,7 @@ type desk struct {
 	methodSpellings map[*types.Method]methodSpelling
 	texts           map[string]string
 	text            []byte
+	bench           bench
 	pools           []*classfile.Builder // not in use
 	serials         int                  // the classes opened so far
 	synthetic       asm.Method           // for the methods that have no source
