@@ -19,7 +19,11 @@ func (l *lowerer) lambda(x *typed.Lambda) typed.Expr {
 	lowered.Body = l.block(x.Body)
 	l.result = result
 	if lowered.Closure.Handle = l.handle(&lowered); lowered.Closure.Handle == nil {
-		l.class.lambdas = append(l.class.lambdas, lambda{&lowered, l.place.method, l.static, l.initialised})
+		named := lambda{node: &lowered, method: l.place.method, static: l.static, variable: l.initialised}
+		if l.inField && IsWithinLocal(l.class.Symbol()) {
+			named.local = l.class.Symbol()
+		}
+		l.class.lambdas = append(l.class.lambdas, named)
 	}
 	return &lowered
 }

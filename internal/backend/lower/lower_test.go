@@ -76,6 +76,9 @@ func TestLambdasHaveJavacsNames(t *testing.T) {
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
+	if local := c.Locals()[0]; local.LambdaName(local.Lambdas()[0]) != "lambda$Local$0" {
+		t.Errorf("the lambda in a field of a local class is called %s", local.LambdaName(local.Lambdas()[0]))
+	}
 }
 
 func TestCapturesAreInJavacsOrder(t *testing.T) {

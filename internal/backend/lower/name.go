@@ -14,6 +14,7 @@ import (
 type lambda struct {
 	node     *typed.Lambda
 	method   *types.Method // nil in an initialiser
+	local    *types.Class  // the class, if it is within a body and the lambda is in the initialiser of one of its fields
 	static   bool
 	variable string // whose initialiser it stands in, if any
 }
@@ -57,6 +58,8 @@ func (c *Class) nameLambdas() {
 
 func (l lambda) around() string {
 	switch {
+	case l.local != nil:
+		return l.local.SimpleName
 	case l.method != nil && !l.method.IsConstructor():
 		return l.method.Name
 	case l.static:
@@ -70,6 +73,8 @@ func (l lambda) around() string {
 func (l lambda) identity(class *types.Class) string {
 	var s spelling
 	switch constructors := class.Members().Constructors; {
+	case l.local != nil:
+		s.typ(l.local.Self())
 	case l.method != nil:
 		s.method(l.method)
 	case l.static || len(constructors) == 0:

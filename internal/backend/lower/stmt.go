@@ -16,6 +16,9 @@ func (l *lowerer) block(b *typed.Block) *typed.Block {
 	around := l.initialised
 	stmts, changed := each(b.Stmts, func(_ int, s typed.Stmt) typed.Stmt {
 		l.initialised = initialisedBy(s, b == l.initialisers)
+		if b == l.initialisers {
+			l.inField = l.initialised != ""
+		}
 		return l.stmt(s)
 	})
 	l.initialised = around

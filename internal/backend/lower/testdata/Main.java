@@ -24,6 +24,7 @@ public class Main {
         class Local {
             int early() { return b; }
             int late = a;
+            Runnable named = () -> {};
             Object inner() { return new Object() { int sum = c + b; }; }
         }
         Supplier<Local> make = Local::new;
