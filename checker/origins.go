@@ -78,12 +78,8 @@ func (b *Build) writtenInterface(d *declared, exported *iface.Interface) types.L
 // addJar lets a back end see the classes of a compiled release as they are, where its interface fills in type arguments.
 func (b *Build) addJar(id types.ReleaseID, data []byte) {
 	b.jars.LoadOrStore(id, sync.OnceValue(func() types.Library {
-		files, _ := jar.Read("", data) // what is damaged has no classes, and whoever runs it says so
-		entries := make(map[string][]byte, len(files))
-		for _, f := range files {
-			entries[f.Name] = f.Data
-		}
-		config := classlib.Config{Universe: b.universe, Release: id, Source: classlib.Files(entries), Spellable: spellable, Report: func(error) {}}
+		entries, _ := jar.List("", data) // what is damaged has no classes, and whoever runs it says so
+		config := classlib.Config{Universe: b.universe, Release: id, Source: classlib.Packed(entries), Spellable: spellable, Report: func(error) {}}
 		for _, other := range append(b.reachable(b.lookup(id).Release, math.MaxInt)[1:], types.ReleaseID{}) {
 			if library := b.universe.Library(other); library != nil {
 				config.Others = append(config.Others, library)

@@ -1,8 +1,11 @@
-// Package jvm drives an installed JDK: it finds one, compiles emitted Java with its javac, and runs the result.
+// Package jvm turns checked code into the entries of a jar, and runs a jar on an installed JDK.
 //
-// The packages below it do the work that needs no JDK: emit prints Java, relocate gives clashing namespaces a name
-// each, and jar reads and writes archives. Every file that a JDK tool gets is in a scratch folder that is removed
-// afterwards, so the tools never see the user's own files or class path.
+// A [Layout] is settled first, from package lines alone, so that each file's classes can be written and compressed as
+// soon as the file is checked (compile.go). The launcher is Java of our own, which is compiled in the same way
+// (support.go). Below, write makes class files, and relocate gives clashing namespaces a name each.
+//
+// The only tool of the JDK's that is ever started is java. It gets its files in a scratch folder that is removed
+// afterwards, and never sees the user's class path.
 package jvm
 
 import (
@@ -23,7 +26,7 @@ const (
 	oldestFeature = 17
 )
 
-// A JDK is an installation of Java that has a compiler.
+// A JDK is an installation of Java that has the virtual machine and the class library.
 type JDK struct {
 	Home    string
 	Version string // such as "17.0.9"
@@ -32,28 +35,31 @@ type JDK struct {
 }
 
 // Find returns the JDK in javaHome, which is the value of JAVA_HOME, or if that is empty, the one whose javac is on
-// the PATH. The error is a *diag.Diagnostic.
+// the PATH, or else whose java is. The error is a *diag.Diagnostic.
 func Find(javaHome string) (*JDK, error) {
 	if javaHome != "" {
 		return open(javaHome, "JAVA_HOME")
 	}
-	javac, err := exec.LookPath("javac")
-	if err == nil {
-		javac, err = filepath.EvalSymlinks(javac)
+	for _, name := range [...]string{"javac", "java"} {
+		tool, err := exec.LookPath(name)
+		if err == nil {
+			tool, err = filepath.EvalSymlinks(tool)
+		}
+		if err != nil {
+			continue
+		}
+		home := filepath.Dir(filepath.Dir(tool))
+		if _, err := os.Stat(filepath.Join(home, "release")); err != nil {
+			home = askHome(home)
+		}
+		return open(home, "the PATH")
 	}
-	if err != nil {
-		return nil, noJDK("JAVA_HOME is not set, and there is no javac on the PATH")
-	}
-	home := filepath.Dir(filepath.Dir(javac))
-	if _, err := os.Stat(filepath.Join(home, "release")); err != nil {
-		home = askHome(javac, home)
-	}
-	return open(home, "the PATH")
+	return nil, noJDK("JAVA_HOME is not set, and there is no java on the PATH")
 }
 
-// askHome finds the JDK behind a javac that only forwards to one, as on macOS or under a version manager.
-func askHome(javac, otherwise string) string {
-	settings, _ := exec.Command(javac, "-J-XshowSettings:properties", "-version").CombinedOutput() // a failure matches nothing
+// askHome finds the JDK behind tools that only forward to one, as on macOS or under a version manager.
+func askHome(otherwise string) string {
+	settings, _ := exec.Command("java", "-XshowSettings:properties", "-version").CombinedOutput() // a failure matches nothing
 	if match := regexp.MustCompile(`(?m)^\s*java\.home = ([^\r\n]+)`).FindSubmatch(settings); match != nil {
 		return string(match[1])
 	}
@@ -73,8 +79,8 @@ func open(home, origin string) (*JDK, error) {
 	if feature, _ := strconv.Atoi(string(match[2])); feature < oldestFeature {
 		return nil, noJDK("%s leads to Java %s, in %s", origin, jdk.Version, home)
 	}
-	if _, err := os.Stat(jdk.tool("javac")); err != nil {
-		return nil, noJDK("%s leads to %s, which can run Java but has no javac", origin, home)
+	if _, err := os.Stat(jdk.tool("java")); err != nil {
+		return nil, noJDK("%s leads to %s, which has no bin/java", origin, home)
 	}
 	return jdk, nil
 }

@@ -15,8 +15,6 @@ import (
 	"slices"
 	"strings"
 	"syscall"
-
-	"github.com/batak-lang/batak/internal/backend/jvm/emit"
 )
 
 // A Process is the surroundings of a program.
@@ -78,7 +76,7 @@ func (j *JDK) launch(ctx context.Context, s scratch, jar []byte, options, args [
 	cmd := j.command(ctx, "java", slices.Concat([]string{
 		"-XX:-UsePerfData", "-XX:-OmitStackTraceInFastThrow", "-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8",
 		"-Dsun.stdout.encoding=UTF-8", "-Dsun.stderr.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8",
-	}, options, []string{"-cp", s.path("program.jar"), emit.MainClass}, args))
+	}, options, []string{"-cp", s.path("program.jar"), MainClass}, args))
 	cmd.Dir, cmd.Stdout, cmd.Stderr = process.Dir, process.Out, process.Err
 	if err := feed(cmd, process.In); err != nil {
 		return 0, err

@@ -8,7 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/batak-lang/batak/internal/backend/jvm/emit"
+	"github.com/batak-lang/batak/checker"
+	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/testing/testenv"
 )
@@ -23,16 +24,20 @@ func TestRun(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	source := emit.File{Path: "batak$/Main.java", Text: `package batak$;
+	source := diag.NewSource("Main.java", `package batak$;
 		public class Main { public static void main(String[] args) throws Exception {
 			System.out.println("started");
 			java.nio.file.Files.write(java.nio.file.Path.of("copy"), System.in.readAllBytes());
-		} }`}
-	unit, compiler := &Unit{Sources: []emit.File{source}}, Compiler{JDK: jdk, Announce: func(*Unit) {}}
-	if err := compiler.Compile(t.Context(), []*Unit{unit}); err != nil {
+		} }`)
+	library, err := checker.OpenJDK(jdk.Home)
+	if err != nil {
 		t.Fatal(err)
 	}
-	program, err := jar.Encode(unit.Files)
+	classes, err := CompileAlone(t.Context(), library, []*diag.Source{source})
+	if err != nil {
+		t.Fatal(err)
+	}
+	program, err := jar.Join(classes)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -52,8 +57,5 @@ func TestRun(t *testing.T) {
 	}
 	if _, err := jdk.RunTest(ctx, program, 0, Process{Dir: dir}); err != context.Canceled {
 		t.Errorf("a test ended with %v, want the context's error", err)
-	}
-	if err := compiler.Compile(ctx, []*Unit{{Sources: []emit.File{source}}}); err != context.Canceled {
-		t.Errorf("javac ended with %v, want the context's error", err)
 	}
 }

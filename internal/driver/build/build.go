@@ -3,6 +3,7 @@
 //
 // It loads and verifies every release's content (load.go), chooses the target, and checks the releases in parallel,
 // each against the interfaces of the others (check.go), unless the cache knows the outcome (cache.go).
+// On the JVM target, checking a release also writes its classes (classes.go).
 // Nothing but the cache is written until everything else has succeeded, so bad input leaves the lock as it was.
 package build
 
@@ -62,7 +63,7 @@ func (c *Checked) API() lang.API {
 
 // Graph loads and typechecks every release of a graph of the project, apart from those that only tests need.
 func Graph(ctx context.Context, p *project.Project, graph *resolver.Graph) (*Checked, error) {
-	return checkNodes(ctx, p, graph, slices.DeleteFunc(slices.Clone(graph.Nodes), func(n *resolver.Node) bool { return n.DevOnly }))
+	return checkNodes(ctx, p, graph, slices.DeleteFunc(slices.Clone(graph.Nodes), func(n *resolver.Node) bool { return n.DevOnly }), nil)
 }
 
 // Inspect resolves and typechecks the project and all that it depends on. It writes nothing but the cache.

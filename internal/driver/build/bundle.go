@@ -66,6 +66,9 @@ func checkBundle(ctx context.Context, cfg config.Config, path string) (*Checked,
 		}
 	}
 	checked, err := c.chooseTarget(b.Services)
+	if err == nil {
+		err = checked.plan(nil)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -36,10 +36,11 @@ func openCache(cfg config.Config, language lang.Language, library lang.Library) 
 
 // A verdict is the stored outcome of a check. It is only ever read by the build of the tool that wrote it.
 type verdict struct {
-	Interface string          // empty where the registry stores it
-	Details   *string         // as in a unit
-	Warnings  []storedWarning // before their review, which depends on the whole graph
-	Writes    []storedWrite
+	Interface    string          // empty where the registry stores it
+	Details      *string         // as in a unit
+	Declarations *cache.Key      // likewise
+	Warnings     []storedWarning // before their review, which depends on the whole graph
+	Writes       []storedWrite
 }
 
 type storedWrite struct {
@@ -112,7 +113,11 @@ func (c *compilation) hashBelow(u *unit) (cache.Hasher, bool) {
 
 // reveal lets a unit's dependents start. Its surface covers its dependencies' own, so a key costs one hash for each
 // direct dependency, however deep the graph is.
-func (c *compilation) reveal(u *unit, iface string) {
+func (c *compilation) reveal(u *unit) {
+	iface := u.derived
+	if u.stored != nil {
+		iface = u.stored.Text
+	}
 	if h, ok := c.hashBelow(u); ok && iface != "" {
 		h.Add(iface, c.detailsKey(u))
 		u.surface = new(h.Key())
@@ -146,12 +151,18 @@ func (c *compilation) keyOf(u *unit) (cache.Key, bool) {
 	return h.Key(), true
 }
 
-// recall takes the place of a check that has been done before, and returns its warnings.
-func (c *compilation) recall(key cache.Key, u *unit) (warnings diag.List, ok bool) {
-	var v verdict
-	if data, ok := c.cache.Get(key); !ok || json.Unmarshal(data, &v) != nil {
-		return nil, false
+// verdictOf finds a check that has been done before.
+func (c *compilation) verdictOf(key cache.Key, cacheable bool) (v verdict, ok bool) {
+	if !cacheable {
+		return v, false
 	}
+	data, ok := c.cache.Get(key)
+	ok = ok && json.Unmarshal(data, &v) == nil
+	return v, ok
+}
+
+// recall takes the place of a check, and returns its warnings.
+func (c *compilation) recall(v verdict, u *unit) (warnings diag.List) {
 	for _, w := range v.Warnings {
 		warnings = append(warnings, w.restore(u.files))
 	}
@@ -162,19 +173,20 @@ func (c *compilation) recall(key cache.Key, u *unit) (warnings diag.List, ok boo
 	if u.stored != nil {
 		u.derived = u.stored.Text
 	} else {
-		u.derived, u.details = v.Interface, v.Details
+		u.derived, u.details, u.declarations = v.Interface, v.Details, v.Declarations
 		c.language.Declare(u.Node, u.derivedInterface())
 	}
 	c.cache.build.Prepare(lang.Release(u.Node), source.Texts(u.files))
-	return warnings, true
+	return warnings
 }
 
 // remember stores a good check, unless it has a warning that could not be given again.
 func (c *compilation) remember(key cache.Key, u *unit, warnings diag.List) {
 	var v verdict
 	if u.stored == nil {
-		c.detailsKey(u) // so that a later build need not parse the sources for it
-		v.Interface, v.Details = u.derived, u.details
+		c.detailsKey(u) // so that a later build need not parse the sources for them
+		c.declarationsKey(u)
+		v.Interface, v.Details, v.Declarations = u.derived, u.details, u.declarations
 	}
 	for _, w := range u.writes {
 		v.Writes = append(v.Writes, storedWrite{w, placeOf(w.Source, u.files)})

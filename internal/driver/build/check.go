@@ -32,6 +32,7 @@ type compilation struct {
 	isSource func(file string) bool
 	language lang.Language // nil until the target is chosen
 	cache    *checkCache   // nil if there is none
+	jvm      *target.JVM   // nil unless the checks write classes
 
 	units  []*unit // dependencies first
 	unitOf map[*resolver.Node]*unit
@@ -54,8 +55,12 @@ func prepare(ctx context.Context, p *project.Project, graph *resolver.Graph, nod
 	return c.chooseTarget(services)
 }
 
-func checkNodes(ctx context.Context, p *project.Project, graph *resolver.Graph, nodes []*resolver.Node) (*Checked, error) {
+// checkNodes checks some nodes of a graph. It only plans for tests, which are the files that the root will gain.
+func checkNodes(ctx context.Context, p *project.Project, graph *resolver.Graph, nodes []*resolver.Node, tests []source.File) (*Checked, error) {
 	c, err := prepare(ctx, p, graph, nodes)
+	if err == nil {
+		err = c.plan(tests)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -117,7 +122,8 @@ func (c *compilation) chooseTarget(services manifest.Services) (*Checked, error)
 func (c *compilation) root() *unit { return c.unitOf[c.graph.Root] }
 
 // checkAll runs one check for each processor at a time. A registry release is visible through its stored interface
-// before it is checked, so only a path dependency ever holds another release up. There is a result for each unit.
+// before it is checked, so only a path dependency ever holds another release up. But classes are linked against
+// real declarations, so where they are written, each release waits for all below it. There is a result for each unit.
 func (c *compilation) checkAll(ctx context.Context) []error {
 	advance, finish := config.Progress(c.config.Reporter, "Checking", len(c.units))
 	defer finish()
@@ -137,13 +143,16 @@ func (c *compilation) checkAll(ctx context.Context) []error {
 					<-c.unitOf[edge.To].visible
 				}
 			}
-			if u.stored != nil {
-				c.reveal(u, u.stored.Text)
+			if u.stored != nil && c.jvm == nil {
+				c.reveal(u)
 			} else {
-				defer func() { c.reveal(u, u.derived) }()
+				defer c.reveal(u)
 			}
 			processors <- struct{}{}
 			results[i] = fault.Guard(func() error { return c.checkUnit(ctx, u) })
+			if c.jvm != nil && !fault.Diagnostics(results[i]).HasErrors() {
+				c.revealDeclarations(u)
+			}
 			<-processors
 			advance(1)
 		})
@@ -154,6 +163,9 @@ func (c *compilation) checkAll(ctx context.Context) []error {
 	}
 	if c.cache != nil {
 		c.cache.Trim()
+	}
+	if c.jvm != nil {
+		c.jvm.Trim()
 	}
 	return results
 }
@@ -167,23 +179,29 @@ func (c *compilation) checkUnit(ctx context.Context, u *unit) error {
 		return nil
 	}
 	key, cacheable := c.keyOf(u)
-	if cacheable {
-		if warnings, ok := c.recall(key, u); ok {
-			return warnings
+	classes, writing := c.classesKey(u, key)
+	verb := "Checking"
+	if v, ok := c.verdictOf(key, cacheable); ok {
+		if !writing || c.jvm.Recall(u.Node, classes) {
+			return c.recall(v, u)
 		}
+		verb = "Compiling" // the trees that the classes are written from come only from a check
 	}
+	c.config.Reporter.Status(verb, u.label(c.config.Dir))
 	problems, err := c.checkSources(ctx, u)
 	if err != nil {
 		return err
 	}
 	if cacheable && u.derived != "" && !problems.HasErrors() {
 		c.remember(key, u, problems)
+		if writing {
+			c.jvm.Remember(u.Node, classes)
+		}
 	}
 	return problems
 }
 
 func (c *compilation) checkSources(ctx context.Context, u *unit) (diag.List, error) {
-	c.config.Reporter.Status("Checking", u.label(c.config.Dir))
 	result, err := c.language.Check(ctx, u.Node, source.Texts(u.files))
 	if u.derived, u.writes = result.Interface, result.Writes; u.Local || err != nil {
 		return result.Diagnostics, err

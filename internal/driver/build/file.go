@@ -46,6 +46,9 @@ func File(ctx context.Context, cfg config.Config, path string, name manifest.Lan
 	if strings.HasPrefix(src.Text, bundle.Magic) { // one that has been renamed
 		return checkBundle(ctx, cfg, path)
 	}
+	if onJVM, ok := chosen.(*target.JVM); ok {
+		onJVM.PlanFile(src)
+	}
 	start, problems := language.CheckFile(src)
 	if problems.HasErrors() {
 		if inProject(cfg.Dir.Path(path)) {

@@ -29,6 +29,9 @@ type unit struct {
 	visible chan struct{}         // closed when this release's interface, and every one below it, may be used
 	surface *cache.Key            // a hash of those interfaces, once visible; nil if one is missing
 	tests   bool                  // the root, with its tests among its sources
+
+	declarations *cache.Key // of its sources without their code; nil until it is needed
+	linked       *cache.Key // of those and all below, once visible on the JVM target; nil after errors
 }
 
 func (u *unit) derivedInterface() *diag.Source {

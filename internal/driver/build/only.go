@@ -92,11 +92,12 @@ func (cp *classPath) check(ctx context.Context, p *project.Project) ([]Outcome, 
 	results := c.checkAll(ctx)
 	units := c.units
 	if cp.tests {
-		u, isTest, err := c.loadTests()
+		files, err := readTests(c.config, cp.Root)
 		if err != nil {
 			return nil, err
 		}
-		if u != nil {
+		if len(files) > 0 {
+			u, isTest := c.withTests(files)
 			cp.original[u.Node] = cp.withDevDependencies()
 			own := slices.DeleteFunc(fault.Diagnostics(c.checkUnit(ctx, u)), func(d *diag.Diagnostic) bool { return d.Source != nil && !isTest[d.Source] })
 			units, results = append(slices.Clip(units), u), append(results, own)

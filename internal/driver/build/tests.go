@@ -6,6 +6,7 @@ import (
 
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/internal/driver/project"
@@ -47,25 +48,26 @@ func inspectTests(ctx context.Context, p *project.Project) (*Checked, []checker.
 	if err != nil {
 		return nil, nil, err
 	}
-	c, err := checkNodes(ctx, p, graph, graph.Nodes)
+	files, err := readTests(p.Config, graph.Root)
 	if err != nil {
 		return nil, nil, err
 	}
-	found, err := c.checkTests(ctx)
+	c, err := checkNodes(ctx, p, graph, graph.Nodes, files)
+	if err != nil {
+		return nil, nil, err
+	}
+	found, err := c.checkTests(ctx, files)
 	return c, found, err
 }
 
 // checkTests checks the root again, now as one release with its tests, so that they see what it hides from others.
 // The first check has shown that src/ needs neither them nor the dev-dependencies.
-func (c *compilation) checkTests(ctx context.Context) ([]checker.Test, error) {
+func (c *compilation) checkTests(ctx context.Context, files []source.File) ([]checker.Test, error) {
 	java, ok := c.language.(*lang.Java)
-	if !ok {
+	if !ok || len(files) == 0 {
 		return nil, nil
 	}
-	u, isTest, err := c.loadTests()
-	if u == nil {
-		return nil, err
-	}
+	u, isTest := c.withTests(files)
 	problems := slices.DeleteFunc(slices.Clone(fault.Diagnostics(c.review(u, c.checkUnit(ctx, u)))), func(d *diag.Diagnostic) bool {
 		return d.Severity == diag.Warning && !isTest[d.Source] // the first check gave it
 	})
@@ -78,18 +80,23 @@ func (c *compilation) checkTests(ctx context.Context) ([]checker.Test, error) {
 	return found, err
 }
 
-// loadTests returns the root with its tests, and which of its files those are. The unit is nil if there are none.
-func (c *compilation) loadTests() (*unit, map[*diag.Source]bool, error) {
-	root := c.root()
-	files, err := c.config.Sources().ReadFolder(root.Manifest.Dir, source.TestFolder, c.isSource)
-	if err != nil || len(files) == 0 {
-		return nil, nil, err
+// readTests returns the files under tests/. Only Batak Java has any.
+func readTests(cfg config.Config, root *resolver.Node) ([]source.File, error) {
+	isSource, err := lang.Sources(root.Manifest.Language)
+	if err != nil || root.Manifest.Language != manifest.Batak {
+		return nil, err
 	}
+	return cfg.Sources().ReadFolder(root.Manifest.Dir, source.TestFolder, isSource)
+}
+
+// withTests returns the root with its tests, and which of its files those are.
+func (c *compilation) withTests(files []source.File) (*unit, map[*diag.Source]bool) {
+	root := c.root()
 	isTest := map[*diag.Source]bool{}
 	for _, f := range files {
 		isTest[f.Source] = true
 	}
-	return &unit{Node: withDevDependencies(root.Node), files: slices.Concat(root.files, files), tests: true}, isTest, nil
+	return &unit{Node: withDevDependencies(root.Node), files: slices.Concat(root.files, files), tests: true}, isTest
 }
 
 // withDevDependencies returns a copy of n for which they are ordinary dependencies.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path"
+	"sync"
 
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/internal/backend/jvm"
@@ -12,14 +13,25 @@ import (
 	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/internal/java/jar"
+	"github.com/batak-lang/batak/internal/java/types"
+	"github.com/batak-lang/batak/internal/sys/cache"
 	"github.com/batak-lang/batak/registry"
 )
 
 // A JVM is an installed JDK, whose class files code is checked against and whose virtual machine runs it.
+// It serves one build, and keeps the classes that the build's checks write.
 type JVM struct {
 	config  config.Config
 	jdk     *jvm.JDK
 	library *checker.JDK
+	cache   *cache.Cache // of classes; nil if there is none
+	tool    string       // the exact build of the tool
+
+	layout *jvm.Layout // nil while no classes are wanted
+	listed map[*registry.File][]jar.Entry
+
+	mu      sync.Mutex
+	written map[types.ReleaseID]written
 }
 
 // OpenJVM finds the JDK.
@@ -32,11 +44,15 @@ func OpenJVM(cfg config.Config) (*JVM, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot read the class files of the JDK in %s: %w", jdk.Home, err)
 	}
-	return &JVM{cfg, jdk, library}, nil
+	j := &JVM{config: cfg, jdk: jdk, library: library, listed: map[*registry.File][]jar.Entry{}, written: map[types.ReleaseID]written{}}
+	if j.tool, err = cache.Executable(); err == nil && cfg.Home != "" {
+		j.cache = cache.Open(cfg.CacheFolder(config.Classes))
+	}
+	return j, nil
 }
 
 // Library implements [Target].
-func (j *JVM) Library() lang.Library { return jdkLibrary{j.library, j.jdk} }
+func (j *JVM) Library() lang.Library { return jdkLibrary{j.library.WithBackEnd(j.backEnd), j.jdk} }
 
 type jdkLibrary struct {
 	*checker.JDK
@@ -77,11 +93,11 @@ func (j *JVM) Tests(ctx context.Context, parts Parts, found []checker.Test) ([]T
 // Unsupplied lists the classes that a jar uses, and that neither the JDK nor the jars below parts.Root have. The
 // entries are those of the root. A fault in them goes through blame.
 func (j *JVM) Unsupplied(parts Parts, entries []jar.Entry, blame func(error) error) ([]string, error) {
-	releases, err := parts.releases()
+	releases, err := j.releases(parts)
 	if err != nil {
 		return nil, err
 	}
-	own := releases[len(releases)-1]
+	own := releases[len(releases)-1].Release
 	own.Files = entries
 	missing, err := relocate.Unsupplied(own, j.jdkClass)
 	if err != nil {

@@ -26,11 +26,11 @@ func (j *JVM) Relink(before, after Parts) (problems diag.List, lost []string, er
 }
 
 func (j *JVM) unsuppliedOf(parts Parts) (own *relocate.Release, missing []string, err error) {
-	releases, err := parts.releases()
+	releases, err := j.releases(parts)
 	if err != nil {
 		return nil, nil, err
 	}
-	own = releases[len(releases)-1]
+	own = releases[len(releases)-1].Release
 	if missing, err = relocate.Unsupplied(own, j.jdkClass); err != nil {
 		return nil, nil, fmt.Errorf("cannot read %s: %w", own.Label, err)
 	}

@@ -60,7 +60,7 @@ func (p vmProgram) Run(ctx context.Context, process Process) (status int, err er
 	return status, nil
 }
 
-// stopped explains an error of the machine, which checked code cannot cause.
+// stopped explains an error that checked code cannot cause.
 func stopped(ctx context.Context, err error) error {
 	if ctx.Err() != nil {
 		return ctx.Err()

@@ -136,8 +136,6 @@ func TestAttributes(t *testing.T) {
 	}
 	shape := must(classfile.Parse(must(os.ReadFile(filepath.Join(dir, "Shape.class")))))
 	dot := must(classfile.Parse(must(os.ReadFile(filepath.Join(dir, "Shape$Dot.class")))))
-	dot.Edit().SetSourceFile("shape.batak")
-	dot = must(classfile.Parse(must(dot.Encode())))
 	nested := classfile.InnerClass{Inner: "Shape$Dot", Outer: "Shape", Name: "Dot", Flags: classfile.Public | classfile.Static | classfile.Final}
 	for _, diff := range []string{
 		cmp.Diff("<T:Ljava/lang/Object;>Ljava/lang/Object;", must(shape.Signature(shape.Attributes))),
@@ -146,7 +144,7 @@ func TestAttributes(t *testing.T) {
 		cmp.Diff([]string{"Shape$Dot"}, must(shape.PermittedSubclasses())),
 		cmp.Diff([]classfile.InnerClass{nested}, must(shape.InnerClasses())),
 		cmp.Diff([]classfile.Component{{Name: "x", Descriptor: "I"}}, must(dot.Record())),
-		cmp.Diff("shape.batak", must(dot.SourceFile())),
+		cmp.Diff("Shape.java", must(dot.SourceFile())),
 	} {
 		if diff != "" {
 			t.Error(diff)

@@ -84,6 +84,18 @@ func (p *Plan) Namespace(release types.ReleaseID, namespace string) string {
 	return namespace
 }
 
+// Moves reports whether any namespace that a release can name gets a prefix.
+func (p *Plan) Moves(r *Release) bool {
+	for _, release := range r.visible() {
+		for _, prefix := range p.prefixes[release.ID] {
+			if prefix != "" {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // path returns where a release's file goes. A resource goes with the nearest
 // namespace around it, so that paths relative to a class still reach it.
 func (p *Plan) path(release types.ReleaseID, file string) string {

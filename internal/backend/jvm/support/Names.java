@@ -15,8 +15,9 @@ public final class Names {
   private Names() {}
 
   /** Each row holds a package on the JVM, its name in getName(), and its name with the major. */
-  static void install(String[][] packages) {
-    for (String[] row : packages) {
+  static void install(String[] packages) {
+    for (String line : packages) {
+      String[] row = line.split(" ");
       if (!row[0].equals(row[1])) moved.put(row[0], row[1]);
       versioned.put(row[0], row[2]);
     }

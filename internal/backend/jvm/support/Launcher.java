@@ -21,24 +21,29 @@ import java.util.Set;
 final class Launcher extends Thread {
   private static final long STACK_BYTES = 32L << 20;
 
+  /** Gives the text of the value that a program ends with. */
+  interface Printer {
+    String show(Object value) throws IllegalAccessException;
+  }
+
   private final String[] entry;
-  private final boolean printsResult;
+  private final Printer printer;
   private final String[] args;
   private Throwable failure;
 
-  private Launcher(String[] entry, boolean printsResult, String[] args) {
+  private Launcher(String[] entry, Printer printer, String[] args) {
     super(null, null, "main", STACK_BYTES);
     this.entry = entry;
-    this.printsResult = printsResult;
+    this.printer = printer;
     this.args = args;
   }
 
-  /** Each entry holds a class, a static method of it, and how many parameters that has. */
-  static void launch(String[][] entries, boolean printsResult, String[] args) throws Throwable {
+  /** Each entry holds a class, a static method of it, and how many parameters that has. The printer may be null. */
+  static void launch(String[] entries, Printer printer, String[] args) throws Throwable {
     System.setOut(utf8(FileDescriptor.out));
     System.setErr(utf8(FileDescriptor.err));
     Integer test = Integer.getInteger("batak.test");
-    Launcher program = new Launcher(entries[test == null ? 0 : test], printsResult, args);
+    Launcher program = new Launcher(entries[test == null ? 0 : test].split(" "), printer, args);
     program.start();
     program.join();
     System.out.flush();
@@ -71,7 +76,7 @@ final class Launcher extends Thread {
         return;
       }
       Object result = handle.invoke();
-      if (printsResult && method.getReturnType() != void.class) System.out.print(Values.show(result).concat("\n"));
+      if (printer != null && method.getReturnType() != void.class) System.out.print(printer.show(result).concat("\n"));
     } catch (Throwable thrown) {
       failure = thrown;
       if (System.getProperty("batak.test") == null) report(thrown);

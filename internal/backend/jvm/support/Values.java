@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Prints a value as the expression that would build it, nested to any depth. */
-final class Values {
+final class Values implements Launcher.Printer {
   /** An instance, an array or a collection that is partly printed. */
   private record Open(Object value, ListIterator<Object> parts, char closing) {}
 
@@ -23,11 +23,11 @@ final class Values {
   private final Deque<Open> open = new ArrayDeque<>();
   private final Set<Object> onPath = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  static String show(Object value) throws IllegalAccessException {
-    Values printer = new Values();
-    printer.begin(value);
-    while (!printer.open.isEmpty()) printer.step();
-    return printer.out.toString();
+  @Override
+  public String show(Object value) throws IllegalAccessException {
+    begin(value);
+    while (!open.isEmpty()) step();
+    return out.toString();
   }
 
   private void step() throws IllegalAccessException {

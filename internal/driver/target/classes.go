@@ -1,0 +1,188 @@
+package target
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/backend/jvm"
+	"github.com/batak-lang/batak/internal/backend/jvm/relocate"
+	"github.com/batak-lang/batak/internal/backend/link"
+	"github.com/batak-lang/batak/internal/driver/lang"
+	"github.com/batak-lang/batak/internal/java/jar"
+	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/java/types"
+	"github.com/batak-lang/batak/internal/sys/cache"
+	"github.com/batak-lang/batak/resolver"
+)
+
+func idOf(n *resolver.Node) types.ReleaseID { return types.ReleaseID(lang.ID(n)) }
+
+// Plan lays out a program before it is checked, given the sources of each release that is no jar.
+// From then on, the check of a release also writes its classes.
+func (j *JVM) Plan(parts Parts, sources map[*resolver.Node][]*diag.Source) error {
+	inSources, inJars := jvm.Held{}, jvm.Held{}
+	for n := range parts.Jars {
+		entries, err := j.entriesOf(parts, n)
+		if err != nil {
+			return err
+		}
+		inJars[idOf(n)] = relocate.Namespaces(entries)
+	}
+	if len(sources)+len(parts.Jars) > 1 {
+		for n, files := range sources {
+			inSources[idOf(n)] = jvm.Namespaces(string(n.Name), files)
+		}
+	}
+	j.layout = jvm.NewLayout(inSources, inJars)
+	return nil
+}
+
+// PlanFile is [JVM.Plan] for a whole program in one file.
+func (j *JVM) PlanFile(src *diag.Source) { j.layout = jvm.NewLayout(jvm.HeldInFile(src), nil) }
+
+// A written is the classes of a release that has sources. They count only if its check succeeds.
+type written struct {
+	output *jvm.Output // nil if they come from the cache, or are not wanted
+	cached []jar.Entry
+	key    cache.Key // theirs; zero in a program in one file, or without a cache
+	hides  bool      // the release has a written interface, which may hide methods
+	unfit  bool      // something below the release has errors
+}
+
+func (w written) entries() []jar.Entry {
+	if w.output != nil {
+		return w.output.Entries()
+	}
+	return w.cached
+}
+
+func (j *JVM) writtenFor(id types.ReleaseID) written {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	return j.written[id]
+}
+
+func (j *JVM) setWritten(id types.ReleaseID, w written) {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	j.written[id] = w
+}
+
+// backEnd is the checker's typed.BackEnd. The classes of a release that is checked again, as the root is with its
+// tests, replace the earlier ones.
+func (j *JVM) backEnd(program *typed.Program, id types.ReleaseID) typed.TakeFile {
+	if j.layout == nil || j.writtenFor(id).unfit {
+		return nil
+	}
+	output := j.layout.NewOutput(program)
+	j.setWritten(id, written{output: output, hides: program.Origins.Written(id) != nil})
+	return output.Take
+}
+
+// Forgo says that a release is only to be checked, since one below it has errors and cannot be linked against.
+func (j *JVM) Forgo(n *resolver.Node) { j.setWritten(idOf(n), written{unfit: true}) }
+
+// hidesMark is an entry that stands among the cached classes of a release that has a written interface.
+const hidesMark = "hides"
+
+// Recall takes a release's classes from the cache, if it has them. Code is a hash of the release and of the
+// declarations below it.
+func (j *JVM) Recall(n *resolver.Node, code cache.Key) bool {
+	key := j.keyOf("release", j.layout.Identity(), string(code[:]))
+	entries, ok := j.recall(key)
+	if ok {
+		classes := slices.DeleteFunc(entries, func(e jar.Entry) bool { return e.Name == hidesMark })
+		j.setWritten(idOf(n), written{cached: classes, key: key, hides: len(classes) < len(entries)})
+	}
+	return ok
+}
+
+// Remember stores the classes of a release that has checked without errors, for [JVM.Recall].
+func (j *JVM) Remember(n *resolver.Node, code cache.Key) {
+	w := j.writtenFor(idOf(n))
+	w.key = j.keyOf("release", j.layout.Identity(), string(code[:]))
+	j.setWritten(idOf(n), w)
+	entries := slices.Clip(w.entries())
+	if w.hides {
+		entries = append(entries, jar.Entry{Name: hidesMark})
+	}
+	j.remember(w.key, entries)
+}
+
+// rename writes the releases again, in the rare program where a hidden method meets a namesake and one of the two gets
+// another name. No release can know that while it is checked, since the namesake may be in one above it.
+func (j *JVM) rename(whole *typed.Program) error {
+	if !slices.ContainsFunc(slices.Collect(maps.Values(j.written)), func(w written) bool { return w.hides }) {
+		return nil
+	}
+	renames := link.New(whole).RenamesKey()
+	if renames == "" {
+		return nil
+	}
+	rewrite := j.layout.Rewriter(whole)
+	for _, r := range j.writtenReleases() {
+		w := j.written[r.ID]
+		work := func() ([]jar.Entry, error) { return rewrite(r.ID) }
+		var err error
+		if w.output = nil; w.key == (cache.Key{}) {
+			w.cached, err = work()
+		} else {
+			w.cached, err = j.cached(j.keyOf("renamed", renames, string(w.key[:])), work)
+		}
+		if err != nil {
+			return err
+		}
+		j.written[r.ID] = w
+	}
+	return nil
+}
+
+// Trim keeps the cache of classes within its bounds.
+func (j *JVM) Trim() {
+	if j.cache != nil {
+		j.cache.Trim()
+	}
+}
+
+// keyOf adds to some fields what every class depends on.
+func (j *JVM) keyOf(fields ...string) cache.Key {
+	h := cache.NewHasher(j.tool, j.Library().Identity(), strconv.Itoa(jvm.ClassVersion))
+	h.Add(fields...)
+	return h.Key()
+}
+
+// recall reads an entry of the cache, which is a jar.
+func (j *JVM) recall(key cache.Key) ([]jar.Entry, bool) {
+	if j.cache == nil {
+		return nil, false
+	}
+	packed, ok := j.cache.Get(key)
+	if !ok {
+		return nil, false
+	}
+	entries, err := jar.List("", packed)
+	return entries, err == nil
+}
+
+func (j *JVM) remember(key cache.Key, entries []jar.Entry) {
+	if j.cache == nil {
+		return
+	}
+	if packed, err := jar.Join(entries); err == nil {
+		j.cache.Put(key, packed)
+	}
+}
+
+// cached returns what is stored under key, or else what work gives, which it then stores.
+func (j *JVM) cached(key cache.Key, work func() ([]jar.Entry, error)) ([]jar.Entry, error) {
+	if entries, ok := j.recall(key); ok {
+		return entries, nil
+	}
+	entries, err := work()
+	if err == nil {
+		j.remember(key, entries)
+	}
+	return entries, err
+}
