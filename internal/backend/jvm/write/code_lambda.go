@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/batak-lang/batak/internal/backend/jvm/asm"
+	"github.com/batak-lang/batak/internal/backend/lower"
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
@@ -28,15 +29,7 @@ type target struct {
 func (c *coder) lambda(x *typed.Lambda) {
 	site := lambdaSite{Lambda: x, face: c.functionalInterface(x)}
 	if m := x.Closure.Handle; m != nil && !c.restores(m) {
-		site.target = c.targetOf(m)
-		if x.Bound != nil {
-			c.bound(x)
-			site.captured = []types.Type{x.Bound.Type}
-			if c.NeedsCast(x.Bound.Type, m.Owner.Raw()) {
-				c.asm.CheckCast(c.className(m.Owner))
-				site.captured[0] = m.Owner.Raw()
-			}
-		}
+		site.target, site.captured = c.targetOf(m), c.captureReceiver(x, m)
 	} else {
 		site.target, site.captured = c.lambdaTarget(x), c.capture(x)
 	}
@@ -55,9 +48,25 @@ func (k *class) functionalInterface(x *typed.Lambda) *types.Class {
 // bound pushes the receiver of `x::m` (JLS 15.13.3).
 func (c *coder) bound(x *typed.Lambda) {
 	c.expr(x.Receiver)
-	if _, this := x.Receiver.(*typed.This); !this {
-		c.requireNonNull(x.Span())
+	c.requireNonNull(x.Span())
+}
+
+// captureReceiver pushes the object, if any, that a reference to m is bound to, and returns its type.
+func (c *coder) captureReceiver(x *typed.Lambda, m *types.Method) []types.Type {
+	if x.Bound != nil {
+		if c.bound(x); c.NeedsCast(x.Bound.Type, m.Owner.Raw()) {
+			c.asm.CheckCast(c.className(m.Owner))
+			return []types.Type{m.Owner.Raw()}
+		}
+		return []types.Type{x.Bound.Type}
 	}
+	if call, ok := lower.Referred(x).(*typed.Call); ok {
+		if this, ok := call.Receiver.(*typed.This); ok {
+			c.expr(this)
+			return []types.Type{this.T}
+		}
+	}
+	return nil
 }
 
 // capture pushes what a lambda's method takes before its own parameters, and returns the types.
