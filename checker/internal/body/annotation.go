@@ -75,16 +75,6 @@ func (e *env) typeAnnotations(root syntax.Node) {
 	})
 }
 
-func fieldAnnotations(f *decl.Field) []*syntax.Annotation {
-	switch {
-	case f.Constant != nil:
-		return f.Constant.Annotations
-	case f.Component != nil:
-		return f.Component.Modifiers.Annotations
-	}
-	return f.Decl.Modifiers.Annotations
-}
-
 // aroundHeader returns the environment of the class's header, where its own members are not in scope.
 func (k *class) aroundHeader() *env {
 	if k.outer != nil {

@@ -61,8 +61,6 @@ type Class interface {
 	Overrides() []Override
 	// Declarations returns what the source says of the class and its members.
 	Declarations() Declarations
-	// Annotations returns those of the class and its members.
-	Annotations() Annotations
 	// Retained returns the annotations that its class file keeps.
 	Retained() Retained
 	// Nested returns the member classes.
