@@ -9,8 +9,11 @@ import (
 // atWrappedPackage tells the wrapped form from Java's package line, even one that lacks its ';'.
 func (p *parser) atWrappedPackage() bool {
 	end := p.skipPackageName(p.at + 1)
+	if p.kind(end-1) == scan.Dot && p.kind(end) == scan.Ident { // Java allows space around a dot
+		return false
+	}
 	switch p.kind(end) {
-	case scan.Semi:
+	case scan.Semi, scan.Dot:
 		return false
 	case scan.Interface:
 		return p.kind(end+1) == scan.Number
