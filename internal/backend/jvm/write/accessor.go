@@ -1,150 +1,144 @@
 package write
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 
+	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/backend/jvm/asm"
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
-// The classes of a nest share their private members, but not the protected ones that they inherit from other packages,
-// nor the right to call through super (JVMS 5.4.4, 6.5). For those, the class that has the right gets a static method
-// access$NNN, whose operands are those of the instruction that it stands for.
-
-// An accessed is a member as one class lends it to those within it.
-type accessed struct {
-	host   *class
-	field  *types.Field
-	method *types.Method
-}
-
-// An accessor is one use of a member.
-type accessor struct {
-	name, descriptor string
-	params           []types.Type
-	accessed
-	op   asm.Op
-	site *types.Class // the class that the instruction names
-}
-
 // The last two digits of an accessor's name.
 const (
-	accessPlain = iota
-	accessSuper
-	accessStore
+	accessPlain, accessSuper, accessAssign = 0, 1, 2
+	accessIncrement, accessDecrement       = 4, 6
+	accessPostfix                          = 4  // added to those two
+	accessOperator                         = 12 // plus twice the distance of the instruction from iadd
+	accessConcat                           = 84
 )
 
-// lender returns the enclosing class through which k must reach a member, or nil if it can do so itself.
-// The receiver is nil for a static member.
-func (k *class) lender(owner *types.Class, flags types.Flags, receiver typed.Expr) *class {
-	if !flags.Has(types.Protected) || types.SamePackage(owner, k.sym) {
+// An accessor is made from a use, whose operands become its parameters.
+type accessor struct {
+	host   *class
+	at     typed.At
+	method *types.Method
+	params []*typed.Local
+	call   *typed.Call
+}
+
+// lend gives k an accessor that does x, and notes the call that takes the place of x.
+func (k *class) lend(x typed.Expr) {
+	a := accessor{host: k, at: typed.At{Where: diag.Span{Start: k.declared.Start, End: k.declared.Start}}}
+	a.method = &types.Method{Owner: k.sym, Flags: types.Public | types.Static}
+	a.call = &typed.Call{Value: typed.Value{At: typed.At{Where: x.Span()}}, Kind: typed.StaticCall, Method: a.method}
+	inner, code := a.take(x)
+	a.method.Name, a.call.T = fmt.Sprintf("access$%d%02d", len(k.loans), code), a.method.Result
+	var s typed.Stmt = &typed.Return{Step: typed.Step{At: a.at}, X: inner}
+	if a.method.Result == types.Void {
+		s = &typed.ExprStmt{Step: typed.Step{At: a.at}, X: inner}
+	}
+	k.accessors = append(k.accessors, &typed.Body{Method: a.method, Params: a.params, Block: &typed.Block{Stmts: []typed.Stmt{s}, Close: a.at.Where}})
+	k.loans[x] = a.call
+	if _, isStore := x.(*typed.Assign); isStore && k.NeedsCast(a.call.T, x.Type()) {
+		k.loans[x] = &typed.Convert{Value: typed.Value{At: a.call.At, T: x.Type()}, Kind: typed.Erasure, X: a.call}
+	}
+}
+
+func (a *accessor) value(t types.Type) typed.Value { return typed.Value{At: a.at, T: types.Erase(t)} }
+
+// pass makes x an argument, and returns what stands for it in the accessor.
+func (a *accessor) pass(x typed.Expr, t types.Type) typed.Expr {
+	local := &typed.Local{Name: fmt.Sprint("x", len(a.params)), Type: types.Erase(t), Kind: typed.Parameter}
+	a.params, a.method.Params, a.call.Args = append(a.params, local), append(a.method.Params, local.Type), append(a.call.Args, x)
+	return &typed.LocalRef{Value: a.value(t), Local: local}
+}
+
+func (a *accessor) receiver(x typed.Expr, flags types.Flags) typed.Expr {
+	if flags.Has(types.Static) {
+		a.call.Receiver = x // for its effects
 		return nil
 	}
-	for host := k; host != nil; host = k.bySymbol[host.sym.Enclosing] {
-		if !host.sym.IsInterface() && k.IsSubclass(host.sym, owner) && (flags.Has(types.Static) || k.IsSubtype(receiver.Type(), host.sym.Raw())) {
-			if host == k {
-				break
-			}
-			return host
+	return a.pass(x, a.host.sym.Raw())
+}
+
+// take returns x as the accessor does it, and the last digits of the accessor's name.
+func (a *accessor) take(x typed.Expr) (typed.Expr, int) {
+	switch x := x.(type) {
+	case *typed.Assign:
+		target := a.field(x.Target)
+		return &typed.Assign{Value: target.Value, Target: target, X: a.pass(x.X, target.T)}, accessAssign
+	case *typed.Update:
+		target := a.field(x.Target)
+		value, code := a.operation(x, x.X)
+		return &typed.Update{Value: target.Value, Target: target, X: value, Postfix: x.Postfix}, code
+	case *typed.Call:
+		m := x.Method
+		call := &typed.Call{Value: a.value(m.Result), Kind: x.Kind, Receiver: a.receiver(x.Receiver, m.Flags), From: a.host.sym, Method: m}
+		for i, arg := range x.Args {
+			call.Args = append(call.Args, a.pass(arg, m.Params[i]))
 		}
-	}
-	return nil
-}
-
-// lendCall writes a call, whose operands are on the stack, if it must go through an accessor.
-func (k *class) lendCall(a *asm.Method, x *typed.Call) bool {
-	m := x.Method
-	use := accessor{accessed: accessed{method: m}, op: asm.InvokeVirtual}
-	code := accessPlain
-	if x.Kind == typed.SuperCall {
-		use.host, use.op, use.site, code = k.bySymbol[erasedHead(x.Receiver.Type()).(*types.Named).Class], asm.InvokeSpecial, x.From, accessSuper
-		if this, ok := x.Receiver.(*typed.This); ok {
-			use.host = k.bySymbol[this.Class]
+		if a.method.Result, a.method.Throws = call.T, m.Throws; x.Kind == typed.SuperCall {
+			call.From = x.From
+			return call, accessSuper
 		}
-	} else if m.Flags.Has(types.Protected) {
-		use.host = k.lender(m.Owner, m.Flags&types.Static|k.MethodAccess(m), x.Receiver)
+		return call, accessPlain
 	}
-	if use.host == nil || use.host == k {
-		return false
-	}
-	if m.Flags.Has(types.Static) {
-		use.op = asm.InvokeStatic
-	}
-	k.callAccessor(a, use, code, m.Params, m.Result)
-	return true
+	return a.field(x), accessPlain
 }
 
-// lendField reads or writes a field, whose operands are on the stack, if that must go through an accessor.
-func (k *class) lendField(a *asm.Method, x *typed.FieldRef, store bool) bool {
-	f := x.Field
-	if !f.Flags.Has(types.Protected) {
-		return false
-	}
-	use := accessor{accessed: accessed{host: k.lender(f.Owner, f.Flags&types.Static|k.FieldAccess(f), x.X), field: f}, op: asm.GetField}
-	if use.host == nil {
-		return false
-	}
-	if f.Flags.Has(types.Static) {
-		use.op = asm.GetStatic
-	}
-	if !store {
-		k.callAccessor(a, use, accessPlain, nil, f.Type)
-		return true
-	}
-	use.op += asm.PutField - asm.GetField
-	k.callAccessor(a, use, accessStore, []types.Type{f.Type}, f.Type)
-	a.Pop()
-	return true
+func (a *accessor) field(x typed.Expr) *typed.FieldRef {
+	f := x.(*typed.FieldRef).Field
+	a.method.Result = types.Erase(f.Type)
+	return &typed.FieldRef{Value: a.value(f.Type), X: a.receiver(x.(*typed.FieldRef).X, f.Flags), From: a.host.sym, Field: f}
 }
 
-func (k *class) callAccessor(a *asm.Method, use accessor, code int, params []types.Type, result types.Type) {
-	number := slices.Index(k.accessed, use.accessed)
-	if number < 0 {
-		number, k.accessed = len(k.accessed), append(k.accessed, use.accessed)
+// operation copies the part x of an update's new value, with a parameter for the right operand.
+func (a *accessor) operation(update *typed.Update, x typed.Expr) (typed.Expr, int) {
+	switch x := x.(type) {
+	case *typed.Convert:
+		operand, code := a.operation(update, x.X)
+		return &typed.Convert{Value: a.value(x.T), Kind: x.Kind, X: operand}, code
+	case *typed.Concat:
+		right := x.Parts[1]
+		if len(x.Parts) > 2 || types.IsPrimitive(right.Type()) {
+			right = &typed.Concat{Value: x.Value, Parts: x.Parts[1:]}
+		}
+		left, _ := a.operation(update, x.Parts[0])
+		return &typed.Concat{Value: a.value(x.T), Parts: []typed.Expr{left, a.pass(right, a.host.Universe.Object())}}, accessConcat
+	case *typed.Binary:
+		left, _ := a.operation(update, x.X)
+		sum := &typed.Binary{Value: a.value(x.T), Op: x.Op, X: left}
+		if one, ok := x.Y.(*typed.Const); ok && one.Span() == update.Span() { // ++ or --
+			sum.Y = &typed.Const{Value: a.value(one.T), Constant: one.Constant}
+			return sum, stepCode(x.Op, update.Postfix)
+		}
+		sum.Y = a.pass(x.Y, x.Y.Type())
+		return sum, accessOperator + 2*int(operators[x.Op]-asm.Add+variants[x.T.(types.Basic)])
 	}
-	if use.params = params; use.op != asm.GetStatic && use.op != asm.PutStatic && use.op != asm.InvokeStatic {
-		use.params = append([]types.Type{use.host.sym.Raw()}, params...)
+	return &typed.Current{Value: a.value(a.method.Result)}, 0
+}
+
+// variants says how far the instruction for a type is from that for int.
+var variants = [...]asm.Op{types.Long: 1, types.Float: 2, types.Double: 3}
+
+func stepCode(op typed.Op, postfix bool) int {
+	code := accessIncrement
+	if op == typed.Sub {
+		code = accessDecrement
 	}
-	use.name, use.descriptor = fmt.Sprintf("access$%d%02d", number, code), k.descriptorOf(use.params, result)
-	if host := use.host; !slices.ContainsFunc(host.accessors, func(other accessor) bool { return other.name == use.name }) {
-		host.accessors = append(host.accessors, use)
+	if postfix {
+		code += accessPostfix
 	}
-	a.Invoke(asm.InvokeStatic, k.className(use.host.sym), use.name, use.descriptor, false)
+	return code
 }
 
 func (k *class) writeAccessors() {
-	for _, use := range k.accessors {
-		attributes := classfile.Attributes{k.assemble("an accessor", func(a *asm.Method) { k.accessorCode(a, use) })}
-		if use.method != nil {
-			attributes = k.appendExceptions(attributes, use.method.Throws)
-		}
-		k.addMethod(classfile.Static|classfile.Synthetic, use.name, use.descriptor, attributes...)
+	for _, body := range k.accessors {
+		m := body.Method
+		attributes := k.appendExceptions(classfile.Attributes{k.methodCode(body, k.declared.Class.Span)}, m.Throws)
+		k.checkParameters(k.declared.Class.Span, classfile.Static, k.methodDescriptor(m))
+		k.addMethod(classfile.Static|classfile.Synthetic, m.Name, k.methodDescriptor(m), attributes...)
 	}
-}
-
-func (k *class) accessorCode(a *asm.Method, use accessor) {
-	vars := make([]asm.Var, len(use.params))
-	for i, t := range use.params {
-		vars[i] = k.declareParameter(a, fmt.Sprint("x", i), t)
-	}
-	for _, v := range vars {
-		a.Load(v)
-	}
-	site := cmp.Or(use.site, k.sym)
-	if m := use.method; m != nil {
-		if a.Invoke(use.op, k.className(site), k.Name(m), k.methodDescriptor(m), site.IsInterface()); m.Result == types.Void {
-			a.Return()
-			return
-		}
-	} else {
-		if use.op == asm.PutField || use.op == asm.PutStatic {
-			a.Dup(1, len(vars)-1)
-		}
-		a.Field(use.op, k.className(site), use.field.Name, k.descriptor(use.field.Type))
-	}
-	a.ReturnValue()
 }

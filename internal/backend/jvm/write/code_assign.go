@@ -55,9 +55,7 @@ func (c *coder) store(p variable) {
 
 // field reads or writes one, given the instruction that would do so if it were static.
 func (c *coder) field(op asm.Op, x *typed.FieldRef, p variable) {
-	if !c.lendField(c.asm, x, op == asm.PutStatic) {
-		c.accessField(c.asm, op, x.Field, p.site)
-	}
+	c.accessField(c.asm, op, x.Field, p.site)
 }
 
 // accessField names a field through site, or through a superclass if something hides it there, as in `super.f`.

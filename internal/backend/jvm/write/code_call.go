@@ -23,9 +23,7 @@ func (c *coder) call(x *typed.Call) {
 	}
 	c.arguments(x.Args, m.Params)
 	c.at(x.Span())
-	if !c.lendCall(c.asm, x) {
-		c.invoke(c.asm, x.Kind, m, site)
-	}
+	c.invoke(c.asm, x.Kind, m, site)
 	if c.restores(m) {
 		c.asm.Invoke(asm.InvokeStatic, namesClass, "restore", "("+stringDescriptor+")"+stringDescriptor, false)
 	}

@@ -11,7 +11,7 @@ func (c *coder) expr(x typed.Expr) {
 	if !c.asm.Alive() {
 		return
 	}
-	switch x := x.(type) {
+	switch x := c.throughAccessor(x).(type) {
 	case *typed.Const:
 		c.literal(x.Constant, x.T)
 	case *typed.LocalRef:
@@ -66,7 +66,7 @@ func (c *coder) expr(x typed.Expr) {
 
 // effect evaluates x and drops its value.
 func (c *coder) effect(x typed.Expr) {
-	switch x := x.(type) {
+	switch x := c.throughAccessor(x).(type) {
 	case *typed.Assign:
 		c.assign(x, false)
 		return
@@ -193,8 +193,11 @@ func (c *coder) binary(x *typed.Binary) {
 	}
 	c.expr(x.X)
 	c.expr(x.Y)
-	c.asm.Binary([...]asm.Op{asm.Add, asm.Sub, asm.Mul, asm.Div, asm.Rem, asm.Shl, asm.Shr, asm.Ushr, asm.And, asm.Or, asm.Xor}[x.Op])
+	c.asm.Binary(operators[x.Op])
 }
+
+// operators has the instruction for each typed.Op that computes a number.
+var operators = [...]asm.Op{asm.Add, asm.Sub, asm.Mul, asm.Div, asm.Rem, asm.Shl, asm.Shr, asm.Ushr, asm.And, asm.Or, asm.Xor}
 
 func (c *coder) instanceOf(x *typed.InstanceOf) {
 	if x.Binding != nil {

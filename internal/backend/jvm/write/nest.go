@@ -22,8 +22,8 @@ type nest struct {
 	bySymbol map[*types.Class]*class
 	report   diag.List
 
-	helper   *helper    // nil until some code needs it
-	accessed []accessed // in the order of their accessors' numbers
+	helper *helper                   // nil until some code needs it
+	loans  map[typed.Node]typed.Expr // the calls of accessors, by the uses that they stand for; likewise
 }
 
 // A class is a class file in the making.
@@ -38,7 +38,7 @@ type class struct {
 
 	outer      syntheticField   // this$0; without a name if the class keeps no enclosing instance
 	captured   []syntheticField // val$x, for each of code.Captured()
-	accessors  []accessor
+	accessors  []*typed.Body
 	serialized []serializedLambda
 	detours    []*typed.Lambda // method references that need code after all, to restore the names in their results
 

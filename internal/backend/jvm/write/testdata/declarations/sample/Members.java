@@ -1,0 +1,72 @@
+package sample;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * @deprecated for the test
+ */
+public strictfp class Members<T> implements Serializable {
+  public static final String TEXT = "a\0b\u00e9\ud83d\ude00";
+  static final char LETTER = 'x';
+  static final float HALF = 1 / 2f;
+  final long big = 1L << 40;
+  final boolean yes = true;
+  @Deprecated transient volatile T value;
+
+  native void elsewhere(int n);
+
+  /** Mentions @deprecated, but not as a tag. */
+  Members(final int n) { assert n > 0; }
+
+  protected static synchronized void between() {}
+
+  private Members() {}
+
+  protected class Inner {
+    int this$0;
+
+    private class Deeper {
+      Deeper(String name) {}
+
+      Object outer() { return new Object() { T seen = value; }; }
+    }
+  }
+
+  @interface Marker {}
+
+  <U> Object locals(U u, int n, String s) throws Exception {
+    class Local {
+      Local(long size) { s.length(); }
+
+      Local() { this(n); }
+
+      U get() { return u; }
+    }
+    record Point(int x) {}
+    interface Shape {}
+    new base.Base(1, 2) {};
+    new Members<String>().new Inner() {};
+    return new Local() { int m = n; };
+  }
+
+  static Object shared = new Object() {
+    class Member {}
+  };
+
+  static void still(int n) {
+    class Still { int m = n; }
+  }
+
+  Comparator<T> order = (Comparator<T> & Serializable) (a, b) -> 0;
+
+  interface Saved<A, B> extends Function<A, B>, Serializable {}
+
+  List<Saved<String, ?>> lambdas(List<T> items, int n) {
+    Saved<String, Integer> size = s -> items.size() + n;
+    Runnable plain = () -> {};
+    return List.of(size, String::length, s -> value, s -> s);
+  }
+}
