@@ -13,7 +13,7 @@ import (
 
 // Declarations implements typed.Class.
 func (k *class) Declarations() typed.Declarations {
-	var all typed.Declarations
+	all := typed.Declarations{ParamsOf: k.paramsOf}
 	d := k.decl
 	if d == nil {
 		m := k.sym.Members().Methods[0]
@@ -34,7 +34,11 @@ func (k *class) Declarations() typed.Declarations {
 		all.Methods = append(all.Methods, k.methodDeclaration(m))
 	}
 	if k.sym.Nesting == types.Anonymous {
-		all.Methods = append(all.Methods, typed.MethodDeclaration{Declaration: implicit, Method: k.sym.Constructors()[0]})
+		m := typed.MethodDeclaration{Declaration: implicit, Method: k.sym.Constructors()[0]}
+		for _, l := range k.Body(m.Method).Params {
+			m.Params = append(m.Params, typed.ParamDeclaration{Name: l.Name, Final: l.Final})
+		}
+		all.Methods = append(all.Methods, m)
 	}
 	return all
 }
@@ -50,14 +54,29 @@ func (k *class) fieldDeclaration(f *decl.Field) typed.Declaration {
 }
 
 func (k *class) methodDeclaration(m *decl.Method) typed.MethodDeclaration {
-	d := typed.MethodDeclaration{Method: m.Symbol, Canonical: m.Canonical, Params: make([]typed.ParamDeclaration, len(m.Params))}
+	d := typed.MethodDeclaration{Method: m.Symbol, Canonical: m.Canonical, Params: paramDeclarations(m)}
 	if d.Span = k.decl.Span(); m.Decl != nil {
-		d.Declaration, d.Compact = k.declaration(m.Decl, m.Decl.Name.Span(), m.Decl.Modifiers), m.Decl.Compact
-	}
-	for i, p := range m.Params {
-		d.Params[i] = typed.ParamDeclaration{Name: p.Name.Text, Final: p.Modifiers.Flags.Has(syntax.Final)}
+		d.Declaration = k.declaration(m.Decl, m.Decl.Name.Span(), m.Decl.Modifiers)
 	}
 	return d
+}
+
+func (k *class) paramsOf(m *types.Method) []typed.ParamDeclaration {
+	if k.decl == nil {
+		return nil
+	}
+	if owner := k.decl.Release.ClassOf(m.Owner); owner != nil && owner.Method(m) != nil {
+		return paramDeclarations(owner.Method(m))
+	}
+	return nil
+}
+
+func paramDeclarations(m *decl.Method) []typed.ParamDeclaration {
+	params := make([]typed.ParamDeclaration, len(m.Params))
+	for i, p := range m.Params {
+		params[i] = typed.ParamDeclaration{Name: p.Name.Text, Final: p.Modifiers.Flags.Has(syntax.Final)}
+	}
+	return params
 }
 
 func (k *class) declaration(whole syntax.Node, name diag.Span, modifiers syntax.Modifiers) typed.Declaration {

@@ -144,6 +144,11 @@ func (e *env) makeAnonymous(created *typed.New, c *creation, app application) {
 	for _, t := range app.Params {
 		pass.Args = append(pass.Args, parameter(t))
 	}
+	if named := e.class.paramsOf(pass.Constructor); len(named) == len(pass.Args) { // as javac names them for debuggers
+		for i, l := range b.Params[len(b.Params)-len(named):] {
+			l.Name, l.Final = named[i].Name, named[i].Final
+		}
+	}
 	d.Symbol.Members().AddMethod(m)
 	k := e.localClass(d)
 	k.checked.methods[m] = b

@@ -31,7 +31,7 @@ func (c *Class) lowerBody(body *typed.Body, static bool) *typed.Body {
 	if body == nil {
 		return nil
 	}
-	l := lowerer{Linker: c.Unit.Linker, class: c, place: place{method: body.Method}, static: static}
+	l := lowerer{Linker: c.Unit.Linker, class: c, place: place{method: body.Method, static: static}, static: static}
 	if body.Method != nil {
 		l.result = body.Method.Result
 	} else {

@@ -96,6 +96,7 @@ func (s *usage) construct(c *types.Class) {
 		inner.class(created.Class)
 	}
 	free := inner.free()
+	slices.Reverse(free.Locals) // as javac takes them over
 	s.used.Locals, s.used.Instances = appendNew(s.used.Locals, free.Locals...), appendNew(s.used.Instances, free.Instances...)
 }
 
@@ -106,6 +107,9 @@ func (s *usage) visit(n typed.Node) bool {
 	case *typed.This:
 		s.used.Instances = appendNew(s.used.Instances, n.Class)
 	case *typed.DeclareClass:
+		if c := n.Class.Symbol(); c.IsInner() { // javac keeps the instance whether or not the class is ever made
+			s.used.Instances = appendNew(s.used.Instances, c.Enclosing)
+		}
 		s.class(n.Class)
 	case *typed.New:
 		if n.Body == nil {

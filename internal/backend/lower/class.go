@@ -37,6 +37,8 @@ type initializer struct {
 type place struct {
 	method   *types.Method // nil in an initialiser
 	prologue bool          // in the arguments of this(…) or super(…)
+	inLambda bool
+	static   bool
 }
 
 // Body implements typed.Class.
@@ -114,7 +116,17 @@ func (c *Class) meetMembers() {
 
 // EnclosingMethod returns the method or constructor that declares a local or anonymous class, through any lambdas.
 // It is nil for one in an initialiser (JVMS 4.7.7).
-func (c *Class) EnclosingMethod() *types.Method { return c.place.method }
+// But javac counts a lambda there as part of the last constructor, or of <clinit>.
+func (c *Class) EnclosingMethod() *types.Method {
+	switch owner := c.Symbol().Enclosing; {
+	case c.place.method != nil || !c.place.inLambda:
+		return c.place.method
+	case c.place.static:
+		return &types.Method{Owner: owner, Name: "<clinit>", Flags: types.Static, Result: types.Void}
+	default:
+		return owner.Constructors()[len(owner.Constructors())-1]
+	}
+}
 
 // Outer returns the class of the enclosing instance that each instance keeps, and that New.Outer gives; nil for none.
 // A class in the arguments of this(…) or super(…) cannot keep the instance that is being made, so it keeps the one

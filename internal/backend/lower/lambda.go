@@ -14,10 +14,10 @@ func (l *lowerer) lambda(x *typed.Lambda) typed.Expr {
 	if x.Bound != nil {
 		lowered.Receiver = l.exprAs(x.Receiver, x.Bound.Type)
 	}
-	result := l.result
-	l.result = x.Result
+	result, around := l.result, l.place
+	l.result, l.place.inLambda = x.Result, true
 	lowered.Body = l.block(x.Body)
-	l.result = result
+	l.result, l.place = result, around
 	if lowered.Closure.Handle = l.handle(&lowered); lowered.Closure.Handle == nil {
 		named := lambda{node: &lowered, method: l.place.method, static: l.static, variable: l.initialised}
 		if l.inField && IsWithinLocal(l.class.Symbol()) {

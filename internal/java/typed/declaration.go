@@ -11,6 +11,9 @@ type Declarations struct {
 	Start   int32               // where the class starts, with its modifiers
 	Fields  []FieldDeclaration  // as in the symbol's Members
 	Methods []MethodDeclaration // with the constructors: those that are written in source order, then the implicit ones
+
+	// ParamsOf answers for any method that the release's sources declare, and gives nil for others.
+	ParamsOf func(*types.Method) []ParamDeclaration
 }
 
 // A Declaration is the part that classes and members share.
@@ -30,9 +33,8 @@ type FieldDeclaration struct {
 type MethodDeclaration struct {
 	Declaration
 	Method    *types.Method
-	Params    []ParamDeclaration // empty for an implicit method other than a canonical constructor
+	Params    []ParamDeclaration // empty for the implicit methods of enums and records
 	Canonical bool               // a record's canonical constructor
-	Compact   bool               // one that is written without its parameters
 }
 
 // A ParamDeclaration declares a parameter.

@@ -11,10 +11,6 @@ import (
 // writeBridge gives the bridge the annotations of its target, for frameworks that come upon the bridge first.
 func (k *class) writeBridge(b link.Bridge, retained typed.Retained) {
 	flags := flagsOf(0, k.MethodAccess(b.To)) | classfile.Bridge | classfile.Synthetic
-	if b.To.Flags.Has(types.Varargs) {
-		_, takesArray := erasedHead(b.For.Params[len(b.For.Params)-1]).(*types.Array)
-		flags |= flagIf(takesArray, classfile.Varargs)
-	}
 	attributes := classfile.Attributes{k.assemble("a bridge", func(a *asm.Method) { k.bridgeCode(a, b) })}
 	attributes = k.appendExceptions(attributes, b.For.Throws)
 	if k.config.Parameters {
@@ -23,17 +19,9 @@ func (k *class) writeBridge(b link.Bridge, retained typed.Retained) {
 	k.addMethod(flags, k.Name(b.For), k.methodDescriptor(b.For), k.annotate(attributes, retained.Method(b.To))...)
 }
 
-// bridgeParameters returns the parameters of a bridge's target, if the nest declares it.
 func (k *class) bridgeParameters(target *types.Method) (params []parameter) {
-	if owner := k.bySymbol[target.Owner]; owner != nil {
-		for _, d := range owner.declared.Methods {
-			if d.Method == target {
-				params = owner.parametersOf(d)
-			}
-		}
-	}
-	for i := range params {
-		params[i].flags |= classfile.Synthetic
+	for _, p := range k.declared.ParamsOf(target) {
+		params = append(params, parameter{p.Name, classfile.Synthetic | flagIf(p.Final, classfile.Final)})
 	}
 	return params
 }

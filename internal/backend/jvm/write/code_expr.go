@@ -58,7 +58,7 @@ func (c *coder) expr(x typed.Expr) {
 	case *typed.Lambda:
 		c.lambda(x)
 	case *typed.AssertionsDisabled:
-		c.loadAssertionsDisabled(c.asm)
+		c.loadAssertionsDisabled(c.asm, x.Span())
 	case *typed.ClassLiteral:
 		c.classLiteral(x.Of)
 	}

@@ -21,7 +21,7 @@ func (c *coder) constructor(body *typed.Body, at diag.Span) {
 	if takesNameAndOrdinal(c.sym) {
 		c.enum = [...]asm.Var{c.declareParameter(c.asm, "", c.Universe.StringType()), c.declareParameter(c.asm, "", types.Int)}
 	} else if c.outer.name != "" {
-		c.around = c.declareParameter(c.asm, c.outer.name, c.outer.typ)
+		c.around = c.declareParameter(c.asm, c.outerParameter().shown(), c.outer.typ)
 	}
 	c.parameters(body.Params)
 	for _, f := range c.captured {

@@ -227,10 +227,9 @@ func (k *class) writeLambda(x *typed.Lambda) {
 		} else if instance != nil {
 			c.around = k.declareParameter(c.asm, "", instance.Raw())
 		}
-		for _, l := range x.Closure.Locals {
+		for _, l := range slices.Concat(x.Closure.Locals, x.Params) {
 			c.vars[l] = k.declareParameter(c.asm, l.Name, l.Type)
 		}
-		c.parameters(x.Params)
 		c.body(x.Body)
 	})
 	k.addMethod(flags, t.name, t.descriptor, k.appendExceptions(classfile.Attributes{code}, x.Throws)...)

@@ -149,9 +149,23 @@ func isGeneric(t types.Type) bool {
 	case *types.Array:
 		return isGeneric(t.Elem)
 	case *types.Named:
-		return t.IsParameterized()
+		return isParameterized(t)
 	}
 	return true
+}
+
+// isParameterized counts the type parameters of the classes round a local one too, though no signature spells them.
+func isParameterized(t *types.Named) bool {
+	if t.IsParameterized() {
+		return true
+	}
+	local := false
+	for c := t.Class; c.IsInner(); c = c.Enclosing {
+		if local = local || c.Nesting != types.Member; local && len(c.Enclosing.TypeParams) > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // signature returns the generic signature of t, or "" if its descriptor says it all.
@@ -185,9 +199,12 @@ func (k *class) appendSignature(to []byte, t types.Type) []byte {
 }
 
 func (k *class) appendParameterized(to []byte, t *types.Named) []byte {
-	s := k.spell(t.Class)
-	if t.Class.Nesting == types.Member && t.Outer != nil && t.Outer.IsParameterized() {
-		to = append(append(k.appendParameterized(to, t.Outer), '.'), t.Class.SimpleName...)
+	s, outer := k.spell(t.Class), t.Outer
+	if outer == nil && t.Class.Enclosing != nil {
+		outer = t.Class.Enclosing.Raw()
+	}
+	if t.Class.Nesting == types.Member && t.Class.IsInner() && isParameterized(outer) {
+		to = append(append(k.appendParameterized(to, outer), '.'), t.Class.SimpleName...)
 		k.dotted = append(k.dotted, s)
 	} else {
 		to = append(to, s.name...)
@@ -244,7 +261,7 @@ func (k *class) spellMethod(m *types.Method) string {
 
 // classSignature returns the generic signature of a class with these supertypes, or "" if it needs none.
 func (k *class) classSignature(vars []*types.TypeVar, super *types.Named, interfaces []*types.Named) string {
-	if len(vars) == 0 && !super.IsParameterized() && !slices.ContainsFunc(interfaces, (*types.Named).IsParameterized) {
+	if len(vars) == 0 && !isParameterized(super) && !slices.ContainsFunc(interfaces, isParameterized) {
 		return ""
 	}
 	text := k.appendSignature(k.appendTypeParameters(k.text[:0], vars), super)

@@ -76,11 +76,13 @@ func (t *switchTable) key(constant *types.Field) int32 {
 }
 
 // loadAssertionsDisabled pushes whether the class skips its assertions. An interface can have no synthetic field.
-func (k *class) loadAssertionsDisabled(a *asm.Method) {
+func (k *class) loadAssertionsDisabled(a *asm.Method, at diag.Span) {
 	owner := k.sym
 	if owner.IsInterface() {
 		h := k.needHelper()
-		h.asserts, owner = true, h.sym
+		if owner = h.sym; !h.asserts {
+			h.asserts, h.declared.Start = true, at.Start
+		}
 	}
 	a.Field(asm.GetStatic, k.className(owner), assertionsField, "Z")
 }
@@ -89,7 +91,7 @@ func (k *class) loadAssertionsDisabled(a *asm.Method) {
 func (k *class) initialiseAssertions(a *asm.Method) {
 	a.Line(k.source.Line(k.declared.Start))
 	if k.sym.IsInterface() { // so that the helper asks now
-		k.loadAssertionsDisabled(a)
+		k.loadAssertionsDisabled(a, k.declared.Class.Span)
 		a.Pop()
 		return
 	}

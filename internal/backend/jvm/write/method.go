@@ -3,7 +3,7 @@ package write
 import (
 	"cmp"
 	"slices"
-	"strconv"
+	"strings"
 
 	"github.com/batak-lang/batak/internal/backend/lower"
 	"github.com/batak-lang/batak/internal/java/classfile"
@@ -143,17 +143,11 @@ func (k *class) parametersOf(d typed.MethodDeclaration) (all []parameter) {
 	case !m.IsConstructor():
 	case takesNameAndOrdinal(k.sym):
 		all = []parameter{{"$enum$name", classfile.Synthetic}, {"$enum$ordinal", classfile.Synthetic}}
-	case k.outer.name != "" && k.sym.Flags.Has(types.Private): // no other compiler's code calls it (JLS 13.1)
-		all = []parameter{{k.outer.name, classfile.Final | classfile.Synthetic}}
 	case k.outer.name != "":
-		all = []parameter{{k.outer.name, classfile.Final | classfile.Mandated}}
+		all = []parameter{k.outerParameter()}
 	}
-	for i := range m.Params {
-		if i < len(d.Params) {
-			all = append(all, parameter{d.Params[i].Name, flagIf(d.Params[i].Final, classfile.Final)})
-		} else {
-			all = append(all, parameter{name: "x" + strconv.Itoa(i)})
-		}
+	for _, p := range d.Params {
+		all = append(all, parameter{p.Name, flagIf(p.Final, classfile.Final)})
 	}
 	if m.IsConstructor() {
 		for _, f := range k.captured {
@@ -161,6 +155,23 @@ func (k *class) parametersOf(d typed.MethodDeclaration) (all []parameter) {
 		}
 	}
 	return all
+}
+
+// outerParameter describes the enclosing instance. It is mandated where another compiler's code may pass it (JLS 13.1).
+func (k *class) outerParameter() parameter {
+	name := strings.TrimRight(k.outer.name, "$")
+	if k.sym.Flags.Has(types.Private) {
+		return parameter{name, classfile.Final | classfile.Synthetic}
+	}
+	return parameter{name, classfile.Final | classfile.Mandated}
+}
+
+// shown returns the name that a debugger has for p, if any.
+func (p parameter) shown() string {
+	if p.flags.Has(classfile.Synthetic) {
+		return ""
+	}
+	return p.name
 }
 
 func (k *class) appendParameters(to classfile.Attributes, params []parameter) classfile.Attributes {

@@ -74,6 +74,10 @@ func (n *nest) open(code *lower.Class) {
 	k := n.newClass(code.Symbol())
 	k.code, k.declared = code, code.Declarations()
 	k.nameSyntheticFields()
+	if len(k.name) > classfile.MaxText/2 && len(n.report) == 0 { // the classes round it would be blamed too
+		k.pool.Text(k.descriptor(k.sym.Raw()))
+		k.checkTexts(k.declared.Class.Span)
+	}
 	for _, member := range code.Members() {
 		n.open(member)
 	}

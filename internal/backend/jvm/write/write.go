@@ -56,7 +56,9 @@ func New(config Config) *Writer {
 func (w *Writer) Class(top typed.Class) ([]jar.File, diag.List) {
 	n := w.newNest(top.Source())
 	defer n.release()
-	n.open(n.unit.Lower(top))
+	if n.open(n.unit.Lower(top)); len(n.report) > 0 {
+		return nil, n.report
+	}
 	for _, k := range n.classes {
 		k.writeMembers()
 	}

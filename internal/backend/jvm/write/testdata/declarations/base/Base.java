@@ -8,7 +8,7 @@ public class Base {
 
   protected Base() {}
 
-  protected Base(int... sizes) throws java.io.IOException {}
+  protected Base(final int... sizes) throws java.io.IOException {}
 
   protected void run() throws Exception {}
 

@@ -5,11 +5,19 @@ import java.util.List;
 
 @SuppressWarnings("unchecked")
 public class Bridges extends Hidden implements Comparable<Bridges>, Source<String> {
-  public int compareTo(Bridges other) { return 0; }
+  public int compareTo(final Bridges other) { return 0; }
 
   @Override protected Bridges clone() { return this; }
 
   public void put(String... items) {}
+
+  interface Many<T> {
+    void all(T... items);
+  }
+
+  static class Texts implements Many<String> {
+    public void all(String... items) {}
+  }
 
   interface Narrow extends Source<Integer> {
     Integer get();

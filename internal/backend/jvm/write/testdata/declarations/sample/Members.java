@@ -44,6 +44,10 @@ public strictfp class Members<T> implements Serializable {
       Local() { this(n); }
 
       U get() { return u; }
+
+      class Part {
+        Part next;
+      }
     }
     record Point(int x) {}
     interface Shape {}
@@ -55,6 +59,14 @@ public strictfp class Members<T> implements Serializable {
   static Object shared = new Object() {
     class Member {}
   };
+
+  static Runnable later = () -> new Object() {};
+
+  static {
+    Runnable inBlock = () -> new Object() {};
+  }
+
+  Runnable soon = () -> { class InLambda {} };
 
   static void still(int n) {
     class Still { int m = n; }
