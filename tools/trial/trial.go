@@ -3,9 +3,11 @@ package main
 import (
 	"maps"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/testing/classdiff"
 	"github.com/batak-lang/batak/internal/testing/specimen"
 )
@@ -66,11 +68,25 @@ func (c *court) build(arg string) (t *trial, want, got classdiff.Set, err error)
 	if want, err = classdiff.Read(t.theirs); err != nil {
 		return nil, nil, nil, err
 	}
-	got, err = classdiff.Read(t.ours)
+	if got, err = classdiff.Read(t.ours); err != nil {
+		return nil, nil, nil, err
+	}
 	for _, file := range project.Borrowed {
 		if name := strings.TrimSuffix(file, ".class"); want[name] == nil {
 			delete(got, name)
 		}
 	}
+	if t.library.Module != "" { // a module cannot be patched with the packages that it borrows
+		t.ours = filepath.Join(t.dir, "patch.jar")
+		err = writeJar(t.ours, got)
+	}
 	return t, want, got, err
+}
+
+func writeJar(path string, classes classdiff.Set) error {
+	var files []jar.File
+	for name, data := range classes {
+		files = append(files, jar.File{Name: name + ".class", Data: data})
+	}
+	return specimen.WriteJar(path, files)
 }

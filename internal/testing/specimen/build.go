@@ -80,7 +80,7 @@ func (p *Project) importAll(batak string, jars []string) error {
 		}
 	}
 	p.Borrowed = slices.Sorted(maps.Keys(classes))
-	if err := writeJar(filepath.Join(p.Dir, dependencies+".jar"), slices.Collect(maps.Values(classes))); err != nil {
+	if err := WriteJar(filepath.Join(p.Dir, dependencies+".jar"), slices.Collect(maps.Values(classes))); err != nil {
 		return err
 	}
 	return run(p.Dir, p.Env, batak, "import", dependencies+".jar", "--name", dependencies, "--version", "1.0.0")

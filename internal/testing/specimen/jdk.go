@@ -102,12 +102,13 @@ func (j jdk) borrow(lender, borrower, to string) error {
 	if err != nil {
 		return err
 	}
-	return writeJar(to, lent)
+	return WriteJar(to, lent)
 }
 
 func packageOf(file string) string { return strings.ReplaceAll(path.Dir(file), "/", ".") }
 
-func writeJar(to string, files []jar.File) error {
+// WriteJar writes a jar, and the folders above it.
+func WriteJar(to string, files []jar.File) error {
 	data, err := jar.Encode(files)
 	if err != nil {
 		return err
