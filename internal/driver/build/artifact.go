@@ -89,6 +89,9 @@ func writeIfChanged(path string, parts [][]byte) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
+	if len(parts) == 1 { // a jar, which is not worth a copy
+		return atomicfile.Write(path, parts[0])
+	}
 	return atomicfile.Write(path, bytes.Join(parts, nil))
 }
 

@@ -9,7 +9,7 @@ import (
 // Encode returns the class file. It fails if an edit has made something too
 // large for the format.
 func (c *Class) Encode() ([]byte, error) {
-	var w writer
+	w := writer{out: make([]byte, 0, c.roughSize())}
 	w.u4(magic)
 	w.u2(int(c.Minor), int(c.Major), len(c.Pool))
 	for _, constant := range c.Pool {
@@ -31,6 +31,29 @@ func (c *Class) Encode() ([]byte, error) {
 		return nil, fmt.Errorf("class %s has a text or a table longer than %d", c.Name(), math.MaxUint16)
 	}
 	return w.out, nil
+}
+
+// roughSize is a little more than the size of the class file, so that encoding allocates once.
+func (c *Class) roughSize() int {
+	const header, member, constant = 24, 8, 5
+	size := header + 2*len(c.Interfaces) + c.Attributes.size()
+	for i := range c.Pool {
+		size += constant + len(c.Pool[i].Raw) // a long or a double has two slots
+	}
+	for _, members := range [...][]Member{c.Fields, c.Methods} {
+		for _, m := range members {
+			size += member + m.Attributes.size()
+		}
+	}
+	return size
+}
+
+func (a Attributes) size() (size int) {
+	const header = 6
+	for _, attribute := range a {
+		size += header + len(attribute.Data)
+	}
+	return size
 }
 
 type writer struct {

@@ -65,8 +65,8 @@ func (c *Cache) Get(key Key) ([]byte, bool) {
 
 // Put stores data under key, if it can.
 func (c *Cache) Put(key Key, data []byte) {
-	entry := append(append(header(key, data), '\n'), data...)
-	if len(entry) > maxEntry || os.MkdirAll(c.dir, 0o777) != nil {
+	first := append(header(key, data), '\n')
+	if len(first)+len(data) > maxEntry || os.MkdirAll(c.dir, 0o777) != nil {
 		return
 	}
 	path := c.path(key)
@@ -75,7 +75,9 @@ func (c *Cache) Put(key Key, data []byte) {
 		return
 	}
 	c.grown.Store(true)
-	_, err = file.Write(entry)
+	if _, err = file.Write(first); err == nil {
+		_, err = file.Write(data)
+	}
 	if file.Close() != nil || err != nil || os.Rename(file.Name(), path) != nil {
 		_ = os.Remove(file.Name()) // or else Trim does
 	}
