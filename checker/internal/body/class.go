@@ -194,11 +194,11 @@ func (k *class) initialisers(static bool) *typed.Body {
 				case f.Symbol.Flags.Has(types.Static) != static:
 				case f.Constant != nil:
 					e.field = f.Name.Span()
-					stmts = append(stmts, e.initialise(f.Symbol, f.Name.Span(), e.enumConstant(f, ordinal)))
+					stmts = append(stmts, e.initialise(f.Symbol, f.Constant.Span(), f.Name.Span(), e.enumConstant(f, ordinal)))
 					ordinal++
 				case f.Var != nil && f.Var.Init != nil:
 					e.field = f.Name.Span()
-					stmts = append(stmts, e.initialise(f.Symbol, f.Name.Span(), e.exprAs(f.Var.Init, f.Symbol.Type)))
+					stmts = append(stmts, e.initialise(f.Symbol, f.Decl.Span(), f.Name.Span(), e.exprAs(f.Var.Init, f.Symbol.Type)))
 				}
 			}
 		}
@@ -220,8 +220,8 @@ func (k *class) initialisers(static bool) *typed.Body {
 }
 
 // initialise returns the statement that stores x in one of the class's own fields.
-func (e *env) initialise(f *types.Field, at diag.Span, x typed.Expr) typed.Stmt {
-	return evaluate(&typed.Assign{Value: value(at, f.Type), Target: ownField(f, at), X: x})
+func (e *env) initialise(f *types.Field, whole, at diag.Span, x typed.Expr) typed.Stmt {
+	return evaluateAt(whole, &typed.Assign{Value: value(at, f.Type), Target: ownField(f, at), X: x})
 }
 
 func ownField(f *types.Field, at diag.Span) *typed.FieldRef {

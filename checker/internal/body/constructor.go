@@ -35,7 +35,7 @@ func (e *env) constructor(m *decl.Method, params []*typed.Local) *typed.Block {
 	if m.Canonical && (m.Decl == nil || m.Decl.Compact) {
 		for i, f := range e.class.sym.Members().Components {
 			if i < len(params) {
-				b.Stmts = append(b.Stmts, e.initialise(f, b.Close, localRef(params[i], b.Close)))
+				b.Stmts = append(b.Stmts, e.initialise(f, b.Close, b.Close, localRef(params[i], b.Close)))
 			}
 		}
 	}

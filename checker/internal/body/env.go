@@ -135,8 +135,10 @@ func localRef(l *typed.Local, at diag.Span) typed.Expr {
 	return &typed.LocalRef{Value: value(at, l.Type), Local: l}
 }
 
-func evaluate(x typed.Expr) typed.Stmt {
-	return &typed.ExprStmt{Step: step(x.Span()), X: withoutErasureCast(x)}
+func evaluate(x typed.Expr) typed.Stmt { return evaluateAt(x.Span(), x) }
+
+func evaluateAt(at diag.Span, x typed.Expr) typed.Stmt {
+	return &typed.ExprStmt{Step: step(at), X: withoutErasureCast(x)}
 }
 
 // resultStatement returns the body of a function that computes x.

@@ -47,7 +47,7 @@ func (e *env) stmt(s syntax.Stmt) typed.Stmt {
 	case *syntax.Block:
 		return e.block(s)
 	case *syntax.ExprStmt:
-		return evaluate(e.expr(s.X))
+		return evaluateAt(s.Span(), e.expr(s.X))
 	case *syntax.LocalDecl:
 		return blockOf(s.Span(), e.statements(nil, []syntax.Stmt{s})...)
 	case *syntax.ClassDecl:

@@ -21,7 +21,7 @@ func (m *Method) Line(number int) {
 func (m *Method) NextLine() int { return m.line }
 
 func (m *Method) writeLine() {
-	if n := len(m.lines); n > 0 && m.lines[n-1].offset == len(m.code) { // that of a goto that was dropped
+	if n := len(m.lines); n > 0 && m.lines[n-1].offset == len(m.code) { // no instruction is on that one
 		m.lines = m.lines[:n-1]
 	}
 	if n := len(m.lines); n == 0 || m.lines[n-1].number != m.line {

@@ -103,8 +103,12 @@ func (m *Method) Loop() Label {
 	return Label{offset: offset, behind: true}
 }
 
-// Offset returns that of the next instruction.
+// Offset returns that of the next instruction. A line that is due starts here.
 func (m *Method) Offset() int {
+	if m.alive && m.line != 0 {
+		m.writeLine()
+	}
+	m.line = 0
 	m.settle()
 	m.fixed = len(m.code)
 	return m.fixed

@@ -55,7 +55,10 @@ func (m *Method) Scope() Scope { return Scope(len(m.scope)) }
 // EndScope ends the variables that were declared since s, and frees their slots.
 func (m *Method) EndScope(s Scope) {
 	for slot := int(s); slot < len(m.scope); slot++ {
-		m.setAssigned(slot, 0)
+		if m.assigned[slot] != 0 {
+			m.Offset()
+			m.setAssigned(slot, 0)
+		}
 	}
 	m.scope, m.assigned = m.scope[:s], m.assigned[:s]
 }

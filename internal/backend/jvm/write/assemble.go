@@ -30,7 +30,7 @@ func (k *class) assemble(what string, instructions func(*asm.Method)) classfile.
 
 // declareThis declares the first variable of an instance method.
 func (k *class) declareThis(a *asm.Method) asm.Var {
-	return a.Param(asm.Object(k.name), asm.Debug{Name: "this", Descriptor: k.descriptor(k.sym.Raw()), Signature: k.signature(k.sym.Self())})
+	return a.Param(asm.Object(k.name), asm.Debug{Name: "this", Descriptor: k.descriptor(k.sym.Raw()), Signature: k.localSignature(k.sym.Self())})
 }
 
 // declareParameter declares the next parameter. No debugger shows one without a name.

@@ -17,7 +17,7 @@ func (c *coder) constructor(body *typed.Body, at diag.Span) {
 	if c.name == objectName {
 		this = asm.Object(c.name)
 	}
-	c.self = c.asm.Param(this, asm.Debug{Name: "this", Descriptor: c.descriptor(c.sym.Raw()), Signature: c.signature(c.sym.Self())})
+	c.self = c.asm.Param(this, asm.Debug{Name: "this", Descriptor: c.descriptor(c.sym.Raw()), Signature: c.localSignature(c.sym.Self())})
 	if takesNameAndOrdinal(c.sym) {
 		c.enum = [...]asm.Var{c.declareParameter(c.asm, "", c.Universe.StringType()), c.declareParameter(c.asm, "", types.Int)}
 	} else if c.outer.name != "" {
@@ -34,7 +34,19 @@ func (c *coder) constructor(body *typed.Body, at diag.Span) {
 			rest.Stmts = rest.Stmts[1:]
 		}
 	}
+	if init := c.code.InstanceInit(); init != nil && body.Method.Flags.Has(types.Implicit) {
+		rest.Close = endOf(init.Block.Stmts)
+	}
 	c.body(&rest)
+}
+
+// endOf returns where a method that has no closing brace returns, after some initialisers.
+func endOf(stmts []typed.Stmt) diag.Span {
+	last := stmts[len(stmts)-1]
+	if b, ok := last.(*typed.Block); ok {
+		return b.Close
+	}
+	return last.Span()
 }
 
 // begin writes the call that starts a constructor, with the initialisation round it (JLS 12.5). The synthetic fields
@@ -151,9 +163,7 @@ func (k *class) staticCode() (code classfile.Attribute, ok bool) {
 			rest = stmts[constants:]
 		}
 		if c.stmts(rest); len(rest) > 0 {
-			if last, ok := rest[len(rest)-1].(*typed.Block); ok {
-				c.at(last.Close)
-			}
+			c.at(endOf(rest))
 		}
 		c.asm.Return()
 	}), true

@@ -25,7 +25,7 @@ func (c *coder) stmt(s typed.Stmt) {
 	}
 	scope, bindings := c.asm.Scope(), len(c.bindings)
 	c.perform(s)
-	if _, block := s.(*typed.Block); block || !c.introduces(bindings) {
+	if !c.introduces(bindings) {
 		c.asm.EndScope(scope)
 		c.bindings = c.bindings[:bindings]
 	}
@@ -45,7 +45,10 @@ func (c *coder) introduces(first int) bool {
 func (c *coder) perform(s typed.Stmt) {
 	switch s := s.(type) {
 	case *typed.Block:
+		scope := c.asm.Scope()
 		c.stmts(s.Stmts)
+		c.at(s.Close) // a debugger stops at the brace only if variables end there
+		c.asm.EndScope(scope)
 		c.asm.Line(0)
 	case *typed.ExprStmt:
 		c.effect(s.X)
@@ -120,9 +123,6 @@ func (c *coder) loop(s *typed.Loop) {
 	}
 	c.stmt(s.Body)
 	c.asm.Bind(&e.next)
-	if b, ok := s.Body.(*typed.Block); ok && isEnhanced(s) {
-		c.at(b.Close)
-	}
 	c.stmts(s.Update)
 	if s.BodyFirst {
 		c.at(s.Cond.Span())
@@ -131,13 +131,4 @@ func (c *coder) loop(s *typed.Loop) {
 		c.asm.Goto(&top)
 	}
 	c.leave(e)
-}
-
-// isEnhanced reports whether a loop was an enhanced for statement.
-func isEnhanced(s *typed.Loop) bool {
-	if len(s.Init) == 0 {
-		return false
-	}
-	first, ok := s.Init[0].(*typed.Declare)
-	return ok && first.Local.Kind == typed.Hidden
 }

@@ -99,7 +99,7 @@ func contents(t *testing.T, path string) string {
 	return string(data)
 }
 
-// Each .out file is what OpenJDK 17 prints after javac -g; for Frames.java, on which that crashes, after JDK 25's.
+// Each .out file is what OpenJDK 17 prints after javac -g.
 func TestProgramsPrintWhatJavacsDo(t *testing.T) {
 	t.Parallel()
 	var programs []program
@@ -143,6 +143,13 @@ func TestLargeMethods(t *testing.T) {
 		{"ManyParts.java", mainOf(`long v = 1; int n = ("" ` + numbered(700, `+ v + "\1"`) + ").length();" + show), "1400\n"},
 		{"LongParts.java", mainOf(`int n = 1; n = (n` + numbered(4, `+ "`+long+`" + n`) + ").length();" + show), "120005\n"},
 	})
+}
+
+// javac crashes on this one.
+func TestWideOperandsWaitForATry(t *testing.T) {
+	t.Parallel()
+	const sum = "0.5 + (3L + switch (args.length) { default -> { try { yield 1 / args.length; } catch (Exception e) { yield 7; } } })"
+	runAll(t, []program{{"Spill.java", mainOf("System.out.println(" + sum + ");"), "10.5\n"}})
 }
 
 func TestLimitsOfCode(t *testing.T) {

@@ -114,7 +114,7 @@ func (c *coder) catch(clause *typed.Catch, bounds []int, state asm.State) {
 	c.cover(bounds, c.asm.Handler(state, c.typeName(clause.Param.Type)), classes...)
 	c.at(clause.Span())
 	c.asm.Store(c.declare(clause.Param))
-	c.stmt(clause.Body)
+	c.stmts(clause.Body.Stmts)
 	c.asm.EndScope(scope)
 }
 

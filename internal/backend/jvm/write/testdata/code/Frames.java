@@ -58,7 +58,7 @@ public class Frames {
   public static void main(String[] args) {
     int zero = args.length;
     System.out.println(new Sub(true).both() + new Sub(0).f);
-    System.out.println(new Pair(2.5, 3L + switch (zero) {
+    System.out.println(new Pair(2.5, switch (zero) {
       case 0 -> { try { yield 1 / zero; } catch (ArithmeticException e) { yield 7; } finally { depth++; } }
       default -> 0;
     }));
