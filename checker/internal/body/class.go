@@ -198,7 +198,11 @@ func (k *class) initialisers(static bool) *typed.Body {
 					ordinal++
 				case f.Var != nil && f.Var.Init != nil:
 					e.field = f.Name.Span()
-					stmts = append(stmts, e.initialise(f.Symbol, f.Decl.Span(), f.Name.Span(), e.exprAs(f.Var.Init, f.Symbol.Type)))
+					whole := f.Name.Span()
+					if !static { // javac starts this one at its modifiers
+						whole = f.Decl.Span()
+					}
+					stmts = append(stmts, e.initialise(f.Symbol, whole, f.Name.Span(), e.exprAs(f.Var.Init, f.Symbol.Type)))
 				}
 			}
 		}

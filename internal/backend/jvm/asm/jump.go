@@ -105,11 +105,10 @@ func (m *Method) Loop() Label {
 
 // Offset returns that of the next instruction. A line that is due starts here.
 func (m *Method) Offset() int {
-	if m.alive && m.line != 0 {
+	if m.settle() && m.line != 0 {
 		m.writeLine()
 	}
 	m.line = 0
-	m.settle()
 	m.fixed = len(m.code)
 	return m.fixed
 }

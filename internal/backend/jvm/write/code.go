@@ -84,7 +84,7 @@ func (k *class) methodCode(body *typed.Body, at diag.Span) classfile.Attribute {
 	m := body.Method
 	return k.generate(at, m.Result, func(c *coder) {
 		if m.IsConstructor() {
-			c.constructor(body, at)
+			c.constructor(body)
 			return
 		}
 		if !m.Flags.Has(types.Static) {
@@ -199,8 +199,8 @@ func (c *coder) loadSynthetic(k *class, f syntheticField) {
 
 // requireNonNull tests the top value, and leaves it there.
 func (c *coder) requireNonNull(at diag.Span) {
-	c.at(at)
 	c.asm.Dup(1, 0)
+	c.at(at)
 	c.asm.Invoke(asm.InvokeStatic, "java/util/Objects", "requireNonNull", "("+objectDescriptor+")"+objectDescriptor, false)
 	c.asm.Pop()
 }

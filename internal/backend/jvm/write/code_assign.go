@@ -18,7 +18,6 @@ func (c *coder) variable(target typed.Expr) variable {
 	case *typed.Index:
 		c.expr(x.X)
 		c.expr(x.Index)
-		c.at(x.Span())
 		return variable{target: x, operands: 2}
 	case *typed.FieldRef:
 		if x.Field.Flags.Has(types.Static) {

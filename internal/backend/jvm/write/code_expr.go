@@ -87,7 +87,6 @@ func (c *coder) effect(x typed.Expr) {
 // value pushes x where the erasure of want is needed. A generic result is tested only for that, as javac does it.
 func (c *coder) value(x typed.Expr, want types.Type) {
 	if cast, ok := x.(*typed.Convert); ok && cast.Kind == typed.Erasure && c.NeedsCast(cast.X.Type(), want) {
-		c.at(x.Span())
 		c.expr(cast.X)
 		c.asm.CheckCast(c.typeName(want))
 		return
@@ -177,7 +176,6 @@ func (c *coder) unary(x *typed.Unary) {
 		c.truth(x)
 		return
 	}
-	c.at(x.Span())
 	if c.expr(x.X); x.Op == typed.Neg {
 		c.asm.Negate()
 		return
@@ -213,11 +211,12 @@ func (c *coder) convert(x *typed.Convert) {
 		c.callPolymorphic(call, x.T)
 		return
 	}
-	if x.Kind >= typed.Upcast {
-		c.at(x.Span())
+	operand := x.X
+	if inner, ok := operand.(*typed.Convert); ok && inner.Kind == typed.Erasure && (x.Kind == typed.Upcast || x.Kind == typed.Downcast) {
+		operand = inner.X // a written cast takes the place of erasure's
 	}
-	c.expr(x.X)
-	switch from := x.X.Type(); x.Kind {
+	c.expr(operand)
+	switch from := operand.Type(); x.Kind {
 	case typed.Numeric:
 		if from != types.Byte || x.T != types.Short {
 			c.asm.Convert(c.descriptor(x.T))

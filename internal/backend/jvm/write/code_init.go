@@ -12,7 +12,7 @@ import (
 )
 
 // constructor writes one, whose parameters are those of fullDescriptor.
-func (c *coder) constructor(body *typed.Body, at diag.Span) {
+func (c *coder) constructor(body *typed.Body) {
 	this := asm.UninitializedThis(c.name)
 	if c.name == objectName {
 		this = asm.Object(c.name)
@@ -30,7 +30,7 @@ func (c *coder) constructor(body *typed.Body, at diag.Span) {
 	rest := *body.Block
 	if len(rest.Stmts) > 0 {
 		if call, ok := rest.Stmts[0].(*typed.ConstructorCall); ok {
-			c.begin(call, at)
+			c.begin(call, body.Block.Span())
 			rest.Stmts = rest.Stmts[1:]
 		}
 	}

@@ -34,10 +34,10 @@ func (c *coder) exitOf(n typed.Node) *exit {
 	return e
 }
 
-// cleansUp reports whether any code runs on the way out to target, which is nil for the method's end.
+// cleansUp reports whether a finally block runs on the way out to target, which is nil for the method's end.
 func (c *coder) cleansUp(target *exit) bool {
 	for e := c.exit; e != target; e = e.outer {
-		if e.guard != nil && e.guard.cleanup != nil {
+		if e.guard != nil && e.guard.cleanup != nil && !e.guard.covered {
 			return true
 		}
 	}
@@ -102,7 +102,6 @@ func (c *coder) branch(x typed.Expr, when bool, to *asm.Label) {
 			c.asm.Goto(to)
 		}
 	case *typed.Unary:
-		c.at(x.Span())
 		c.branch(x.X, !when, to)
 	case *typed.Binary:
 		c.branchOnBinary(x, when, to)

@@ -118,6 +118,7 @@ func (k *class) lambdaTarget(x *typed.Lambda) target {
 		}
 		t.name = "lambda$restore$" + strconv.Itoa(len(k.code.Lambdas())+slices.Index(k.detours, x))
 	}
+	own, _ := asWritten(x)
 	var params []types.Type
 	switch instance := k.capturedInstance(x); {
 	case instance == k.sym && instance.IsInterface():
@@ -127,7 +128,7 @@ func (k *class) lambdaTarget(x *typed.Lambda) target {
 	case instance != nil:
 		params = append(params, instance.Raw())
 	}
-	t.descriptor = k.descriptorOf(appendTypes(appendTypes(params, x.Closure.Locals), x.Params), x.Result)
+	t.descriptor = k.descriptorOf(appendTypes(appendTypes(params, x.Closure.Locals), own), x.Result)
 	return t
 }
 
@@ -221,16 +222,17 @@ func (k *class) writeLambda(x *typed.Lambda) {
 	t := k.lambdaTarget(x)
 	flags := classfile.Private | classfile.Synthetic | flagIf(t.kind == classfile.HandleStatic, classfile.Static)
 	k.checkParameters(x.Span(), flags, t.descriptor)
+	params, body := asWritten(x)
 	code := k.generate(x.Span(), x.Result, func(c *coder) {
 		if instance := k.capturedInstance(x); instance == k.sym {
 			c.self = k.declareThis(c.asm)
 		} else if instance != nil {
 			c.around = k.declareParameter(c.asm, "", instance.Raw())
 		}
-		for _, l := range slices.Concat(x.Closure.Locals, x.Params) {
+		for _, l := range slices.Concat(x.Closure.Locals, params) {
 			c.vars[l] = k.declareParameter(c.asm, l.Name, l.Type)
 		}
-		c.body(x.Body)
+		c.body(body)
 	})
 	k.addMethod(flags, t.name, t.descriptor, k.appendExceptions(classfile.Attributes{code}, x.Throws)...)
 	k.checkTexts(x.Span())

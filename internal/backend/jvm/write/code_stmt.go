@@ -77,7 +77,6 @@ func (c *coder) perform(s typed.Stmt) {
 		c.returnStmt(s)
 	case *typed.Throw:
 		c.value(s.X, c.Universe.Lang("Throwable").Raw())
-		c.at(s.Span())
 		c.asm.Throw()
 	case *typed.Try:
 		c.try(s)
@@ -116,7 +115,9 @@ func (c *coder) loop(s *typed.Loop) {
 	c.stmts(s.Init)
 	e, top := c.enter(s), c.asm.Loop()
 	if s.Cond != nil && !s.BodyFirst {
-		if len(s.Init)+len(s.Update) > 0 { // else it is most likely a while, whose test starts at the keyword
+		if c.source.Text[s.Span().Start] == 'w' { // the test of a while starts at its parenthesis
+			c.at(s.Span())
+		} else {
 			c.at(s.Cond.Span())
 		}
 		c.branch(s.Cond, false, &e.end)

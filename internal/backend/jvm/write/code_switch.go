@@ -36,11 +36,23 @@ func (c *coder) clauses(s *typed.Cases, unmatched, end *asm.Label) {
 	c.asm.Switch(cases, unmatched)
 	for i, clause := range s.Clauses {
 		c.asm.Bind(&entries[i])
-		c.stmts(clause.Body)
-		if clause.Arrow {
+		c.asm.Offset() // a clause that only jumps still has its line
+		if i+1 == len(s.Clauses) {
+			c.stmts(c.withoutBreak(clause.Body))
+		} else if c.stmts(clause.Body); clause.Arrow {
 			c.asm.Goto(end)
 		}
 	}
+}
+
+// withoutBreak drops the break that ends the last clause of a switch, since that would jump nowhere.
+func (c *coder) withoutBreak(body []typed.Stmt) []typed.Stmt {
+	if last := len(body) - 1; last >= 0 {
+		if s, ok := body[last].(*typed.Break); ok && s.Target == c.exit.node {
+			return body[:last]
+		}
+	}
+	return body
 }
 
 // selectString pushes the position of the label that equals a string, or -1, and gives the cases those keys.

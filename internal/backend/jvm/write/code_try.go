@@ -13,11 +13,12 @@ const throwableName = "java/lang/Throwable"
 type guard struct {
 	body    *typed.Block
 	catches []typed.Catch
+	end     diag.Span // the last brace
 
-	cleanup     func()
-	first, last diag.Span // of the cleanup
-	covered     bool      // whether the cleanup itself is under the handlers, as the release of a lock is
-	bodyOnly    bool      // whether the handlers see to the cleanup themselves
+	cleanup  func()
+	first    diag.Span // of the cleanup
+	covered  bool      // whether the cleanup itself is under the handlers, as the release of a lock is
+	bodyOnly bool      // whether the handlers see to the cleanup themselves
 
 	bounds []int // the offsets at which cover starts and stops, in turn
 }
@@ -54,14 +55,16 @@ func (c *coder) guarded(g *guard) {
 	e.guard, g.bounds = g, []int{start}
 	c.stmt(g.body)
 	empty := c.asm.Offset() == start
-	c.complete(e, g.body)
+	c.complete(e, g.body.Close)
 	if g.bodyOnly {
 		g.cleanup = nil
 	}
 	if body := g.bounds[:len(g.bounds)-1]; !empty {
 		for i := range g.catches {
 			c.catch(&g.catches[i], body, state)
-			c.complete(e, g.catches[i].Body)
+			if g.cleanup != nil || i+1 < len(g.catches) {
+				c.complete(e, g.catches[i].Body.Close)
+			}
 		}
 	}
 	if g.cleanup != nil && (!empty || g.covered) {
@@ -70,11 +73,11 @@ func (c *coder) guarded(g *guard) {
 	c.leave(e)
 }
 
-// complete leaves a guard at the end of its body or of a handler.
-func (c *coder) complete(e *exit, b *typed.Block) {
-	c.at(b.Close)
+// complete leaves a guard at the brace that ends its body or a handler.
+func (c *coder) complete(e *exit, brace diag.Span) {
+	c.at(brace)
 	c.cleanUp(e)
-	c.at(b.Close)
+	c.at(e.guard.end)
 	c.asm.Goto(&e.end)
 	c.closeGap(e.guard)
 }
@@ -87,16 +90,19 @@ func (c *coder) cleanUpAndRethrow(e *exit, state asm.State) {
 	thrown := c.stash(c.Universe.Lang("Throwable").Raw())
 	c.cleanUp(e)
 	c.cover(g.bounds, start, "")
-	c.at(g.last)
+	c.at(g.end)
 	c.asm.Load(thrown)
 	c.asm.Throw()
 	c.asm.EndScope(scope)
 }
 
 func (c *coder) try(s *typed.Try) {
-	g := &guard{body: s.Body, catches: s.Catches, bodyOnly: s.BodyOnly}
+	g := &guard{body: s.Body, catches: s.Catches, bodyOnly: s.BodyOnly, end: s.Body.Close}
+	if n := len(s.Catches); n > 0 && !s.BodyOnly {
+		g.end = s.Catches[n-1].Body.Close
+	}
 	if f := s.Finally; f != nil {
-		g.cleanup, g.first, g.last = func() { c.stmt(f) }, f.Close, f.Close
+		g.cleanup, g.first, g.end = func() { c.stmt(f) }, f.Close, f.Close
 		if len(f.Stmts) > 0 {
 			g.first = f.Stmts[0].Span()
 		}
@@ -129,5 +135,5 @@ func (c *coder) synchronized(s *typed.Synchronized) {
 		c.asm.MonitorExit()
 	}
 	end := s.Body.Close
-	c.guarded(&guard{body: s.Body, cleanup: unlock, first: end, last: end, covered: true})
+	c.guarded(&guard{body: s.Body, cleanup: unlock, first: end, end: end, covered: true})
 }

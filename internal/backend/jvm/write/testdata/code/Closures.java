@@ -102,5 +102,11 @@ public class Closures extends ArrayList<String> {
       Object o =
           none.field;
     });
+    Function<Integer, long[]> sized = long[]::new;
+    BiFunction<Integer, Character, List<Object>> packed = Arrays::asList;
+    IntFunction<Inner> made = outer.maker();
+    System.out.println(sized.apply(2).length + " " + packed.apply(1, 'c') + made.apply(1).show());
   }
+
+  IntFunction<Inner> maker() { return Inner::new; }
 }

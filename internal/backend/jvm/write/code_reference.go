@@ -1,0 +1,92 @@
+package write
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/batak-lang/batak/internal/java/typed"
+	"github.com/batak-lang/batak/internal/java/types"
+)
+
+// asWritten returns the parameters and the body of a lambda's method. For a method reference, javac gives that the
+// parameters of what is referred to, and leaves their conversions to the metafactory. A serialised lambda shows it.
+func asWritten(x *typed.Lambda) ([]*typed.Local, *typed.Block) {
+	if !x.Reference {
+		return x.Params, x.Body
+	}
+	r := forwarder{written: x.Params, params: slices.Clone(x.Params)}
+	body := *x.Body
+	switch s := body.Stmts[0].(type) {
+	case *typed.Return:
+		body.Stmts = []typed.Stmt{&typed.Return{Step: s.Step, X: r.referred(s.X)}}
+	case *typed.ExprStmt:
+		body.Stmts = []typed.Stmt{&typed.ExprStmt{Step: s.Step, X: r.referred(s.X)}}
+	}
+	return r.params, &body
+}
+
+// A forwarder copies the body of a method reference, with parameters that need no conversion.
+type forwarder struct {
+	written, params []*typed.Local
+}
+
+func (r *forwarder) referred(x typed.Expr) typed.Expr {
+	switch x := x.(type) {
+	case *typed.Convert:
+		copied := *x
+		copied.X = r.referred(x.X)
+		return &copied
+	case *typed.Call:
+		copied := *x
+		if x.Receiver != nil {
+			copied.Receiver = r.forward(x.Receiver, x.Receiver.Type(), "rec$")
+		}
+		if !isPolymorphic(x.Method) {
+			copied.Args = r.arguments(x.Args, x.Method.Params)
+		}
+		return &copied
+	case *typed.New:
+		copied := *x
+		copied.Args = r.arguments(x.Args, x.Constructor.Params)
+		return &copied
+	case *typed.NewArray:
+		copied := *x
+		copied.Dims = r.arguments(x.Dims, []types.Type{types.Int})
+		return &copied
+	}
+	return x
+}
+
+func (r *forwarder) arguments(args []typed.Expr, params []types.Type) []typed.Expr {
+	args = slices.Clone(args)
+	for i, arg := range args {
+		packed, ok := arg.(*typed.NewArray)
+		if !ok {
+			args[i] = r.forward(arg, params[i], "x$"+strconv.Itoa(i))
+			continue
+		}
+		copied := *packed
+		copied.Elems = slices.Clone(packed.Elems)
+		for j, item := range packed.Elems {
+			copied.Elems[j] = r.forward(item, erasedHead(packed.T).(*types.Array).Elem, "xva$"+strconv.Itoa(i+j))
+		}
+		args[i] = &copied
+	}
+	return args
+}
+
+// forward returns what stands for x, if that is a parameter on its way to the type t. The metafactory does not cast to
+// a second bound, so a parameter that needs one keeps its conversion.
+func (r *forwarder) forward(x typed.Expr, t types.Type, name string) typed.Expr {
+	bare := x
+	for converted, ok := bare.(*typed.Convert); ok && converted.Kind != typed.Erasure; converted, ok = bare.(*typed.Convert) {
+		bare = converted.X
+	}
+	ref, ok := bare.(*typed.LocalRef)
+	if !ok || !slices.Contains(r.written, ref.Local) {
+		return x
+	}
+	param := &typed.Local{Name: name, Type: t, Kind: typed.Parameter}
+	r.params[slices.Index(r.written, ref.Local)] = param
+	return &typed.LocalRef{Value: typed.Value{At: ref.At, T: t}, Local: param}
+}
