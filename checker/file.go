@@ -85,7 +85,7 @@ func (w *wrapped) checkPlain() {
 		w.errorf(codeMixedForms, written.Major, "interface %d belongs to no package", written.Major.Value).
 			Helpf("wrap it and its classes in `package Name { interface %[1]d { … } version %[1]d { … } }`, or check the whole project", written.Major.Value)
 	}
-	in := &input{Release: Release{ID: ID(types.Standalone())}}
+	in := &input{Release: Release{ID: ID(types.Standalone())}, suspect: w.report.HasErrors()}
 	in.addJavaFile(w.tree, "")
 	w.releases = append(w.releases, types.Standalone())
 	w.report = append(w.report, w.build.check(in).Diagnostics...)
