@@ -21,6 +21,7 @@ func (k *class) Declarations() typed.Declarations {
 		all.Methods = []typed.MethodDeclaration{{Declaration: all.Class, Method: m}}
 		return all
 	}
+	all.Diamond = d.Diamond
 	implicit := typed.Declaration{Span: d.Span()}
 	if all.Class, all.Start = implicit, d.Span().Start; d.Decl != nil {
 		all.Class, all.Start = k.declaration(d.Decl, d.Span(), d.Decl.Modifiers), d.Decl.Start

@@ -2,6 +2,7 @@ package body
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/diag"
@@ -130,7 +131,8 @@ func (e *env) makeAnonymous(created *typed.New, c *creation, app application) {
 	if super.Class.IsInterface() {
 		pass.Constructor = e.u.Object().Class.Constructors()[0]
 	}
-	m := &types.Method{Owner: d.Symbol, Name: types.ConstructorName, Flags: types.Implicit, Result: types.Void, Throws: app.Throws}
+	m := &types.Method{Owner: d.Symbol, Name: types.ConstructorName, Flags: types.Implicit, Result: types.Void}
+	m.Throws = slices.DeleteFunc(slices.Clone(app.Throws), func(t types.Type) bool { return !e.u.IsChecked(t) })
 	b := &typed.Body{Method: m, Block: blockOf(c.at, pass)}
 	parameter := func(t types.Type) typed.Expr {
 		l := &typed.Local{Name: fmt.Sprint("x", len(b.Params)), Type: t, Kind: typed.Parameter, Span: c.at}
@@ -144,17 +146,22 @@ func (e *env) makeAnonymous(created *typed.New, c *creation, app application) {
 	for _, t := range app.Params {
 		pass.Args = append(pass.Args, parameter(t))
 	}
-	if named := e.class.paramsOf(pass.Constructor); len(named) == len(pass.Args) { // as javac names them for debuggers
-		for i, l := range b.Params[len(b.Params)-len(named):] {
-			l.Name, l.Final = named[i].Name, named[i].Final
-		}
-	}
+	nameParameters(b.Params[len(b.Params)-len(pass.Args):], e.class.paramsOf(pass.Constructor))
 	d.Symbol.Members().AddMethod(m)
 	k := e.localClass(d)
 	k.checked.methods[m] = b
 	created.T, created.Constructor, created.Body, created.Outer = d.Symbol.Self(), m, k, nil
 	if d.Symbol.IsInner() {
 		created.Outer = thisOf(e.class.sym, c.at)
+	}
+}
+
+// nameParameters names those of an anonymous constructor after the superclass's, as javac does for debuggers.
+func nameParameters(params []*typed.Local, written []typed.ParamDeclaration) {
+	for i, l := range params {
+		if l.Name = fmt.Sprint("arg", i); i < len(written) {
+			l.Name, l.Final = written[i].Name, written[i].Final
+		}
 	}
 }
 

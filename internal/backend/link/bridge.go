@@ -18,6 +18,8 @@ func (l *Linker) Bridges(c *types.Class) []Bridge {
 	add := func(b Bridge) {
 		if !hasBridge(all, b.For) && !l.declaresLike(c, b.For) {
 			all = append(all, b)
+		} else if i := slices.IndexFunc(all, b.isLike); i >= 0 && l.isMetFirst(c, b.For, all[i].For) {
+			all[i].For = b.For
 		}
 	}
 	for _, o := range l.program.Origins.Overrides(c) {
@@ -56,6 +58,33 @@ func (l *Linker) replaced(super *types.Class, m *types.Method) (methods []*types
 		}
 	}
 	return append(methods, running)
+}
+
+func (b Bridge) isLike(other Bridge) bool {
+	return b.To == other.To && sameDescriptor(b.For, other.For)
+}
+
+// isMetFirst says which of two methods gives a bridge its exceptions: javac goes through each superclass with its
+// interfaces, and then through the interfaces of c.
+func (l *Linker) isMetFirst(c *types.Class, m, other *types.Method) bool {
+	if len(m.Throws)+len(other.Throws) == 0 {
+		return false
+	}
+	var order []*types.Class
+	var visit func(*types.Class)
+	visit = func(c *types.Class) {
+		if !slices.Contains(order, c) {
+			order = append(order, c)
+			for _, i := range c.Header().Interfaces {
+				visit(l.Class(i.Class))
+			}
+		}
+	}
+	for super := l.Superclass(c); super != nil; super = l.Superclass(super) {
+		visit(super)
+	}
+	visit(c)
+	return slices.Index(order, m.Owner) < slices.Index(order, other.Owner)
 }
 
 func hasBridge(bridges []Bridge, m *types.Method) bool {

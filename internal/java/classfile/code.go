@@ -30,22 +30,22 @@ type Use struct {
 
 // The opcodes that Uses tells apart.
 const (
-	opLdc             = 0x12
-	opLdcW            = 0x13
-	opIinc            = 0x84
-	opTableSwitch     = 0xAA
-	opLookupSwitch    = 0xAB
-	opGetStatic       = 0xB2
-	opPutStatic       = 0xB3
-	opInvokeSpecial   = 0xB7
-	opInvokeStatic    = 0xB8
-	opInvokeInterface = 0xB9
-	opNew             = 0xBB
-	opNewObjectArray  = 0xBD
-	opCheckCast       = 0xC0
-	opInstanceOf      = 0xC1
-	opWide            = 0xC4
-	opNewMultiArray   = 0xC5
+	opLdc            = 0x12
+	opLdcW           = 0x13
+	opIinc           = 0x84
+	opTableSwitch    = 0xAA
+	opLookupSwitch   = 0xAB
+	opGetStatic      = 0xB2
+	opPutStatic      = 0xB3
+	opInvokeSpecial  = 0xB7
+	opInvokeStatic   = 0xB8
+	opInvokeDynamic  = 0xBA
+	opNew            = 0xBB
+	opNewObjectArray = 0xBD
+	opCheckCast      = 0xC0
+	opInstanceOf     = 0xC1
+	opWide           = 0xC4
+	opNewMultiArray  = 0xC5
 )
 
 // operandSizes has a digit for each opcode, in rows of 16: the bytes that follow it.
@@ -63,6 +63,12 @@ func (c *Class) Uses() ([]Use, error) {
 			uses = append(uses, Use{Constant: constant.A, Static: kind == 2 || kind == 4 || kind == 6})
 		}
 	}
+	inCode, err := c.CodeUses()
+	return append(uses, inCode...), err
+}
+
+// CodeUses returns what the instructions and handlers refer to, in their order.
+func (c *Class) CodeUses() (uses []Use, _ error) {
 	for _, m := range c.Methods {
 		found, err := decode(c, m.Attributes, "Code", func(r *Reader) []Use {
 			code := r.Code()
@@ -98,7 +104,7 @@ func (r *Reader) instructions() (uses []Use) {
 			r.U2()
 		case op == opLdc:
 			uses = append(uses, Use{Constant: Index(r.U1())})
-		case op >= opGetStatic && op <= opInvokeInterface, op == opLdcW, op == opNew,
+		case op >= opGetStatic && op <= opInvokeDynamic, op == opLdcW, op == opNew,
 			op == opNewObjectArray, op == opCheckCast, op == opInstanceOf, op == opNewMultiArray:
 			uses = append(uses, Use{Index(r.U2()), op == opGetStatic || op == opPutStatic || op == opInvokeStatic, op == opInvokeSpecial})
 			r.Bytes(int(operandSizes[op]-'0') - 2)

@@ -9,6 +9,7 @@ import (
 type Declarations struct {
 	Class   Declaration
 	Start   int32               // where the class starts, with its modifiers
+	Diamond bool                // an anonymous class whose supertype is written with <>
 	Fields  []FieldDeclaration  // as in the symbol's Members
 	Methods []MethodDeclaration // with the constructors: those that are written in source order, then the implicit ones
 

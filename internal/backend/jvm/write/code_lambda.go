@@ -118,7 +118,7 @@ func (k *class) lambdaTarget(x *typed.Lambda) target {
 		}
 		t.name = "lambda$restore$" + strconv.Itoa(len(k.code.Lambdas())+slices.Index(k.detours, x))
 	}
-	own, _ := asWritten(x)
+	own, _ := k.asWritten(x)
 	var params []types.Type
 	switch instance := k.capturedInstance(x); {
 	case instance == k.sym && instance.IsInterface():
@@ -222,7 +222,7 @@ func (k *class) writeLambda(x *typed.Lambda) {
 	t := k.lambdaTarget(x)
 	flags := classfile.Private | classfile.Synthetic | flagIf(t.kind == classfile.HandleStatic, classfile.Static)
 	k.checkParameters(x.Span(), flags, t.descriptor)
-	params, body := asWritten(x)
+	params, body := k.asWritten(x)
 	code := k.generate(x.Span(), x.Result, func(c *coder) {
 		if instance := k.capturedInstance(x); instance == k.sym {
 			c.self = k.declareThis(c.asm)

@@ -10,9 +10,13 @@ import (
 
 // asWritten returns the parameters and the body of a lambda's method. For a method reference, javac gives that the
 // parameters of what is referred to, and leaves their conversions to the metafactory. A serialised lambda shows it.
-func asWritten(x *typed.Lambda) ([]*typed.Local, *typed.Block) {
+// The copy is made once, since accessors are found by the nodes that use them.
+func (k *class) asWritten(x *typed.Lambda) ([]*typed.Local, *typed.Block) {
 	if !x.Reference {
 		return x.Params, x.Body
+	}
+	if made, ok := k.references[x]; ok {
+		return made.Params, made.Block
 	}
 	r := forwarder{written: x.Params, params: slices.Clone(x.Params)}
 	body := *x.Body
@@ -22,6 +26,10 @@ func asWritten(x *typed.Lambda) ([]*typed.Local, *typed.Block) {
 	case *typed.ExprStmt:
 		body.Stmts = []typed.Stmt{&typed.ExprStmt{Step: s.Step, X: r.referred(s.X)}}
 	}
+	if k.references == nil {
+		k.references = map[*typed.Lambda]typed.Body{}
+	}
+	k.references[x] = typed.Body{Params: r.params, Block: &body}
 	return r.params, &body
 }
 

@@ -20,7 +20,6 @@ func (k *class) writeHeader() {
 	for _, i := range header.Interfaces {
 		k.file.Interfaces = append(k.file.Interfaces, k.pool.Class(k.className(i.Class)))
 	}
-	k.codeEnd = len(k.pool.Pool())
 	k.file.Attributes = k.describe(k.file.Attributes, k.declared.Class, k.classSignature(k.sym.TypeParams, super, header.Interfaces))
 	k.file.Attributes = k.annotate(k.file.Attributes, k.code.Retained().Class())
 	if lower.IsLocal(k.sym) {

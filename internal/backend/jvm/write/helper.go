@@ -47,6 +47,7 @@ func (n *nest) needHelper() *helper {
 func (h *helper) table(enum *types.Class, at diag.Span) *switchTable {
 	for _, t := range h.tables {
 		if t.enum.ID == enum.ID {
+			t.at.Start = min(t.at.Start, at.Start)
 			return t
 		}
 	}

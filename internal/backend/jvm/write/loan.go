@@ -82,7 +82,8 @@ func (k *class) findLoans() {
 		p.visit()
 	}
 	for _, lambda := range slices.Backward(k.code.Lambdas()) {
-		k.findLoansIn(lambda.Body)
+		_, body := k.asWritten(lambda)
+		k.findLoansIn(body)
 	}
 }
 

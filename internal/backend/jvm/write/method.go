@@ -90,7 +90,7 @@ func (k *class) appendExceptions(to classfile.Attributes, thrown []types.Type) c
 func (k *class) declaredSignature(m *types.Method) string {
 	switch {
 	case !m.IsConstructor():
-	case k.sym.Nesting == types.Anonymous:
+	case k.sym.Nesting == types.Anonymous && (k.declared.Diamond || len(k.sym.Header().Interfaces) == 0): // it only passes its arguments on
 		return ""
 	case k.sym.Kind == types.KindEnum || len(k.captured) > 0:
 		return k.spellMethod(m)

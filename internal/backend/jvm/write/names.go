@@ -63,7 +63,7 @@ func (w *Writer) choosePackage(release types.ReleaseID, namespace string) string
 		parts[i] = identifier(part)
 	}
 	// The JVM loads nothing from the class path into a package of the JDK's, or into one that starts with java.
-	if !w.config.PatchesJDK && (parts[0] == "java" || w.Universe.Library(types.ReleaseID{}).HasNamespace(name)) {
+	if parts[0] == "java" || w.Universe.Library(types.ReleaseID{}).HasNamespace(name) {
 		parts[0] += "$"
 	}
 	return strings.Join(parts, ".")

@@ -39,12 +39,12 @@ type class struct {
 	outer      syntheticField   // this$0; without a name if the class keeps no enclosing instance
 	captured   []syntheticField // val$x, for each of code.Captured()
 	accessors  []*typed.Body
+	references map[*typed.Lambda]typed.Body // see asWritten
 	serialized []serializedLambda
 	detours    []*typed.Lambda // method references that need code after all, to restore the names in their results
 
 	serial        int
 	noted, dotted []*spelling // the nested classes that were spelled, and those of them that a signature has as Outer.Inner
-	codeEnd       int         // the size of the pool once the methods were written
 	overflowed    bool        // a text that is too long has been reported
 }
 

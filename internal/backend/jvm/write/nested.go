@@ -84,15 +84,28 @@ func (k *class) listInnerClasses() {
 	}
 }
 
-// addUsed adds the classes that instructions and the class's header name.
+// addUsed adds the classes that the instructions name, and then the supertypes.
 func (t *innerTable) addUsed(pool classfile.Pool) {
-	for _, c := range pool[:t.codeEnd] {
-		switch c.Tag {
-		case classfile.TagClass, classfile.TagMethodType:
-			t.addNamedIn(pool[c.A].Raw)
-		case classfile.TagNameAndType:
-			t.addNamedIn(pool[c.B].Raw)
-		}
+	t.file.Pool = pool
+	uses, _ := t.file.CodeUses() // it fails only past a limit, which is reported
+	for _, use := range uses {
+		t.addConstant(pool, use.Constant)
+	}
+	t.addConstant(pool, t.file.Super)
+	for _, i := range t.file.Interfaces {
+		t.addConstant(pool, i)
+	}
+}
+
+func (t *innerTable) addConstant(pool classfile.Pool, i classfile.Index) {
+	switch c := pool.At(i); c.Tag {
+	case classfile.TagClass:
+		t.addNamedIn(pool.At(c.A).Raw)
+	case classfile.TagField, classfile.TagMethod, classfile.TagInterfaceMethod:
+		t.addConstant(pool, c.A)
+		fallthrough
+	case classfile.TagInvokeDynamic:
+		t.addNamedIn(pool.At(pool.At(c.B).B).Raw)
 	}
 }
 

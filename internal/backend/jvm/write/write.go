@@ -30,7 +30,6 @@ type Config struct {
 	Compiled   func(types.ReleaseID) bool           // whether a release is a jar, whose classes are named already; nil if none is
 	Version    int                                  // the major version of the class files
 	Parameters bool                                 // record the names of all parameters, as javac's -parameters does
-	PatchesJDK bool                                 // the classes replace the JDK's own, and so keep its packages' names
 
 	// Shown gives the package by which users know a namespace. It is nil if none differs from that on the JVM.
 	Shown func(types.ReleaseID, string) string

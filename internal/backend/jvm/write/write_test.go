@@ -120,18 +120,13 @@ func TestInnerClassesListsWhatTheFileNames(t *testing.T) {
 
 func TestOnlyTheJDKsPackagesAreRenamed(t *testing.T) {
 	_, jdk := openJDK(t)
-	for _, c := range []struct {
-		namespace, want string
-		patches         bool
-	}{
-		{"javax.inject", "javax/inject/A", false},
-		{"Math", "Math/A", false},
-		{"java.mine", "java$/mine/A", false},
-		{"org.w3c.dom", "org$/w3c/dom/A", false},
-		{"org.w3c.dom", "org/w3c/dom/A", true},
+	for _, c := range []struct{ namespace, want string }{
+		{"javax.inject", "javax/inject/A"},
+		{"Math", "Math/A"},
+		{"java.mine", "java$/mine/A"},
+		{"org.w3c.dom", "org$/w3c/dom/A"},
 	} {
 		config, _ := checkSample(t, jdk.New(), diag.NewSource("A.java", "package p; class A {}"))
-		config.PatchesJDK = c.patches
 		id := types.ClassID{Release: types.ReleaseID{Package: "sample", Major: 1}, Namespace: c.namespace, Name: "A"}
 		if got := write.New(config).InternalName(id); got != c.want {
 			t.Errorf("%+v: got %s", c, got)

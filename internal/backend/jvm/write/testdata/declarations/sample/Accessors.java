@@ -24,6 +24,7 @@ public class Accessors extends Base {
   Object late() {
     return new Object() {
       Supplier<String> name = () -> Accessors.super.name() + text;
+      Supplier<String> referred = Accessors.super::name;
     };
   }
 

@@ -11,6 +11,20 @@ public class Bridges extends Hidden implements Comparable<Bridges>, Source<Strin
 
   public void put(String... items) {}
 
+  interface Failing<T> {
+    void take(T item) throws IllegalStateException;
+  }
+
+  abstract static class Upper<T> {
+    public void take(T item) {}
+  }
+
+  abstract static class Middle<T> extends Upper<T> implements Failing<T> {}
+
+  static class Lower extends Middle<String> {
+    public void take(String item) {}
+  }
+
   interface Many<T> {
     void all(T... items);
   }

@@ -37,6 +37,10 @@ public strictfp class Members<T> implements Serializable {
 
   @interface Marker {}
 
+  static class Risky {
+    Risky() throws IllegalStateException, java.io.IOException {}
+  }
+
   <U> Object locals(U u, int n, String s) throws Exception {
     class Local {
       Local(long size) { s.length(); }
@@ -53,6 +57,9 @@ public strictfp class Members<T> implements Serializable {
     interface Shape {}
     new base.Base(1, 2) {};
     new Members<String>().new Inner() {};
+    new Runnable() { public void run() { s.length(); } };
+    Comparable<U> diamond = new Comparable<>() { public int compareTo(U other) { return n; } };
+    new Risky() {};
     return new Local() { int m = n; };
   }
 
@@ -78,6 +85,9 @@ public strictfp class Members<T> implements Serializable {
 
   List<Saved<String, ?>> lambdas(List<T> items, int n) {
     Saved<String, Integer> size = s -> items.size() + n;
+    Function<Integer, int[]> array = int[]::new;
+    Saved<String, List<String>> packed = java.util.Arrays::asList;
+    Function<Object, Boolean> inherited = super::equals;
     Runnable plain = () -> {};
     return List.of(size, String::length, s -> value, s -> s);
   }
