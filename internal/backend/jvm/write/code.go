@@ -6,7 +6,6 @@ import (
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/backend/jvm/asm"
-	"github.com/batak-lang/batak/internal/backend/lower"
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
@@ -128,20 +127,10 @@ func (c *coder) debug(l *typed.Local) (asm.Type, asm.Debug) {
 
 // localSignature returns that of a variable's type, or "" if it is not generic or only inference can name it.
 func (k *class) localSignature(t types.Type) string {
-	if named, ok := t.(*types.Named); ok && !named.IsParameterized() {
-		if c := named.Class; lower.IsWithinLocal(c) && c.IsInner() && seesTypeParameters(c.Enclosing) {
-			return k.descriptor(t)
-		}
-		return ""
-	}
 	if _, several := t.(*types.Intersection); several || types.Mentions(t, func(v *types.TypeVar) bool { return v.Captured != nil }) {
 		return ""
 	}
 	return k.signature(t)
-}
-
-func seesTypeParameters(c *types.Class) bool {
-	return len(c.TypeParams) > 0 || c.IsInner() && seesTypeParameters(c.Enclosing)
 }
 
 func (c *coder) parameters(params []*typed.Local) {
