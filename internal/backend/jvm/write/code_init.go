@@ -70,7 +70,9 @@ func (c *coder) begin(call *typed.ConstructorCall, at diag.Span) {
 	}
 	c.stmt(call)
 	if init := c.code.InstanceInit(); init != nil {
-		c.stmts(init.Block.Stmts)
+		// Initialisers see the fields, not the constructor's parameters.
+		initialiser := coder{class: c.class, bench: &bench{c.asm, map[*typed.Local]asm.Var{}}, result: types.Void, self: c.self}
+		initialiser.stmts(init.Block.Stmts)
 	}
 }
 

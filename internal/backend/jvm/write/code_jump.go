@@ -67,6 +67,7 @@ func (c *coder) rewind(target *exit) {
 func (c *coder) jumpOut(target *exit, to *asm.Label) {
 	c.unwind(target)
 	c.asm.Goto(to)
+	c.asm.Offset() // the jump stays even if it leads nowhere, so that a debugger can stop on it
 	c.rewind(target)
 }
 
