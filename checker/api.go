@@ -55,7 +55,7 @@ func (d documenter) class(exported *iface.Class) *api.Class {
 	if len(owners) > 0 {
 		c.Note = d.note(owners[0].Scope, owners[0].Decl)
 	}
-	_, c.Note.Deprecated = d.details.Class(exported.Symbol).Deprecation()
+	_, c.Deprecated = d.details.Class(exported.Symbol).Deprecation()
 	for _, f := range exported.Fields {
 		note, declared := d.fieldNote(owners, f)
 		_, note.Deprecated = d.details.Field(declared).Deprecation()
@@ -112,7 +112,7 @@ func (d documenter) method(owners []*decl.Class, m *types.Method) *api.Method {
 		m = c.Methods[i].Symbol
 		break
 	}
-	_, result.Note.Deprecated = d.details.Method(m).Deprecation()
+	_, result.Deprecated = d.details.Method(m).Deprecation()
 	return result
 }
 

@@ -156,12 +156,12 @@ func TestDocumentsOfAJarShowItsDeprecations(t *testing.T) {
 	b.AddInterface(madeJar, diag.NewSource("interface", text))
 	b.AddContent(madeJar.ID, checker.Content{Jar: archive})
 	class := b.Documented(madeJar.ID, nil).Classes[0]
-	if class.Note.Deprecated || len(class.Methods) != 2 {
+	if class.Deprecated || len(class.Methods) != 2 {
 		t.Fatalf("got %+v, want a class in good standing with two methods", class)
 	}
 	for _, m := range class.Methods {
-		if want := len(m.Params) == 1; m.Note.Deprecated != want {
-			t.Errorf("%s: deprecated is %t, want %t", m.Method, m.Note.Deprecated, want)
+		if want := len(m.Params) == 1; m.Deprecated != want {
+			t.Errorf("%s: deprecated is %t, want %t", m.Method, m.Deprecated, want)
 		}
 	}
 }

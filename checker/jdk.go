@@ -19,7 +19,7 @@ import (
 // against it can use all of Java's library, and run only on the JVM. It is safe for concurrent use.
 type JDK struct {
 	classes *classlib.JDK
-	backEnd typed.BackEnd
+	backEnd *typed.BackEnd // may be nil; a pointer keeps the type comparable
 }
 
 // OpenJDK opens the JDK in the directory home. It reads an index, and each class when a build first mentions it.
@@ -49,11 +49,14 @@ func (j *JDK) ClassFile(name string) ([]byte, bool) {
 
 // WithBackEnd returns the same JDK, whose builds hand their code to a back end as they check it. What the back end
 // refuses is an error of the release. Only batak's own back ends can use it.
-func (j *JDK) WithBackEnd(backEnd typed.BackEnd) *JDK { return &JDK{j.classes, backEnd} }
+func (j *JDK) WithBackEnd(backEnd typed.BackEnd) *JDK { return &JDK{j.classes, &backEnd} }
 
 // New is [New] over this JDK.
 func (j *JDK) New() *Build {
-	b := &Build{universe: types.NewUniverse(), backEnd: j.backEnd, releases: map[types.ReleaseID]*node{}}
+	b := &Build{universe: types.NewUniverse(), releases: map[types.ReleaseID]*node{}}
+	if j.backEnd != nil {
+		b.backEnd = *j.backEnd
+	}
 	b.bodies = body.New(body.Config{Universe: b.universe, Origin: b.origin})
 	b.details.Store(types.ReleaseID{}, detail.FromJDK(j.ClassFile))
 	report := b.reporter(types.ReleaseID{})

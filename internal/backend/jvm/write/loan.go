@@ -52,7 +52,7 @@ func (k *class) heir(owner *types.Class, flags types.Flags, receiver typed.Expr)
 		return nil
 	}
 	host := k
-	for host != nil && !(k.IsSubclass(host.sym, owner) && (flags.Has(types.Static) || k.IsSubtype(receiver.Type(), host.sym.Raw()))) {
+	for host != nil && (!k.IsSubclass(host.sym, owner) || !flags.Has(types.Static) && !k.IsSubtype(receiver.Type(), host.sym.Raw())) {
 		host = k.bySymbol[host.sym.Enclosing]
 	}
 	if host == k {
