@@ -143,8 +143,12 @@ func evaluateAt(at diag.Span, x typed.Expr) typed.Stmt {
 
 // resultStatement returns the body of a function that computes x.
 func resultStatement(x typed.Expr, result types.Type) typed.Stmt {
+	return resultStatementAt(x.Span(), x, result)
+}
+
+func resultStatementAt(at diag.Span, x typed.Expr, result types.Type) typed.Stmt {
 	if result == types.Void {
-		return evaluate(x)
+		return evaluateAt(at, x)
 	}
-	return &typed.Return{Step: step(x.Span()), X: x}
+	return &typed.Return{Step: step(at), X: x}
 }

@@ -170,7 +170,8 @@ func (l *lambda) finish(s *solver, target types.Type) typed.Expr {
 		if r.slot != nil {
 			*r.slot = x
 		} else {
-			body = blockOf(x.Span(), resultStatement(x, fn.Result))
+			at := l.syntax.Body.Span()
+			body = blockOf(at, resultStatementAt(at, x, fn.Result))
 		}
 	}
 	return &typed.Lambda{Value: value(l.at, fn.Type), Implements: fn.Methods, Params: l.params, Result: fn.Result, Throws: fn.Throws, Body: body}

@@ -127,13 +127,17 @@ func (e *env) makeAnonymous(created *typed.New, c *creation, app application) {
 	}
 	d := e.scope.DeclareAnonymous(c.body, super, c.classAt, e.static, e.report)
 	d.Diamond, d.Created = c.diamond, c.written
-	pass := &typed.ConstructorCall{Step: step(c.at), Super: true, Constructor: app.method, Outer: created.Outer, Throws: app.Throws}
+	at := c.at
+	if c.written != nil { // a stack trace shows the constructor at the brace that opens the class
+		at = diag.Span{Start: c.body.Start, End: c.body.Start + 1}
+	}
+	pass := &typed.ConstructorCall{Step: step(at), Super: true, Constructor: app.method, Outer: created.Outer, Throws: app.Throws}
 	if super.Class.IsInterface() {
 		pass.Constructor = e.u.Object().Class.Constructors()[0]
 	}
 	m := &types.Method{Owner: d.Symbol, Name: types.ConstructorName, Flags: types.Implicit, Result: types.Void}
 	m.Throws = slices.DeleteFunc(slices.Clone(app.Throws), func(t types.Type) bool { return !e.u.IsChecked(t) })
-	b := &typed.Body{Method: m, Block: blockOf(c.at, pass)}
+	b := &typed.Body{Method: m, Block: blockOf(at, pass)}
 	parameter := func(t types.Type) typed.Expr {
 		l := &typed.Local{Name: fmt.Sprint("x", len(b.Params)), Type: t, Kind: typed.Parameter, Span: c.at}
 		m.Params, b.Params = append(m.Params, t), append(b.Params, l)

@@ -6,8 +6,16 @@ import "slices"
 type frames struct {
 	data       []byte
 	count      int
-	offset     int    // of the last frame
-	last, next []Type // the variables of the last frame, and room for those of the next
+	offset     int                        // of the last frame
+	last, next []Type                     // the variables of the last frame, and room for those of the next
+	before     struct{ size, offset int } // of data and offset, without the last frame
+}
+
+// retract takes back the last frame. Until another is written, next has the variables of the one before it.
+func (f *frames) retract() {
+	f.data, f.offset = f.data[:f.before.size], f.before.offset
+	f.last, f.next = f.next, f.last
+	f.count--
 }
 
 // The first bytes of frames. The short forms add a distance below shortReach; chopping and appending count from
@@ -22,6 +30,10 @@ const (
 
 func (m *Method) writeFrame() {
 	f := &m.frames
+	if f.count > 0 && f.offset == len(m.code) { // it was that of a goto that has been removed
+		f.retract()
+	}
+	f.before.size, f.before.offset = len(f.data), f.offset
 	locals, distance := m.frameLocals(f.next[:0]), len(m.code)-f.offset-1
 	shared, more := min(len(locals), len(f.last)), len(locals)-len(f.last)
 	extends := slices.Equal(locals[:shared], f.last[:shared])
@@ -38,7 +50,7 @@ func (m *Method) writeFrame() {
 	}
 	f.last, f.next, f.offset = locals, f.last, len(m.code)
 	f.count++
-	m.joins, m.fixed = false, len(m.code)+1
+	m.joins = false
 }
 
 // frameLocals lists the variables up to the last that has a value. A long or a double is one entry for two slots.

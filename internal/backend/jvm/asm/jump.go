@@ -71,6 +71,7 @@ func (m *Method) Merge(to, from *Label) {
 	case !from.Used():
 	case to.behind:
 		m.patch(from.first, to.offset)
+		m.fixed = len(m.code) // so a break that ends a loop stays, and a debugger can stop on it
 	case !to.Used():
 		*to = *from
 	default:
@@ -124,13 +125,28 @@ func (m *Method) settle() bool {
 func (m *Method) land() {
 	l := m.arriving
 	m.arriving = Label{}
-	if j := m.jumps[l.first]; l.first == l.last && j.from == len(m.code)-3 && Test(m.code[j.from]) == Always && m.fixed <= j.from {
-		m.code = m.code[:j.from] // a goto to the next instruction
-	} else {
-		m.patch(l.first, len(m.code))
-		m.joins, m.fixed = true, len(m.code)
+	target := len(m.code)
+	idle := m.endsInGotoTo(l)
+	if idle {
+		target -= gotoSize
 	}
+	m.patch(l.first, target)
+	m.code, m.fixed = m.code[:target], target
+	m.joins = m.joins || !idle || l.first != l.last
 	m.arrive(l.state)
+}
+
+const gotoSize = 3
+
+// endsInGotoTo reports whether the last instruction is a goto to a label, and nothing holds the offset after it.
+func (m *Method) endsInGotoTo(l Label) bool {
+	from := len(m.code) - gotoSize
+	for i := l.first; i != 0 && m.fixed <= from; i = m.jumps[i].next {
+		if m.jumps[i].from == from {
+			return Test(m.code[from]) == Always
+		}
+	}
+	return false
 }
 
 // arrive joins a path in state s with the one that falls through, if any does.

@@ -52,7 +52,7 @@ func (c *coder) expr(x typed.Expr) {
 	case *typed.InstanceOf:
 		c.instanceOf(x)
 	case *typed.Conditional:
-		c.choose(x, func(arm typed.Expr) { c.joined(arm, x.T) })
+		c.choose(x, c.at, func(arm typed.Expr) { c.joined(arm, x.T) })
 	case *typed.SwitchExpr:
 		c.switchExpr(x, &yields{})
 	case *typed.Lambda:

@@ -1,6 +1,7 @@
 package write
 
 import (
+	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/backend/jvm/asm"
 	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
@@ -67,7 +68,6 @@ func (c *coder) rewind(target *exit) {
 func (c *coder) jumpOut(target *exit, to *asm.Label) {
 	c.unwind(target)
 	c.asm.Goto(to)
-	c.asm.Offset() // the jump stays even if it leads nowhere, so that a debugger can stop on it
 	c.rewind(target)
 }
 
@@ -109,7 +109,7 @@ func (c *coder) branch(x typed.Expr, when bool, to *asm.Label) {
 	case *typed.InstanceOf:
 		c.branchOnType(x, when, to)
 	case *typed.Conditional:
-		c.choose(x, func(arm typed.Expr) { c.branch(arm, when, to) })
+		c.choose(x, func(diag.Span) {}, func(arm typed.Expr) { c.branch(arm, when, to) })
 	case *typed.SwitchExpr:
 		c.switchExpr(x, &yields{when: when, to: to})
 	default:
@@ -192,16 +192,16 @@ func (c *coder) branchOnType(x *typed.InstanceOf, when bool, to *asm.Label) {
 	c.asm.Bind(&past)
 }
 
-// choose writes `a ? b : c`, given how to write an arm.
-func (c *coder) choose(x *typed.Conditional, arm func(typed.Expr)) {
+// choose writes `a ? b : c`, given how to mark the line of a part and how to write an arm.
+func (c *coder) choose(x *typed.Conditional, at func(diag.Span), arm func(typed.Expr)) {
 	var otherwise, end asm.Label
-	c.at(x.Cond.Span())
+	at(x.Cond.Span())
 	c.branch(x.Cond, false, &otherwise)
-	c.at(x.Then.Span())
+	at(x.Then.Span())
 	arm(x.Then)
 	c.asm.Goto(&end)
 	c.asm.Bind(&otherwise)
-	c.at(x.Else.Span())
+	at(x.Else.Span())
 	arm(x.Else)
 	c.asm.Bind(&end)
 }

@@ -101,9 +101,7 @@ func (c *coder) ifStmt(s *typed.If) {
 	var otherwise, end asm.Label
 	c.branch(s.Cond, false, &otherwise)
 	c.stmt(s.Then)
-	if s.Else != nil {
-		c.asm.Goto(&end)
-	}
+	c.asm.Goto(&end) // even with no else: should a jump follow, this one takes its place
 	c.asm.Bind(&otherwise)
 	if s.Else != nil {
 		c.stmt(s.Else)

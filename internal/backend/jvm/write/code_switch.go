@@ -1,6 +1,8 @@
 package write
 
 import (
+	"slices"
+
 	"github.com/batak-lang/batak/internal/backend/jvm/asm"
 	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
@@ -10,6 +12,9 @@ func (c *coder) switchStmt(s *typed.Switch) {
 	e := c.enter(s)
 	c.clauses(&s.Cases, &e.end, &e.end)
 	c.leave(e)
+	if !slices.ContainsFunc(s.Clauses, func(clause typed.Clause) bool { return clause.Default }) {
+		c.asm.Offset() // the table's default leads here, so what follows has its line
+	}
 }
 
 // clauses writes a switch. Control goes to `unmatched` if no clause fits, and to `end` after one with an arrow.
@@ -37,22 +42,10 @@ func (c *coder) clauses(s *typed.Cases, unmatched, end *asm.Label) {
 	for i, clause := range s.Clauses {
 		c.asm.Bind(&entries[i])
 		c.asm.Offset() // a clause that only jumps still has its line
-		if i+1 == len(s.Clauses) {
-			c.stmts(c.withoutBreak(clause.Body))
-		} else if c.stmts(clause.Body); clause.Arrow {
+		if c.stmts(clause.Body); clause.Arrow {
 			c.asm.Goto(end)
 		}
 	}
-}
-
-// withoutBreak drops the break that ends the last clause of a switch, since that would jump nowhere.
-func (c *coder) withoutBreak(body []typed.Stmt) []typed.Stmt {
-	if last := len(body) - 1; last >= 0 {
-		if s, ok := body[last].(*typed.Break); ok && s.Target == c.exit.node {
-			return body[:last]
-		}
-	}
-	return body
 }
 
 // selectString pushes the position of the label that equals a string, or -1, and gives the cases those keys.

@@ -64,6 +64,9 @@ func (c *coder) guarded(g *guard) {
 			c.catch(&g.catches[i], body, state)
 			if g.cleanup != nil || i+1 < len(g.catches) {
 				c.complete(e, g.catches[i].Body.Close)
+			} else { // the last one falls out, and a jump that follows is on its brace
+				c.at(g.catches[i].Body.Close)
+				c.asm.Offset()
 			}
 		}
 	}
