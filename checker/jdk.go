@@ -19,6 +19,7 @@ import (
 // against it can use all of Java's library, and run only on the JVM. It is safe for concurrent use.
 type JDK struct {
 	classes *classlib.JDK
+	release int            // the version of Java that code is held to; 0 if none was asked for
 	backEnd *typed.BackEnd // may be nil; a pointer keeps the type comparable
 }
 
@@ -39,7 +40,10 @@ func OpenJDK(home string) (*JDK, error) {
 }
 
 // Identity returns a text that changes when the JDK is replaced or updated, for the keys of caches.
-func (j *JDK) Identity() string { return j.classes.Identity() }
+func (j *JDK) Identity() string { return fmt.Sprint(j.classes.Identity(), " ", j.release) }
+
+// ForRelease returns the same JDK, held to a version of Java from 8 up to its own, as by javac's --release.
+func (j *JDK) ForRelease(release int) (*JDK, error) { return &JDK{j.classes, release, j.backEnd}, nil }
 
 // ClassFile returns the class file of a name such as "java/util/Map$Entry", whether or not its module exports it.
 func (j *JDK) ClassFile(name string) ([]byte, bool) {
@@ -49,7 +53,7 @@ func (j *JDK) ClassFile(name string) ([]byte, bool) {
 
 // WithBackEnd returns the same JDK, whose builds hand their code to a back end as they check it. What the back end
 // refuses is an error of the release. Only batak's own back ends can use it.
-func (j *JDK) WithBackEnd(backEnd typed.BackEnd) *JDK { return &JDK{j.classes, &backEnd} }
+func (j *JDK) WithBackEnd(backEnd typed.BackEnd) *JDK { return &JDK{j.classes, j.release, &backEnd} }
 
 // New is [New] over this JDK.
 func (j *JDK) New() *Build {

@@ -115,6 +115,9 @@ func addGroup(root *cobra.Command, title string, commands []*cobra.Command) {
 
 // start settles what the flags and the environment say.
 func (a *app) start() (err error) {
+	if err := a.settleTarget(); err != nil {
+		return err
+	}
 	a.started = true
 	a.config.Reporter, a.config.Target, a.config.RelaySignals = a.console, config.Target(a.target.value), true
 	if a.frozen {

@@ -3,6 +3,9 @@ package cli
 // What to write in place of the commands and flags of Cargo and the go command. Each function returns "" for a word that
 // it does not know.
 
+// releaseAdvice answers Cargo's --release, which takes no number.
+const releaseAdvice = "for an optimised build, leave it out: there is only one kind of build; to build for Java 11, write --release 11"
+
 func insteadOfCommand(name string) string {
 	switch name {
 	case "generate-lockfile", "tidy":

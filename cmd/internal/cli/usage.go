@@ -34,6 +34,9 @@ func usageProblem(cmd *cobra.Command, err error) diag.List {
 			d.Helpf("did you mean --%s?", near)
 		}
 	}
+	if bare, ok := errors.AsType[*pflag.ValueRequiredError](err); ok && bare.GetSpecifiedName() == "release" {
+		d.Helpf("%s", releaseAdvice)
+	}
 	if cmd.Name() == "help" {
 		cmd = cmd.Root()
 	}

@@ -1,6 +1,7 @@
 package jvm
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"sync"
@@ -13,8 +14,8 @@ import (
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
-// ClassVersion is the major version of the class files that are written.
-const ClassVersion = write.Java17
+// classVersion returns the major version of the class files of a version of Java (JVMS 4.1), or for 0, of Java 17.
+func classVersion(release int) int { return write.Java17 + cmp.Or(release, 17) - 17 }
 
 // An Output collects the classes of one release while it is checked. It is safe for concurrent use.
 type Output struct {
@@ -30,7 +31,7 @@ func (l *Layout) NewOutput(program *typed.Program) *Output {
 }
 
 func (l *Layout) writer(program *typed.Program, restores bool) *write.Writer {
-	config := write.Config{Program: lower.New(program), Namespace: l.Namespace, Compiled: l.isJar, Version: ClassVersion}
+	config := write.Config{Program: lower.New(program), Namespace: l.Namespace, Compiled: l.isJar, Version: classVersion(l.release)}
 	if restores {
 		config.Shown = l.shown
 	}

@@ -26,6 +26,7 @@ type Layout struct {
 	majors   map[string]int // how many releases of each package have sources
 	renames  bool           // some namespace with sources is moved, or shown with its major
 	identity string
+	release  int // the version of Java that the classes are for; 0 for the default
 }
 
 // NewLayout lays out the releases that have sources, and those that came as jars. A program of one release can leave
@@ -53,7 +54,14 @@ func NewLayout(sources, jars Held) *Layout {
 	return l
 }
 
-// Identity differs between layouts that give any class other bytes. It is for the keys of caches.
+// ForRelease returns the same layout, whose classes are for a version of Java, or for 0, for the default.
+func (l *Layout) ForRelease(release int) *Layout {
+	other := *l
+	other.release = release
+	return &other
+}
+
+// Identity differs between layouts for one version of Java that give any class other bytes. It is for the keys of caches.
 func (l *Layout) Identity() string { return l.identity }
 
 func (l *Layout) isJar(id types.ReleaseID) bool {

@@ -83,10 +83,10 @@ public final class Main {
 func row(cells ...string) string { return jlang.QuoteString(strings.Join(cells, " ")) }
 
 // CompileAlone returns the classes of plain Java sources that use only the JDK, such as those of [Layout.Support].
-func CompileAlone(ctx context.Context, library *checker.JDK, sources []*diag.Source) ([]jar.Entry, error) {
+func (l *Layout) CompileAlone(ctx context.Context, library *checker.JDK, sources []*diag.Source) ([]jar.Entry, error) {
 	var out *Output
 	build := library.WithBackEnd(func(program *typed.Program, _ types.ReleaseID) typed.TakeFile {
-		out = NewLayout(nil, nil).NewOutput(program)
+		out = NewLayout(nil, nil).ForRelease(l.release).NewOutput(program)
 		return out.Take
 	}).New()
 	result, err := build.CheckContext(ctx, checker.Release{ID: checker.ID(types.Standalone())}, sources)

@@ -19,6 +19,7 @@ type Config struct {
 	Locked   bool        // refuse a build that would change the lock
 	Offline  bool        // make no network request; a directory registry never makes one
 	Target   Target      // empty to let the graph decide
+	Release  int         // the version of Java to build for; 0 unless it is asked for, and then Target is JVM
 	JavaHome string      // empty to search the PATH
 	Services Services
 	Unsaved  source.Unsaved // may be nil

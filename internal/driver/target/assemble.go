@@ -119,7 +119,7 @@ func (j *JVM) compileSupport(ctx context.Context, sources []*diag.Source) ([]jar
 		fields = append(fields, src.Text)
 	}
 	return j.cached(j.keyOf(fields...), func() ([]jar.Entry, error) {
-		classes, err := jvm.CompileAlone(ctx, j.library, sources)
+		classes, err := j.layout.CompileAlone(ctx, j.library, sources)
 		if err != nil {
 			return nil, stopped(ctx, err)
 		}

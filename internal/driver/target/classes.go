@@ -3,7 +3,6 @@ package target
 import (
 	"maps"
 	"slices"
-	"strconv"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/backend/jvm"
@@ -35,12 +34,14 @@ func (j *JVM) Plan(parts Parts, sources map[*resolver.Node][]*diag.Source) error
 			inSources[idOf(n)] = jvm.Namespaces(string(n.Name), files)
 		}
 	}
-	j.layout = jvm.NewLayout(inSources, inJars)
+	j.layout = jvm.NewLayout(inSources, inJars).ForRelease(j.config.Release)
 	return nil
 }
 
 // PlanFile is [JVM.Plan] for a whole program in one file.
-func (j *JVM) PlanFile(src *diag.Source) { j.layout = jvm.NewLayout(jvm.HeldInFile(src), nil) }
+func (j *JVM) PlanFile(src *diag.Source) {
+	j.layout = jvm.NewLayout(jvm.HeldInFile(src), nil).ForRelease(j.config.Release)
+}
 
 // A written is the classes of a release that has sources. They count only if its check succeeds.
 type written struct {
@@ -148,7 +149,7 @@ func (j *JVM) Trim() {
 
 // keyOf adds to some fields what every class depends on.
 func (j *JVM) keyOf(fields ...string) cache.Key {
-	h := cache.NewHasher(j.tool, j.Library().Identity(), strconv.Itoa(jvm.ClassVersion))
+	h := cache.NewHasher(j.tool, j.Library().Identity())
 	h.Add(fields...)
 	return h.Key()
 }

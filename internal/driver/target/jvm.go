@@ -44,6 +44,11 @@ func OpenJVM(cfg config.Config) (*JVM, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot read the class files of the JDK in %s: %w", jdk.Home, err)
 	}
+	if cfg.Release != 0 {
+		if library, err = library.ForRelease(cfg.Release); err != nil {
+			return nil, err
+		}
+	}
 	j := &JVM{config: cfg, jdk: jdk, library: library, listed: map[*registry.File][]jar.Entry{}, written: map[types.ReleaseID]written{}}
 	if j.tool, err = cache.Executable(); err == nil && cfg.Home != "" {
 		j.cache = cache.Open(cfg.CacheFolder(config.Classes))
