@@ -45,7 +45,7 @@ func (b *Build) checkFiles(ctx context.Context, in *input, d *declared, out *out
 	tasks := tasksOf(d, len(in.files()) == 1)
 	err = parallel(ctx, len(tasks), func(i int) {
 		t := &tasks[i]
-		var file typed.File
+		file := typed.File{Source: t.classes[0].Source}
 		for _, c := range t.classes {
 			file.Classes = append(file.Classes, b.bodies.Check(c, in.lint, &t.report))
 		}
@@ -55,11 +55,12 @@ func (b *Build) checkFiles(ctx context.Context, in *input, d *declared, out *out
 		out.give(file)
 	})
 	if err == nil && !out.stopped.Load() {
-		rest := typed.File{Packages: b.bodies.Packages(d.Release)}
-		if d.final != nil {
-			rest.Classes = []typed.Class{d.final}
+		for _, p := range b.bodies.Packages(d.Release) {
+			out.give(typed.File{Source: p.Source, Packages: []typed.Package{p}})
 		}
-		out.give(rest)
+		if d.final != nil {
+			out.give(typed.File{Source: d.final.Source(), Classes: []typed.Class{d.final}})
+		}
 	}
 	for _, t := range tasks {
 		report = append(report, t.report...)

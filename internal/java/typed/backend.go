@@ -16,8 +16,9 @@ type BackEnd func(program *Program, release types.ReleaseID) TakeFile
 // back end from compiling it.
 type TakeFile func(File) diag.List
 
-// A File is the checked code of one source file, or another part of a release.
+// A File is the checked code of one source file, or a part of it.
 type File struct {
+	Source   *diag.Source
 	Classes  []Class // the top-level ones
 	Packages []Package
 }
