@@ -24,14 +24,15 @@ type checkCache struct {
 // openCache returns nil if the build must do without. Only Batak Java is slow enough to need one.
 func openCache(cfg config.Config, language lang.Language, library lang.Library) *checkCache {
 	java, ok := language.(*lang.Java)
-	if !ok || cfg.Home == "" {
+	kept := cfg.OpenCache(config.Checks)
+	if !ok || kept == nil {
 		return nil
 	}
 	tool, err := cache.Executable()
 	if err != nil {
 		return nil
 	}
-	return &checkCache{cache.Open(cfg.CacheFolder(config.Checks)), java.Build, tool, library.Identity()}
+	return &checkCache{kept, java.Build, tool, library.Identity()}
 }
 
 // A verdict is the stored outcome of a check. It is only ever read by the build of the tool that wrote it.

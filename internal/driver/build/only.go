@@ -51,7 +51,7 @@ func Only(ctx context.Context, p *project.Project, majors []Major, tests bool) (
 		return nil, err
 	}
 	uncached := *p
-	uncached.Config.Home, uncached.Config.Reporter = "", silent{}
+	uncached.Config.Home, uncached.Config.Memory, uncached.Config.Reporter = "", nil, silent{}
 	trial := &Trial{Chosen: idsOf(cp.chosen), Replaced: idsOf(cp.replaced)}
 	if trial.Outcomes, err = cp.check(ctx, &uncached); err != nil {
 		return nil, err

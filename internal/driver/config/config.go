@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/batak-lang/batak/internal/driver/source"
+	"github.com/batak-lang/batak/internal/sys/cache"
 	"github.com/batak-lang/batak/internal/sys/workdir"
 )
 
@@ -24,6 +25,10 @@ type Config struct {
 	Services Services
 	Unsaved  source.Unsaved // may be nil
 	Reporter Reporter
+
+	// Memory takes the place of the folders of checks and classes, if it is set. A caller that stays alive gives
+	// the same one, from cache.InMemory, to each of its builds.
+	Memory *cache.Cache
 
 	// RelaySignals passes the process's signals on to a JVM while one runs. Only the owner of the process may ask.
 	RelaySignals bool
@@ -61,9 +66,17 @@ const (
 func Caches() []Cache { return []Cache{Checks, Classes, Downloads} }
 
 // CacheFolder returns where a cache is, or "" if there is no home folder.
-func (c Config) CacheFolder(cache Cache) string {
+func (c Config) CacheFolder(which Cache) string {
 	if c.Home == "" {
 		return ""
 	}
-	return filepath.Join(c.Home, "cache", string(cache))
+	return filepath.Join(c.Home, "cache", string(which))
+}
+
+// OpenCache returns where checks or classes are kept, or nil if there is no such place.
+func (c Config) OpenCache(which Cache) *cache.Cache {
+	if c.Memory != nil || c.Home == "" {
+		return c.Memory
+	}
+	return cache.Open(c.CacheFolder(which))
 }

@@ -154,7 +154,7 @@ func (j *JVM) keyOf(fields ...string) cache.Key {
 	return h.Key()
 }
 
-// recall reads an entry of the cache, which is a jar.
+// recall reads an entry of the cache.
 func (j *JVM) recall(key cache.Key) ([]jar.Entry, bool) {
 	if j.cache == nil {
 		return nil, false
@@ -163,16 +163,13 @@ func (j *JVM) recall(key cache.Key) ([]jar.Entry, bool) {
 	if !ok {
 		return nil, false
 	}
-	entries, err := jar.List("", packed)
+	entries, err := jar.Unmarshal(packed)
 	return entries, err == nil
 }
 
 func (j *JVM) remember(key cache.Key, entries []jar.Entry) {
-	if j.cache == nil {
-		return
-	}
-	if packed, err := jar.Join(entries); err == nil {
-		j.cache.Put(key, packed)
+	if j.cache != nil {
+		j.cache.Put(key, jar.Marshal(entries))
 	}
 }
 

@@ -50,8 +50,8 @@ func OpenJVM(cfg config.Config) (*JVM, error) {
 		}
 	}
 	j := &JVM{config: cfg, jdk: jdk, library: library, listed: map[*registry.File][]jar.Entry{}, written: map[types.ReleaseID]written{}}
-	if j.tool, err = cache.Executable(); err == nil && cfg.Home != "" {
-		j.cache = cache.Open(cfg.CacheFolder(config.Classes))
+	if j.tool, err = cache.Executable(); err == nil {
+		j.cache = cfg.OpenCache(config.Classes)
 	}
 	return j, nil
 }

@@ -64,14 +64,18 @@ func (e Entry) header() *zip.FileHeader {
 		date      = 2<<5 | 1 // a month into the format's epoch, which is a valid date in every time zone
 	)
 	h := &zip.FileHeader{
-		Name: e.Name, CreatorVersion: version, ReaderVersion: version, Flags: utf8Names,
+		Name: e.Name, CreatorVersion: version, ReaderVersion: version, Flags: utf8Names, Method: e.method(),
 		CRC32: e.crc, CompressedSize64: uint64(len(e.packed)), UncompressedSize64: e.size,
 	}
 	h.ModifiedDate = date //nolint:staticcheck // CreateRaw reads no other field for it
-	if e.deflated {
-		h.Method = zip.Deflate
-	}
 	return h
+}
+
+func (e Entry) method() uint16 {
+	if e.deflated {
+		return zip.Deflate
+	}
+	return zip.Store
 }
 
 func sortKey(name string) string {

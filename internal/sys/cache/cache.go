@@ -2,8 +2,10 @@
 //
 // The cache is only ever a shortcut, so its methods report no failure: what cannot be read is a miss, and what cannot
 // be written is worked out again next time. An entry is one file that states its format and carries its own checksum.
-// That makes locks and flushes needless. Rival writers of one key write the same bytes, a rename reveals them, and
+// That makes locks and flushes needless. A rename reveals an entry, so of rival writers one wins whole, and
 // whatever a crash or a full disk leaves behind fails the checksum and is replaced.
+//
+// A key may also name a place, such as the last check of a project. Such an entry says itself what it depends on.
 package cache
 
 import (
@@ -28,8 +30,9 @@ const (
 
 // A Cache is a folder of entries. It is safe for concurrent use, by any number of processes.
 type Cache struct {
-	dir   string
-	grown atomic.Bool
+	dir    string
+	grown  atomic.Bool
+	memory *memory // nil unless it takes the place of the folder
 }
 
 // Open returns the cache in dir, which the first Put creates.
@@ -45,8 +48,11 @@ func header(key Key, data []byte) []byte {
 	return fmt.Appendf(nil, "%s %x", format, sum.Sum(nil))
 }
 
-// Get returns what was put under key, if it is still there and whole.
+// Get returns what was put under key, if it is still there and whole. The caller must not change it.
 func (c *Cache) Get(key Key) ([]byte, bool) {
+	if c.memory != nil {
+		return c.memory.get(key)
+	}
 	path := c.path(key)
 	info, err := os.Lstat(path)
 	if err != nil || !info.Mode().IsRegular() || info.Size() > maxEntry {
@@ -63,8 +69,12 @@ func (c *Cache) Get(key Key) ([]byte, bool) {
 	return data, true
 }
 
-// Put stores data under key, if it can.
+// Put stores data under key, if it can, in place of what was there. The caller must not change it afterwards.
 func (c *Cache) Put(key Key, data []byte) {
+	if c.memory != nil {
+		c.memory.put(key, data)
+		return
+	}
 	first := append(header(key, data), '\n')
 	if len(first)+len(data) > maxEntry || os.MkdirAll(c.dir, 0o777) != nil {
 		return

@@ -23,6 +23,9 @@ const (
 // Trim drops entries that have long been unused, and then the least recently used until the rest fit the limit.
 // It does nothing unless this process has added an entry, and the last trim was a while ago.
 func (c *Cache) Trim() {
+	if c.memory != nil {
+		c.memory.trim(maxMemory)
+	}
 	if !c.grown.Swap(false) {
 		return
 	}
