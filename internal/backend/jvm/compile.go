@@ -22,12 +22,12 @@ type Output struct {
 	writer *write.Writer
 
 	mu      sync.Mutex
-	entries []jar.Entry
+	entries map[string][]jar.Entry // by the name of their source
 }
 
 // NewOutput returns an empty output for a release of a program, which holds at least that release and those below it.
 func (l *Layout) NewOutput(program *typed.Program) *Output {
-	return &Output{writer: l.writer(program, l.restores(program))}
+	return &Output{writer: l.writer(program, l.restores(program)), entries: map[string][]jar.Entry{}}
 }
 
 func (l *Layout) writer(program *typed.Program, restores bool) *write.Writer {
@@ -36,6 +36,21 @@ func (l *Layout) writer(program *typed.Program, restores bool) *write.Writer {
 		config.Shown = l.shown
 	}
 	return write.New(config)
+}
+
+// Over returns the same layout, settled for the JDK of a program, which need hold no release. A namespace that the JVM
+// would refuse changes the code of every file, so it must show in the identity before any file is skipped.
+func (l *Layout) Over(bare *typed.Program) *Layout {
+	other, names := *l, l.writer(bare, false)
+	for id, namespaces := range l.sources {
+		for _, namespace := range namespaces {
+			other.renames = other.renames || names.JavaPackage(id, namespace) != namespace
+		}
+	}
+	if other.renames {
+		other.identity += "renames"
+	}
+	return &other
 }
 
 // restores reports whether users know some class by another name than the JVM's, so that code must call Names.
@@ -68,22 +83,22 @@ func (l *Layout) namespacesIn(program *typed.Program, id types.ReleaseID) []stri
 func (o *Output) Take(file typed.File) (problems diag.List) {
 	for _, c := range file.Classes {
 		files, found := o.writer.Class(c)
-		o.add(files)
+		o.add(file.Source, files)
 		problems = append(problems, found...)
 	}
 	for _, p := range file.Packages {
 		files, found := o.writer.Package(p)
-		o.add(files)
+		o.add(file.Source, files)
 		problems = append(problems, found...)
 	}
 	return problems
 }
 
-func (o *Output) add(files []jar.File) {
+func (o *Output) add(from *diag.Source, files []jar.File) {
 	packed := jar.PackAll(files)
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	o.entries = append(o.entries, packed...)
+	o.entries[from.Name] = append(o.entries[from.Name], packed...)
 }
 
 // Rewriter returns what writes a release of a whole program again, for the sake of the methods that only the whole
@@ -91,11 +106,19 @@ func (o *Output) add(files []jar.File) {
 func (l *Layout) Rewriter(whole *typed.Program) func(types.ReleaseID) ([]jar.Entry, error) {
 	writer := l.writer(whole, l.restores(whole))
 	return func(id types.ReleaseID) ([]jar.Entry, error) {
-		out := &Output{writer: writer}
-		problems := out.Take(typed.File{Classes: whole.Releases[id].Classes(), Packages: whole.Releases[id].Packages()})
-		return out.entries, problems.Err()
+		out := &Output{writer: writer, entries: map[string][]jar.Entry{}}
+		problems := out.Take(typed.File{Source: &diag.Source{}, Classes: whole.Releases[id].Classes(), Packages: whole.Releases[id].Packages()})
+		return out.Entries(), problems.Err()
 	}
 }
 
-// Entries returns the classes, in no fixed order, once the release has checked without errors.
-func (o *Output) Entries() []jar.Entry { return o.entries }
+// ByFile returns the classes by the name of their source, once the release has checked without errors.
+func (o *Output) ByFile() map[string][]jar.Entry { return o.entries }
+
+// Entries is [Output.ByFile] as one list.
+func (o *Output) Entries() (all []jar.Entry) {
+	for _, name := range slices.Sorted(maps.Keys(o.entries)) {
+		all = append(all, o.entries[name]...)
+	}
+	return all
+}

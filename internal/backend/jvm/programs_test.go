@@ -67,7 +67,7 @@ func jarOf(t *testing.T, library *checker.JDK, src *diag.Source) []byte {
 		t.Fatal(err)
 	}
 	whole, entry := program.Typed()
-	entries := must(CompileAlone(t.Context(), library, layout.Support(whole, []*types.Method{entry}, program.PrintsResult())))
+	entries := must(layout.CompileAlone(t.Context(), library, layout.Support(whole, []*types.Method{entry}, program.PrintsResult())))
 	rewrite, renames := layout.Rewriter(whole), link.New(whole).RenamesKey() != ""
 	for id, early := range outputs {
 		late := must(rewrite(id))

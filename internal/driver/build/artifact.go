@@ -10,10 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/driver/bundle"
-	"github.com/batak-lang/batak/internal/driver/fault"
-	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/internal/driver/project"
 	"github.com/batak-lang/batak/internal/driver/target"
 	"github.com/batak-lang/batak/internal/java/jar"
@@ -63,22 +60,6 @@ func (c *Checked) pack(ctx context.Context, stem string) (path string, parts [][
 	path = stem + bundle.Extension
 	parts, err = c.bundle().Encode(path)
 	return path, parts, err
-}
-
-// packJar returns the jar of a project. That of a library, which has nothing to run, names no main class.
-func (c *Checked) packJar(ctx context.Context, jvm *target.JVM) ([]byte, error) {
-	start, err := c.start()
-	switch {
-	case err == nil:
-		return jvm.Assemble(ctx, c.parts, start.Java, start.Java)
-	case c.graph.Root.Manifest.Main != "":
-		return nil, err
-	}
-	if d := fault.Diagnostics(err)[0]; d.Source != nil { // a main method was meant, or there are several
-		d.Severity = diag.Warning
-		c.config.Reporter.Warn(diag.List{d.Notef("so the jar names no main class")})
-	}
-	return jvm.Assemble(ctx, c.parts, c.language.(*lang.Java).Build.Library())
 }
 
 // writeIfChanged spares a build with nothing to do the wait for the disk, and keeps the file's time for make.

@@ -3,6 +3,8 @@
 //
 // It loads and verifies every release's content (load.go), chooses the target, and checks the releases in parallel,
 // each against the interfaces of the others (check.go), unless the cache knows the outcome (cache.go).
+// Of a release that has been edited, only the affected files are checked (recheck.go), given what the last check left
+// (state.go).
 // On the JVM target, checking a release also writes its classes (classes.go).
 // Nothing but the cache is written until everything else has succeeded, so bad input leaves the lock as it was.
 package build

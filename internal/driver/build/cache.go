@@ -11,9 +11,10 @@ import (
 	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/internal/driver/source"
 	"github.com/batak-lang/batak/internal/sys/cache"
+	"github.com/batak-lang/batak/internal/sys/text"
 )
 
-// A checkCache remembers the checks that found no error.
+// A checkCache keeps a state for each release that has been checked.
 type checkCache struct {
 	*cache.Cache
 	build   *checker.Build // which takes the sources of a release whose check is skipped
@@ -37,7 +38,6 @@ func openCache(cfg config.Config, language lang.Language, library lang.Library) 
 
 // A verdict is the stored outcome of a check. It is only ever read by the build of the tool that wrote it.
 type verdict struct {
-	Interface    string          // empty where the registry stores it
 	Details      *string         // as in a unit
 	Declarations *cache.Key      // likewise
 	Warnings     []storedWarning // before their review, which depends on the whole graph
@@ -94,6 +94,24 @@ func (w storedWarning) restore(files []source.File) *diag.Diagnostic {
 	return &w.Warning
 }
 
+func storeAll(warnings diag.List, files []source.File) (all []storedWarning, ok bool) {
+	for _, d := range warnings {
+		stored, ok := store(*d, files)
+		if !ok {
+			return nil, false
+		}
+		all = append(all, stored)
+	}
+	return all, true
+}
+
+func restoreAll(stored []storedWarning, files []source.File) (warnings diag.List) {
+	for _, w := range stored {
+		warnings = append(warnings, w.restore(files))
+	}
+	return warnings
+}
+
 // hashBelow starts a hash with a unit's identity and all that it can see of other releases. It fails if one of those
 // has errors, and so no interface.
 func (c *compilation) hashBelow(u *unit) (cache.Hasher, bool) {
@@ -137,35 +155,12 @@ func (c *compilation) detailsKey(u *unit) string {
 	return *u.details
 }
 
-// keyOf hashes all that the check of a unit depends on.
-func (c *compilation) keyOf(u *unit) (cache.Key, bool) {
-	h, ok := c.hashBelow(u)
-	if !ok || c.cache == nil {
-		return cache.Key{}, false
-	}
-	h.Add(c.cache.tool, c.cache.library, u.Version.String(), strconv.FormatBool(u.Local), string(u.Checksum))
-	if u.Checksum == "" { // otherwise the registry has just held the content to it
-		for _, f := range u.files {
-			h.Add(f.Path, f.Text)
-		}
-	}
-	return h.Key(), true
-}
-
-// verdictOf finds a check that has been done before.
-func (c *compilation) verdictOf(key cache.Key, cacheable bool) (v verdict, ok bool) {
-	if !cacheable {
-		return v, false
-	}
-	data, ok := c.cache.Get(key)
-	ok = ok && json.Unmarshal(data, &v) == nil
-	return v, ok
-}
-
-// recall takes the place of a check, and returns its warnings.
-func (c *compilation) recall(v verdict, u *unit) (warnings diag.List) {
-	for _, w := range v.Warnings {
-		warnings = append(warnings, w.restore(u.files))
+// recall takes the place of a check, if the last good one was of the same files, and returns its warnings.
+func (c *compilation) recall(u *unit, a address, last *state) (warnings diag.List, ok bool) {
+	var v verdict
+	if last.surroundings != a.surroundings || json.Unmarshal(last.verdict, &v) != nil ||
+		c.jvm != nil && !c.jvm.Recall(u.Node, last.classes, a.place, a.content()) {
+		return nil, false
 	}
 	for _, w := range v.Writes {
 		w.Write.Source = u.files[w.File].Source
@@ -174,32 +169,29 @@ func (c *compilation) recall(v verdict, u *unit) (warnings diag.List) {
 	if u.stored != nil {
 		u.derived = u.stored.Text
 	} else {
-		u.derived, u.details, u.declarations = v.Interface, v.Details, v.Declarations
+		u.derived, u.details, u.declarations = text.String(last.iface), v.Details, v.Declarations
 		c.language.Declare(u.Node, u.derivedInterface())
 	}
 	c.cache.build.Prepare(lang.Release(u.Node), source.Texts(u.files))
-	return warnings
+	u.state, u.key = last, a.content()
+	return restoreAll(v.Warnings, u.files), true
 }
 
-// remember stores a good check, unless it has a warning that could not be given again.
-func (c *compilation) remember(key cache.Key, u *unit, warnings diag.List) {
+// remember puts the verdict of a good check into a state, unless it has a warning that could not be given again.
+func (c *compilation) remember(u *unit, a address, s *state, warnings diag.List) {
+	s.check, s.verdict, s.iface = cache.Key{}, nil, nil
 	var v verdict
 	if u.stored == nil {
 		c.detailsKey(u) // so that a later build need not parse the sources for them
 		c.declarationsKey(u)
-		v.Interface, v.Details, v.Declarations = u.derived, u.details, u.declarations
+		s.iface, v.Details, v.Declarations = text.Bytes(u.derived), u.details, u.declarations
 	}
 	for _, w := range u.writes {
 		v.Writes = append(v.Writes, storedWrite{w, placeOf(w.Source, u.files)})
 	}
-	for _, d := range warnings {
-		stored, ok := store(*d, u.files)
-		if !ok {
-			return
-		}
-		v.Warnings = append(v.Warnings, stored)
-	}
-	if data, err := json.Marshal(v); err == nil {
-		c.cache.Put(key, data)
+	var ok bool
+	v.Warnings, ok = storeAll(warnings, u.files)
+	if data, err := json.Marshal(v); ok && err == nil {
+		s.check, s.verdict = a.check, data
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"context"
 	"path/filepath"
 	"runtime"
-	"slices"
 	"strings"
 	"sync"
 
@@ -168,50 +167,6 @@ func (c *compilation) checkAll(ctx context.Context) []error {
 		c.jvm.Trim()
 	}
 	return results
-}
-
-// checkUnit returns a unit's diagnostics in the form of an error, even if there are none or only warnings.
-func (c *compilation) checkUnit(ctx context.Context, u *unit) error {
-	if err := ctx.Err(); err != nil {
-		return err
-	}
-	if u.jar != nil { // it has no sources, and its interface is declared
-		return nil
-	}
-	key, cacheable := c.keyOf(u)
-	classes, writing := c.classesKey(u, key)
-	verb := "Checking"
-	if v, ok := c.verdictOf(key, cacheable); ok {
-		if !writing || c.jvm.Recall(u.Node, classes) {
-			return c.recall(v, u)
-		}
-		verb = "Compiling" // the trees that the classes are written from come only from a check
-	}
-	c.config.Reporter.Status(verb, u.label(c.config.Dir))
-	problems, err := c.checkSources(ctx, u)
-	if err != nil {
-		return err
-	}
-	if cacheable && u.derived != "" && !problems.HasErrors() {
-		c.remember(key, u, problems)
-		if writing {
-			c.jvm.Remember(u.Node, classes)
-		}
-	}
-	return problems
-}
-
-func (c *compilation) checkSources(ctx context.Context, u *unit) (diag.List, error) {
-	result, err := c.language.Check(ctx, u.Node, source.Texts(u.files))
-	if u.derived, u.writes = result.Interface, result.Writes; u.Local || err != nil {
-		return result.Diagnostics, err
-	}
-	// The user can do nothing about a warning in a published release.
-	problems := slices.DeleteFunc(slices.Clone(result.Diagnostics), func(d *diag.Diagnostic) bool { return d.Severity == diag.Warning })
-	if len(problems) == 0 && u.stored != nil && u.derived != "" && u.derived != u.stored.Text {
-		return diag.List{u.interfaceDiffers()}, nil
-	}
-	return problems, nil
 }
 
 func (u *unit) label(dir workdir.Dir) string {

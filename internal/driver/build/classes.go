@@ -71,16 +71,20 @@ func (c *compilation) declarationsKey(u *unit) string {
 	return string(u.declarations[:])
 }
 
-// classesKey adds to the key of a unit's check what only its classes depend on. It reports whether any are to be
-// written: not on another target, nor above errors.
-func (c *compilation) classesKey(u *unit, check cache.Key) (cache.Key, bool) {
+// linkedKey is a hash of what a unit's classes owe to the releases below it. It fails only on the JVM target, above
+// errors, where no class can be written.
+func (c *compilation) linkedKey(u *unit) (cache.Key, bool) {
 	if c.jvm == nil {
-		return cache.Key{}, false
+		return cache.Key{}, true
 	}
 	h, ok := c.linkedBelow(u)
-	if !ok {
-		c.jvm.Forgo(u.Node)
-	}
-	h.Add(string(check[:]))
 	return h.Key(), ok
+}
+
+// layoutKey is what classes owe to the releases beside and above their own.
+func (c *compilation) layoutKey() string {
+	if c.jvm == nil {
+		return ""
+	}
+	return c.jvm.Layout()
 }

@@ -32,6 +32,11 @@ type unit struct {
 
 	declarations *cache.Key // of its sources without their code; nil until it is needed
 	linked       *cache.Key // of those and all below, once visible on the JVM target; nil after errors
+
+	// These are set by a good check, if there is a cache.
+	state       *state
+	key         cache.Key // changes with the verdict and with the classes
+	checkedSize int       // of the files that this build had to check
 }
 
 func (u *unit) derivedInterface() *diag.Source {

@@ -61,7 +61,8 @@ func inspectTests(ctx context.Context, p *project.Project) (*Checked, []checker.
 }
 
 // checkTests checks the root again, now as one release with its tests, so that they see what it hides from others.
-// The first check has shown that src/ needs neither them nor the dev-dependencies.
+// The first check has shown that src/ needs neither them nor the dev-dependencies, and its record spares the
+// second the files of src/ that they do not affect.
 func (c *compilation) checkTests(ctx context.Context, files []source.File) ([]checker.Test, error) {
 	java, ok := c.language.(*lang.Java)
 	if !ok || len(files) == 0 {

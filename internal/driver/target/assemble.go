@@ -15,16 +15,23 @@ import (
 	"github.com/batak-lang/batak/internal/backend/jvm/relocate"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/java/jar"
-	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
 // OwnManifest starts the manifest of every jar that batak writes, and is how one is known.
 const OwnManifest = "Manifest-Version: 1.0\r\nCreated-By: batak\r\n"
 
-// Assemble makes one jar of the classes that the check has written, and the jars below them.
-// The launcher starts at the first of starts, or at any as a test; with none there is no launcher.
-func (j *JVM) Assemble(ctx context.Context, of Parts, whole *checker.Program, starts ...*checker.Program) ([]byte, error) {
+// launch is [JVM.Assemble] for a program that has at least one start.
+func (j *JVM) launch(ctx context.Context, of Parts, starts ...*checker.Program) ([]byte, error) {
+	own, err := j.Launcher(ctx, starts[0], starts...)
+	if err != nil {
+		return nil, err
+	}
+	return j.Assemble(ctx, of, starts[0], own)
+}
+
+// Assemble makes one jar of what [JVM.Launcher] gives, the classes that the check has written, and the jars below them.
+func (j *JVM) Assemble(ctx context.Context, of Parts, whole *checker.Program, own []jar.Entry) ([]byte, error) {
 	code, _ := whole.Typed()
 	if err := j.rename(code); err != nil {
 		return nil, err
@@ -41,12 +48,8 @@ func (j *JVM) Assemble(ctx context.Context, of Parts, whole *checker.Program, st
 	if err != nil {
 		return nil, err
 	}
-	own, err := j.ownPart(ctx, code, starts)
-	if err != nil {
-		return nil, err
-	}
 	j.Trim()
-	entries, problems, err := relocate.Merge(append([]relocate.Part{own}, parts...)...)
+	entries, problems, err := relocate.Merge(append([]relocate.Part{{Label: "batak", Files: own}}, parts...)...)
 	if err = cmp.Or(err, problems.Err()); err != nil {
 		return nil, err
 	}
@@ -96,8 +99,10 @@ func (j *JVM) partsOf(ctx context.Context, releases []*release) ([]relocate.Part
 	return parts, nil
 }
 
-// ownPart returns the manifest and the support classes.
-func (j *JVM) ownPart(ctx context.Context, code *typed.Program, starts []*checker.Program) (relocate.Part, error) {
+// Launcher returns the manifest and the support classes. The launcher starts at the first of starts, or at any as a
+// test; with none there is no launcher.
+func (j *JVM) Launcher(ctx context.Context, whole *checker.Program, starts ...*checker.Program) ([]jar.Entry, error) {
+	code, _ := whole.Typed()
 	manifest := OwnManifest
 	if len(starts) > 0 {
 		manifest += "Main-Class: " + jvm.MainClass + "\r\n"
@@ -107,7 +112,7 @@ func (j *JVM) ownPart(ctx context.Context, code *typed.Program, starts []*checke
 		_, entries[i] = start.Typed()
 	}
 	classes, err := j.compileSupport(ctx, j.layout.Support(code, entries, len(starts) > 0 && starts[0].PrintsResult()))
-	return relocate.Part{Label: "batak", Files: append(classes, jar.Pack(jar.File{Name: jar.Manifest, Data: []byte(manifest + "\r\n")}))}, err
+	return append(classes, jar.Pack(jar.File{Name: jar.Manifest, Data: []byte(manifest + "\r\n")})), err
 }
 
 func (j *JVM) compileSupport(ctx context.Context, sources []*diag.Source) ([]jar.Entry, error) {

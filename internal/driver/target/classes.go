@@ -1,6 +1,7 @@
 package target
 
 import (
+	"bytes"
 	"maps"
 	"slices"
 
@@ -29,14 +30,16 @@ func (j *JVM) Plan(parts Parts, sources map[*resolver.Node][]*diag.Source) error
 		}
 		inJars[idOf(n)] = relocate.Namespaces(entries)
 	}
-	if len(sources)+len(parts.Jars) > 1 {
-		for n, files := range sources {
-			inSources[idOf(n)] = jvm.Namespaces(string(n.Name), files)
-		}
+	for n, files := range sources {
+		inSources[idOf(n)] = jvm.Namespaces(string(n.Name), files)
 	}
-	j.layout = jvm.NewLayout(inSources, inJars).ForRelease(j.config.Release)
+	bare, _ := j.library.New().Library().Typed()
+	j.layout = jvm.NewLayout(inSources, inJars).ForRelease(j.config.Release).Over(bare)
 	return nil
 }
+
+// Layout changes when the plan gives any class other bytes.
+func (j *JVM) Layout() string { return j.layout.Identity() }
 
 // PlanFile is [JVM.Plan] for a whole program in one file.
 func (j *JVM) PlanFile(src *diag.Source) {
@@ -47,7 +50,8 @@ func (j *JVM) PlanFile(src *diag.Source) {
 type written struct {
 	output *jvm.Output // nil if they come from the cache, or are not wanted
 	cached []jar.Entry
-	key    cache.Key // theirs; zero in a program in one file, or without a cache
+	place  cache.Key // where the release is kept; zero in a program in one file, or without a cache
+	key    cache.Key // changes with the classes
 	hides  bool      // the release has a written interface, which may hide methods
 	unfit  bool      // something below the release has errors
 }
@@ -85,33 +89,6 @@ func (j *JVM) backEnd(program *typed.Program, id types.ReleaseID) typed.TakeFile
 // Forgo says that a release is only to be checked, since one below it has errors and cannot be linked against.
 func (j *JVM) Forgo(n *resolver.Node) { j.setWritten(idOf(n), written{unfit: true}) }
 
-// hidesMark is an entry that stands among the cached classes of a release that has a written interface.
-const hidesMark = "hides"
-
-// Recall takes a release's classes from the cache, if it has them. Code is a hash of the release and of the
-// declarations below it.
-func (j *JVM) Recall(n *resolver.Node, code cache.Key) bool {
-	key := j.keyOf("release", j.layout.Identity(), string(code[:]))
-	entries, ok := j.recall(key)
-	if ok {
-		classes := slices.DeleteFunc(entries, func(e jar.Entry) bool { return e.Name == hidesMark })
-		j.setWritten(idOf(n), written{cached: classes, key: key, hides: len(classes) < len(entries)})
-	}
-	return ok
-}
-
-// Remember stores the classes of a release that has checked without errors, for [JVM.Recall].
-func (j *JVM) Remember(n *resolver.Node, code cache.Key) {
-	w := j.writtenFor(idOf(n))
-	w.key = j.keyOf("release", j.layout.Identity(), string(code[:]))
-	j.setWritten(idOf(n), w)
-	entries := slices.Clip(w.entries())
-	if w.hides {
-		entries = append(entries, jar.Entry{Name: hidesMark})
-	}
-	j.remember(w.key, entries)
-}
-
 // rename writes the releases again, in the rare program where a hidden method meets a namesake and one of the two gets
 // another name. No release can know that while it is checked, since the namesake may be in one above it.
 func (j *JVM) rename(whole *typed.Program) error {
@@ -130,7 +107,7 @@ func (j *JVM) rename(whole *typed.Program) error {
 		if w.output = nil; w.key == (cache.Key{}) {
 			w.cached, err = work()
 		} else {
-			w.cached, err = j.cached(j.keyOf("renamed", renames, string(w.key[:])), work)
+			w.cached, err = j.cachedAt(j.keyOf("renamed", string(w.place[:])), j.keyOf(renames, string(w.key[:])), work)
 		}
 		if err != nil {
 			return err
@@ -181,6 +158,21 @@ func (j *JVM) cached(key cache.Key, work func() ([]jar.Entry, error)) ([]jar.Ent
 	entries, err := work()
 	if err == nil {
 		j.remember(key, entries)
+	}
+	return entries, err
+}
+
+// cachedAt is [JVM.cached] for what changes with every edit: a place holds only the work for the latest key.
+func (j *JVM) cachedAt(place, key cache.Key, work func() ([]jar.Entry, error)) ([]jar.Entry, error) {
+	data, _ := j.cache.Get(place)
+	if packed, ok := bytes.CutPrefix(data, key[:]); ok {
+		if entries, err := jar.Unmarshal(packed); err == nil {
+			return entries, nil
+		}
+	}
+	entries, err := work()
+	if err == nil {
+		j.cache.Put(place, slices.Concat(key[:], jar.Marshal(entries)))
 	}
 	return entries, err
 }

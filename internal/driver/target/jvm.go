@@ -68,7 +68,7 @@ func (l jdkLibrary) Identity() string { return l.installed.Identity() + l.JDK.Id
 
 // Link implements [Target].
 func (j *JVM) Link(ctx context.Context, parts Parts, start lang.Program) (Program, error) {
-	jar, err := j.Assemble(ctx, parts, start.Java, start.Java)
+	jar, err := j.launch(ctx, parts, start.Java)
 	if err != nil {
 		return nil, err
 	}
@@ -81,7 +81,7 @@ func (j *JVM) Tests(ctx context.Context, parts Parts, found []checker.Test) ([]T
 	for i, t := range found {
 		starts[i] = t.Program
 	}
-	jar, err := j.Assemble(ctx, parts, starts[0], starts...)
+	jar, err := j.launch(ctx, parts, starts...)
 	if err != nil {
 		return nil, err
 	}
