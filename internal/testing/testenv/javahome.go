@@ -1,7 +1,10 @@
 package testenv
 
 import (
+	"os"
 	"path/filepath"
+	"regexp"
+	"strconv"
 	"testing"
 )
 
@@ -13,4 +16,32 @@ func JavaHome(t testing.TB) string {
 		t.Fatal(err)
 	}
 	return filepath.Dir(filepath.Dir(javac))
+}
+
+// OtherJavaHome returns the directory of a later JDK that is installed beside JavaHome's.
+func OtherJavaHome(t testing.TB) string {
+	t.Helper()
+	home := JavaHome(t)
+	beside, err := os.ReadDir(filepath.Dir(home))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, entry := range beside {
+		if other := filepath.Join(filepath.Dir(home), entry.Name()); featureRelease(other) > featureRelease(home) {
+			return other
+		}
+	}
+	Missing(t, "this test needs a later JDK beside %s", home)
+	return ""
+}
+
+// featureRelease is a JDK's number, such as 17, or 0 for any other directory.
+func featureRelease(home string) int {
+	data, _ := os.ReadFile(filepath.Join(home, "release"))
+	found := regexp.MustCompile(`(?m)^JAVA_VERSION="(\d+)`).FindSubmatch(data)
+	if found == nil {
+		return 0
+	}
+	n, _ := strconv.Atoi(string(found[1]))
+	return n
 }
