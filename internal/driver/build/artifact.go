@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 
 	"github.com/batak-lang/batak/internal/driver/bundle"
 	"github.com/batak-lang/batak/internal/driver/project"
@@ -29,8 +30,17 @@ type Artifact struct {
 // Write is Check, and also writes the project and its dependencies to target/NAME.bundle, or for the JVM,
 // to target/NAME.jar.
 func Write(ctx context.Context, p *project.Project) (Artifact, error) {
-	c, err := Inspect(ctx, p)
+	graph, err := p.Resolve(ctx)
 	if err != nil {
+		return Artifact{}, err
+	}
+	c, err := prepare(ctx, p, graph, withoutDevOnly(graph))
+	if err != nil {
+		return Artifact{}, err
+	}
+	c.saving = new(sync.WaitGroup)
+	defer c.saving.Wait()
+	if err := c.check(ctx, nil); err != nil {
 		return Artifact{}, err
 	}
 	path, parts, err := c.pack(ctx, filepath.Join(p.Folder.Name, targetFolder, string(p.Manifest.Name)))
@@ -71,9 +81,9 @@ func writeIfChanged(path string, parts [][]byte) error {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
 	if len(parts) == 1 { // a jar, which is not worth a copy
-		return atomicfile.Write(path, parts[0])
+		return atomicfile.WriteDerived(path, parts[0])
 	}
-	return atomicfile.Write(path, bytes.Join(parts, nil))
+	return atomicfile.WriteDerived(path, bytes.Join(parts, nil))
 }
 
 // holds reports whether the file at path is the parts, end to end. It keeps only one of them in memory at a time.

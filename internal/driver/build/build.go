@@ -65,7 +65,11 @@ func (c *Checked) API() lang.API {
 
 // Graph loads and typechecks every release of a graph of the project, apart from those that only tests need.
 func Graph(ctx context.Context, p *project.Project, graph *resolver.Graph) (*Checked, error) {
-	return checkNodes(ctx, p, graph, slices.DeleteFunc(slices.Clone(graph.Nodes), func(n *resolver.Node) bool { return n.DevOnly }), nil)
+	return checkNodes(ctx, p, graph, withoutDevOnly(graph), nil)
+}
+
+func withoutDevOnly(graph *resolver.Graph) []*resolver.Node {
+	return slices.DeleteFunc(slices.Clone(graph.Nodes), func(n *resolver.Node) bool { return n.DevOnly })
 }
 
 // Inspect resolves and typechecks the project and all that it depends on. It writes nothing but the cache.

@@ -29,9 +29,11 @@ type compilation struct {
 	graph    *resolver.Graph
 	registry registry.Source // nil for a bundle
 	isSource func(file string) bool
-	language lang.Language // nil until the target is chosen
-	cache    *checkCache   // nil if there is none
-	jvm      *target.JVM   // nil unless the checks write classes
+	language lang.Language                 // nil until the target is chosen
+	cache    *checkCache                   // nil if there is none
+	jvm      *target.JVM                   // nil unless the checks write classes
+	asked    func() (target.Target, error) // nil unless the target is being opened already
+	saving   *sync.WaitGroup               // if set, states are saved while the build goes on, and whoever set it waits
 
 	units  []*unit // dependencies first
 	unitOf map[*resolver.Node]*unit
@@ -44,6 +46,7 @@ func prepare(ctx context.Context, p *project.Project, graph *resolver.Graph, nod
 		return nil, err
 	}
 	c.registry = p.Remembered() // content is asked for by its checksum
+	c.openTargetEarly()
 	if err := c.load(ctx); err != nil {
 		return nil, err
 	}
@@ -58,14 +61,22 @@ func prepare(ctx context.Context, p *project.Project, graph *resolver.Graph, nod
 func checkNodes(ctx context.Context, p *project.Project, graph *resolver.Graph, nodes []*resolver.Node, tests []source.File) (*Checked, error) {
 	c, err := prepare(ctx, p, graph, nodes)
 	if err == nil {
-		err = c.plan(tests)
+		err = c.check(ctx, tests)
 	}
 	if err != nil {
 		return nil, err
 	}
+	return c, nil
+}
+
+// check is the part of checkNodes that follows prepare.
+func (c *Checked) check(ctx context.Context, tests []source.File) error {
+	if err := c.plan(tests); err != nil {
+		return err
+	}
 	results := c.checkAll(ctx)
 	if err := ctx.Err(); err != nil {
-		return nil, err
+		return err
 	}
 	// Notes are added only now, because two results may share a diagnostic.
 	for i, u := range c.units {
@@ -73,10 +84,10 @@ func checkNodes(ctx context.Context, p *project.Project, graph *resolver.Graph, 
 	}
 	problems := fault.Merge(results)
 	if problems.HasErrors() {
-		return nil, problems
+		return problems
 	}
 	c.config.Reporter.Warn(problems)
-	return c, nil
+	return nil
 }
 
 // newCompilation has a unit, as yet without content, for each of some nodes of a graph.
@@ -96,6 +107,28 @@ func newCompilation(cfg config.Config, graph *resolver.Graph, nodes []*resolver.
 	return c, nil
 }
 
+// openTargetEarly reads the index of a JDK while the units load, if nothing in them can change the choice.
+func (c *compilation) openTargetEarly() {
+	if c.config.Target != config.JVM {
+		return
+	}
+	c.asked = sync.OnceValues(func() (chosen target.Target, err error) {
+		err = fault.Guard(func() (err error) {
+			chosen, err = target.For(c.config, c.graph.Root.Manifest.Language, nil)
+			return err
+		})
+		return chosen, err
+	})
+	go func() { _, _ = c.asked() }() // openTarget gets the outcome
+}
+
+func (c *compilation) openTarget(compiled *resolver.Node) (target.Target, error) {
+	if c.asked != nil {
+		return c.asked()
+	}
+	return target.For(c.config, c.graph.Root.Manifest.Language, compiled)
+}
+
 // chooseTarget settles the target once the units are loaded, since a jar among them leaves no choice. It returns what
 // the compilation will be once they have checked.
 func (c *compilation) chooseTarget(services manifest.Services) (*Checked, error) {
@@ -107,7 +140,7 @@ func (c *compilation) chooseTarget(services manifest.Services) (*Checked, error)
 			parts.Jars[u.Node], compiled = u.jar, cmp.Or(compiled, u.Node)
 		}
 	}
-	chosen, err := target.For(c.config, root.Manifest.Language, compiled)
+	chosen, err := c.openTarget(compiled)
 	if err != nil {
 		return nil, err
 	}
@@ -159,9 +192,6 @@ func (c *compilation) checkAll(ctx context.Context) []error {
 	checks.Wait()
 	for i, u := range c.units {
 		results[i] = c.review(u, results[i])
-	}
-	if c.cache != nil {
-		c.cache.Trim()
 	}
 	if c.jvm != nil {
 		c.jvm.Trim()

@@ -27,7 +27,8 @@ func (c *compilation) checkUnit(ctx context.Context, u *unit) error {
 	if !cacheable {
 		return c.checkUncached(ctx, u)
 	}
-	last, verb := c.lastState(u, a), "Checking"
+	a, last := c.lookUp(u, a)
+	verb := "Checking"
 	if last != nil && last.check == a.check {
 		if warnings, ok := c.recall(u, a, last); ok {
 			return warnings

@@ -2,6 +2,7 @@ package build
 
 import (
 	"strconv"
+	"sync"
 
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/internal/driver/target"
@@ -40,8 +41,21 @@ func readState(data []byte) *state {
 type address struct {
 	place        cache.Key // a local release has one, which each edit overwrites
 	latest       cache.Key // holds the place that any checkout of a local release last wrote
-	surroundings cache.Key
-	check        cache.Key // leaves out what only the classes depend on
+	outside      cache.Key // what the check depends on, apart from the unit's files
+	surroundings cache.Key // that, and what only the classes depend on
+	check        cache.Key // outside, and the files
+}
+
+// with completes an address by a hash of the unit's files.
+func (a address) with(u *unit) address {
+	h := cache.NewHasher(string(a.outside[:]))
+	if u.Checksum == "" { // otherwise the registry has just held the content to it
+		for _, f := range u.files {
+			h.Add(f.Path, f.Text)
+		}
+	}
+	a.check = h.Key()
+	return a
 }
 
 // content changes with the unit's verdict and with its classes.
@@ -49,7 +63,8 @@ func (a address) content() cache.Key {
 	return cache.NewHasher(string(a.surroundings[:]), string(a.check[:])).Key()
 }
 
-// addressOf fails if there is no cache, or a release below the unit has errors.
+// addressOf fails if there is no cache, or a release below the unit has errors. It leaves the files of a local
+// release to lookUp.
 func (c *compilation) addressOf(u *unit) (a address, ok bool) {
 	h, visible := c.hashBelow(u)
 	linked, linkable := c.linkedKey(u)
@@ -57,14 +72,10 @@ func (c *compilation) addressOf(u *unit) (a address, ok bool) {
 		return a, false
 	}
 	h.Add(c.cache.tool, c.cache.library, u.Version.String(), strconv.FormatBool(u.Local), string(u.Checksum))
-	outside := h.Key()
-	a.surroundings = cache.NewHasher(string(outside[:]), string(linked[:]), c.layoutKey()).Key()
-	if u.Checksum == "" { // otherwise the registry has just held the content to it
-		for _, f := range u.files {
-			h.Add(f.Path, f.Text)
-		}
-	}
-	if a.check = h.Key(); !u.Local {
+	a.outside = h.Key()
+	a.surroundings = cache.NewHasher(string(a.outside[:]), string(linked[:]), c.layoutKey()).Key()
+	if !u.Local {
+		a = a.with(u)
 		a.place = a.content()
 		return a, true
 	}
@@ -74,6 +85,19 @@ func (c *compilation) addressOf(u *unit) (a address, ok bool) {
 	h.Add(u.Manifest.Dir, c.config.Dir.Shorten(u.Manifest.Dir), c.layoutKey()) // a record knows files as messages name them
 	a.place = h.Key()
 	return a, true
+}
+
+// lookUp returns the whole address of a unit and its last state, if any. Hashing the one takes about as long as reading
+// the other.
+func (c *compilation) lookUp(u *unit, a address) (whole address, last *state) {
+	if !u.Local {
+		return a, c.lastState(u, a)
+	}
+	var hashing sync.WaitGroup
+	hashing.Go(func() { whole = a.with(u) })
+	last = c.lastState(u, a)
+	hashing.Wait()
+	return whole, last
 }
 
 // lastState returns nil if there is none. A checkout that has none of its own starts from another's.
@@ -88,6 +112,15 @@ func (c *compilation) lastState(u *unit, a address) *state {
 }
 
 func (c *compilation) saveState(u *unit, a address, s *state) {
+	if c.saving != nil {
+		c.saving.Go(func() { c.writeState(u, a, s) })
+	} else {
+		c.writeState(u, a, s)
+	}
+}
+
+func (c *compilation) writeState(u *unit, a address, s *state) {
+	defer c.cache.Trim()
 	c.cache.Put(a.place, s.bytes())
 	if !u.Local {
 		return

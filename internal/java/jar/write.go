@@ -4,7 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"fmt"
-	"path"
 	"slices"
 	"strings"
 )
@@ -23,9 +22,9 @@ func Join(entries []Entry) ([]byte, error) {
 			return nil, fmt.Errorf("cannot put %q in a jar: the name is repeated or is not a plain path", e.Name)
 		}
 		seen[e.Name] = true
-		for dir := path.Dir(e.Name); dir != "." && !seen[dir+"/"]; dir = path.Dir(dir) {
-			seen[dir+"/"] = true
-			all = append(all, Entry{Name: dir + "/"})
+		for dir := directoryOf(e.Name); dir != "" && !seen[dir]; dir = directoryOf(dir[:len(dir)-1]) {
+			seen[dir] = true
+			all = append(all, Entry{Name: dir})
 		}
 	}
 	slices.SortFunc(all, func(a, b Entry) int { return strings.Compare(sortKey(a.Name), sortKey(b.Name)) })
@@ -46,6 +45,9 @@ func Join(entries []Entry) ([]byte, error) {
 	}
 	return out.Bytes(), nil
 }
+
+// directoryOf keeps the final slash, and is empty at the top.
+func directoryOf(name string) string { return name[:strings.LastIndexByte(name, '/')+1] }
 
 // sizeOf returns room enough for an archive of the entries, each of which has two headers that hold its name.
 func sizeOf(entries []Entry) int {

@@ -27,6 +27,13 @@ type File struct {
 // Write replaces the file at path, or creates it. An existing file keeps its permissions, and a link stays a link.
 func Write(path string, data []byte) error { return WriteAll(File{path, data}) }
 
+// WriteDerived is Write for a file that can be made again, and is compared before it is trusted. It does not wait for
+// the disk, so the file is whole after a kill, but perhaps not after a loss of power.
+func WriteDerived(path string, data []byte) error {
+	unflushed := func(path string, data []byte) error { return create(path, data, false) }
+	return disk{unflushed, os.Rename}.writeAll([]File{{path, data}})
+}
+
 // WriteAll is Write for files that belong together. After an error, all are as they were. Only a process that dies
 // between two of the final renames, which go in the order given, leaves the first files new and the others old.
 func WriteAll(files ...File) error { return disk{Create, os.Rename}.writeAll(files) }
@@ -125,12 +132,14 @@ func IsTemp(name string) bool {
 }
 
 // Create writes a new file and flushes it to the disk. It is not atomic: it is for files that a rename will reveal.
-func Create(path string, data []byte) error {
+func Create(path string, data []byte) error { return create(path, data, true) }
+
+func create(path string, data []byte, flush bool) error {
 	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
 	}
-	if _, err = f.Write(data); err == nil {
+	if _, err = f.Write(data); err == nil && flush {
 		err = f.Sync()
 	}
 	if closeErr := f.Close(); err == nil {
