@@ -116,3 +116,17 @@ func TestMeans(t *testing.T) {
 		t.Errorf("got\n%swant\n%s", &out, want)
 	}
 }
+
+func TestRebuildMeans(t *testing.T) {
+	at := func(ms time.Duration) sample { return sample{time: ms * time.Millisecond} }
+	var out strings.Builder
+	table{&out}.rebuildMeans([]contest{
+		{javac: at(1000), rebuilds: rebuilds{body: at(10), method: at(100), unchanged: at(5)}},
+		{javac: at(1000), rebuilds: rebuilds{body: at(40), method: at(100), unchanged: at(5)}},
+	})
+	for _, want := range []string{"| 50.0× as fast | 40× | met |", "| 10.0× as fast | 20× | **missed** |", "| 4.0× as fast | no slower | met |"} {
+		if !strings.Contains(out.String(), want) {
+			t.Errorf("got\n%swant it to hold %q", &out, want)
+		}
+	}
+}

@@ -48,10 +48,13 @@ func (h *harness) jarBuild(s subject) command {
 	return command{dir: s.project.Dir, args: specimen.BuildArgs(h.path("bin", "batak")), env: s.project.Env}
 }
 
-// A contest is the cold build of one library by each tool.
-type contest struct{ ours, javac, warm, ecj sample }
+// A contest is the cold build of one library by each tool, and batak's later builds.
+type contest struct {
+	ours, javac, warm, ecj sample
+	rebuilds
+}
 
-// libraries measures cold builds of real code, in which every tool writes class files.
+// libraries measures builds of real code, in which every tool writes class files.
 func (h *harness) libraries() error {
 	subjects, err := h.subjects()
 	if err != nil {
@@ -65,8 +68,10 @@ func (h *harness) libraries() error {
 		}
 		all = append(all, c)
 		h.table.add(c.line(fmt.Sprintf("%s: %d lines", s.Name, s.Lines)))
+		h.table.rebuilds(s.Name, c)
 	}
 	h.table.means(all)
+	h.table.rebuildMeans(all)
 	return nil
 }
 
@@ -90,9 +95,13 @@ func (h *harness) contest(s subject) (contest, error) {
 	if _, err := os.Stat(s.project.Jar); err != nil {
 		return contest{}, err
 	}
+	later, err := h.rebuild(s)
+	if err != nil {
+		return contest{}, err
+	}
 	source := filepath.Join(h.module, "tools", "bench", "warm", "Warm.java")
 	warm, err := warmedUp(compiler("java", source, strconv.Itoa(warmUps+h.times(slowRuns))))
-	return contest{medians[0], medians[1], warm, medians[2]}, err
+	return contest{medians[0], medians[1], warm, medians[2], later}, err
 }
 
 // warmedUp runs Warm.java, and returns the median of the times that count.
@@ -124,29 +133,37 @@ func (c contest) line(work string) line {
 	return line{work: work, ours: c.ours.String(), peer: strings.Join(peers, "; "), ratio: strings.Join(ratios, "; ") + " as fast"}
 }
 
-// means adds the geometric mean of each ratio, over the libraries for which it is known.
+// A mean is one ratio, taken over all the libraries, and its target.
+type mean struct {
+	peer, format, target string
+	ratio                func(contest) float64
+	met                  func(mean float64) bool
+}
+
+// means sums up the cold builds.
 func (t table) means(all []contest) {
-	for _, m := range []struct {
-		peer, format, target string
-		ratio                func(contest) float64
-		met                  func(mean float64) bool
-	}{
+	for _, m := range []mean{
 		{"`javac`", "%.1f× as fast", "10×", func(c contest) float64 { return timeRatio(c.javac, c.ours) }, func(r float64) bool { return r >= 10 }},
 		{"`javac`", "%.2f of its memory", "at most 0.5", func(c contest) float64 { return memoryRatio(c.ours, c.javac) }, func(r float64) bool { return r <= 0.5 }},
 		{"warm `javac`", "%.1f× as fast", "faster", func(c contest) float64 { return timeRatio(c.warm, c.ours) }, func(r float64) bool { return r > 1 }},
 		{"`ecj`", "%.1f× as fast", "", func(c contest) float64 { return timeRatio(c.ecj, c.ours) }, nil},
 	} {
-		var ratios []float64
-		for _, c := range all {
-			ratios = append(ratios, m.ratio(c))
-		}
-		ratios = slices.DeleteFunc(ratios, func(r float64) bool { return r == 0 || math.IsNaN(r) })
-		l := line{work: fmt.Sprintf("geometric mean of %d of the %d libraries", len(ratios), len(all)), peer: m.peer, target: m.target}
-		if len(ratios) == 0 {
-			l.verdict = unmeasured
-		} else if l.ratio = fmt.Sprintf(m.format, geometricMean(ratios)); m.met != nil {
-			l.verdict = verdict(m.met(geometricMean(ratios)))
-		}
-		t.add(l)
+		t.mean("", all, m)
 	}
+}
+
+// mean adds the geometric mean of a ratio, over the libraries for which it is known.
+func (t table) mean(work string, all []contest, m mean) {
+	var ratios []float64
+	for _, c := range all {
+		ratios = append(ratios, m.ratio(c))
+	}
+	ratios = slices.DeleteFunc(ratios, func(r float64) bool { return r == 0 || math.IsNaN(r) })
+	l := line{work: work + fmt.Sprintf("geometric mean of %d of the %d libraries", len(ratios), len(all)), peer: m.peer, target: m.target}
+	if len(ratios) == 0 {
+		l.verdict = unmeasured
+	} else if l.ratio = fmt.Sprintf(m.format, geometricMean(ratios)); m.met != nil {
+		l.verdict = verdict(m.met(geometricMean(ratios)))
+	}
+	t.add(l)
 }

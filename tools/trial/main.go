@@ -13,9 +13,10 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"time"
+
+	"github.com/batak-lang/batak/internal/testing/specimen"
 )
 
 // A court holds what the trials of one run share.
@@ -79,19 +80,11 @@ func (c *court) run(args []string) (err error) {
 
 // setUp fills in what the flags left open, and makes every path absolute, since the tools run in other folders.
 func (c *court) setUp(temporary string) (err error) {
-	if c.batak == "" {
-		install := exec.Command("go", "install", "github.com/batak-lang/batak/cmd/batak")
-		install.Env = append(os.Environ(), "GOBIN="+temporary)
-		if output, err := install.CombinedOutput(); err != nil {
-			return fmt.Errorf("building batak: %w\n%s", err, output)
-		}
-		c.batak = filepath.Join(temporary, "batak")
-	}
-	if c.batak, err = exec.LookPath(c.batak); err != nil {
+	if c.batak, err = specimen.Batak(c.batak, temporary); err != nil {
 		return err
 	}
 	c.work, c.scratch = cmp.Or(c.work, temporary), cmp.Or(c.scratch, temporary)
-	for _, path := range []*string{&c.work, &c.scratch, &c.batak} {
+	for _, path := range []*string{&c.work, &c.scratch} {
 		if *path, err = filepath.Abs(*path); err != nil {
 			return err
 		}
