@@ -87,6 +87,8 @@ func (b *Build) declare(in *input, report *diag.List) *declared {
 	config.Details = b.detailsOf
 	if b.jdk != nil {
 		config.MissingJDK, config.MissingJDKMember = missingClass, stdlib.MissingMember
+	} else if l := b.level; l != nil {
+		config.Level, config.MissingJDK, config.MissingJDKMember = l, l.LacksClass, l.LacksMember
 	}
 	config.Parallel = func(n int, work func(int)) { _ = parallel(context.Background(), n, work) } // it fails only when cancelled
 	b.lookThroughKits(in, &config)
@@ -100,6 +102,7 @@ func (b *Build) declare(in *input, report *diag.List) *declared {
 		unit := config.Units[final.unit]
 		owner := types.NewClass(types.ClassID{Release: config.ID, Namespace: unit.Namespace, Name: finalName}, finalName, nil)
 		owner.Flags, owner.Header().Super = types.Final|types.Implicit, b.universe.Object()
+		b.level.Check(final.syntax.X, config.ID, unit.Source, report)
 		d.final = b.bodies.Expression(release.UnitScope(final.unit), unit.Source, owner, final.syntax.X, in.lint, report)
 	}
 	return d

@@ -23,6 +23,7 @@ import (
 	"github.com/batak-lang/batak/checker/internal/body"
 	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/checker/internal/iface"
+	"github.com/batak-lang/batak/checker/internal/javalevel"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/stdlib"
 	"github.com/batak-lang/batak/internal/java/typed"
@@ -62,7 +63,8 @@ type Result struct {
 // [Build.AddInterface] or [Build.Check].
 type Build struct {
 	universe *types.Universe
-	jdk      *decl.Library // the embedded library; nil over an installed JDK
+	jdk      *decl.Library    // the embedded library; nil over an installed JDK
+	level    *javalevel.Level // nil unless a version of Java is asked for
 	bodies   *body.Checker
 	backEnd  typed.BackEnd // may be nil
 	details  sync.Map      // types.ReleaseID -> *detail.Release

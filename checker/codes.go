@@ -10,6 +10,7 @@ const (
 	codeImportCycle       diag.Code = "import-cycle"
 	codeModuleIgnored     diag.Code = "module-ignored"
 	codeDamagedJDK        diag.Code = "damaged-jdk"
+	codeNoSuchJava        diag.Code = "no-such-java"
 	codeNoMain            diag.Code = "no-main"
 	codeAmbiguousMain     diag.Code = "ambiguous-main"
 )

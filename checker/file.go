@@ -30,6 +30,7 @@ func CheckFile(src *diag.Source) *File { return New().checkFile(src) }
 func (b *Build) checkFile(src *diag.Source) *File {
 	tree, report := syntax.Parse(src)
 	checkForm(tree, &report)
+	b.checkModule(tree, Release{}, &report)
 	w := &wrapped{File: &File{build: b, source: src}, tree: tree, report: report, byName: map[string]*pack{}}
 	if len(tree.Packages) == 0 {
 		w.checkPlain()

@@ -18,8 +18,8 @@ import (
 // A JDK is the Java library of an installed JDK, to check against in place of the embedded one. Programs checked
 // against it can use all of Java's library, and run only on the JVM. It is safe for concurrent use.
 type JDK struct {
-	classes *classlib.JDK
-	release int            // the version of Java that code is held to; 0 if none was asked for
+	classes *classlib.JDK // what code is checked against
+	java    javaVersion
 	backEnd *typed.BackEnd // may be nil; a pointer keeps the type comparable
 }
 
@@ -40,20 +40,22 @@ func OpenJDK(home string) (*JDK, error) {
 }
 
 // Identity returns a text that changes when the JDK is replaced or updated, for the keys of caches.
-func (j *JDK) Identity() string { return fmt.Sprint(j.classes.Identity(), " ", j.release) }
-
-// ForRelease returns the same JDK, held to a version of Java from 8 up to its own, as by javac's --release.
-func (j *JDK) ForRelease(release int) (*JDK, error) { return &JDK{j.classes, release, j.backEnd}, nil }
+func (j *JDK) Identity() string { return fmt.Sprint(j.classes.Identity(), " ", j.java.version) }
 
 // ClassFile returns the class file of a name such as "java/util/Map$Entry", whether or not its module exports it.
+// It is the JDK's own, whatever [JDK.ForRelease] was given.
 func (j *JDK) ClassFile(name string) ([]byte, bool) {
-	data, err := j.classes.Read(name)
+	return classFile(cmp.Or(j.java.installed, j.classes), name)
+}
+
+func classFile(classes *classlib.JDK, name string) ([]byte, bool) {
+	data, err := classes.Read(name)
 	return data, data != nil && err == nil
 }
 
 // WithBackEnd returns the same JDK, whose builds hand their code to a back end as they check it. What the back end
 // refuses is an error of the release. Only batak's own back ends can use it.
-func (j *JDK) WithBackEnd(backEnd typed.BackEnd) *JDK { return &JDK{j.classes, j.release, &backEnd} }
+func (j *JDK) WithBackEnd(backEnd typed.BackEnd) *JDK { return &JDK{j.classes, j.java, &backEnd} }
 
 // New is [New] over this JDK.
 func (j *JDK) New() *Build {
@@ -61,10 +63,10 @@ func (j *JDK) New() *Build {
 	if j.backEnd != nil {
 		b.backEnd = *j.backEnd
 	}
-	b.bodies = body.New(body.Config{Universe: b.universe, Origin: b.origin})
-	b.details.Store(types.ReleaseID{}, detail.FromJDK(j.ClassFile))
+	b.bodies = body.New(j.java.holdTo(b, body.Config{Universe: b.universe, Origin: b.origin}))
+	b.details.Store(types.ReleaseID{}, detail.FromJDK(func(name string) ([]byte, bool) { return classFile(j.classes, name) }))
 	report := b.reporter(types.ReleaseID{})
-	b.universe.Add(types.ReleaseID{}, classlib.New(classlib.Config{Universe: b.universe, Source: j.classes, Report: func(err error) {
+	b.universe.Add(types.ReleaseID{}, classlib.New(classlib.Config{Universe: b.universe, Source: j.classes, HidePreviews: b.level != nil, Report: func(err error) {
 		report(diag.Errorf(codeDamagedJDK, nil, diag.Span{}, "in the JDK, %v", err).Helpf("reinstall the JDK, or set JAVA_HOME to another"))
 	}}))
 	return b

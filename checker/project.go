@@ -31,6 +31,7 @@ func (b *Build) readProject(ctx context.Context, r Release, sources []*diag.Sour
 	in.config.Help = func(wanted types.ReleaseID) string { return b.manifestHelp(r, wanted) }
 	for _, file := range files {
 		checkForm(file, &in.report)
+		b.checkModule(file, r, &in.report)
 		unit := in.addJavaFile(file, Namespace(r.Package))
 		in.addInterfaces(file.Interfaces, unit)
 		for _, p := range file.Packages {

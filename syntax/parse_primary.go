@@ -46,9 +46,6 @@ func (p *parser) primary() Expr {
 func (p *parser) named() Expr {
 	start := p.start()
 	if p.peek(1) == scan.LParen {
-		if p.atWord("yield") {
-			p.errorf(codeReservedWord, p.span(), "a method named `yield` must be called through its class or object")
-		}
 		return p.call(start, &Call{Name: p.name()})
 	}
 	if p.atTypeOperand() {

@@ -12,6 +12,7 @@ package body
 import (
 	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/checker/internal/flow"
+	"github.com/batak-lang/batak/checker/internal/javalevel"
 	"github.com/batak-lang/batak/checker/internal/lint"
 	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
@@ -29,6 +30,8 @@ type Config struct {
 	MissingMember func(c *types.Class, name string) bool
 	// MissingOverloads returns the erased parameter types of the methods of that name that only the real JDK has.
 	MissingOverloads func(c *types.Class, name string) [][]string
+	// Level is the version of Java that code is held to. It may be nil.
+	Level *javalevel.Level
 }
 
 // A Checker checks bodies. It is safe for concurrent use.

@@ -43,6 +43,9 @@ func (e *env) callMethod(r *request, recv receiver) operand {
 // unqualifiedCall looks for the method in the innermost class that has one of that name, then among static imports.
 func (e *env) unqualifiedCall(x *syntax.Call) operand {
 	name, at := x.Name.Text, x.Span()
+	if name == "yield" && !e.config.Level.AllowsYieldCall(e.class.sym.ID.Release) {
+		e.errorf(codeReservedWord, x.Name.Span(), "a method named `yield` must be called through its class or object")
+	}
 	args := e.operands(x.Args)
 	var refused *request
 	for l := e.innermostLevel(); l.env != nil; l = l.outward() {

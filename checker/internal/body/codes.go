@@ -23,6 +23,7 @@ const (
 	codeNotAssignable            diag.Code = "not-assignable"
 	codeRedundantCatch           diag.Code = "redundant-catch"
 	codeTypeMismatch             diag.Code = "type-mismatch"
+	codeReservedWord             diag.Code = "reserved-word"
 	codeUnknownMember            diag.Code = "unknown-member"
 	codeUnknownVariable          diag.Code = "unknown-variable"
 	codeVersionMismatch          diag.Code = "version-mismatch"

@@ -3,6 +3,7 @@ package body
 import (
 	"slices"
 
+	"github.com/batak-lang/batak/checker/internal/javalevel"
 	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
@@ -33,6 +34,8 @@ func (e *env) instanceOf(x *syntax.InstanceOf) typed.Expr {
 	case x.Binding != nil && t != types.Null && e.u.IsSubtype(t, tested):
 		e.errorf(codeBadOperand, at, "this pattern always matches, as %s is a subtype of %s", t, tested).
 			Helpf("compare with null instead")
+	case !types.IsReifiable(tested):
+		e.config.Level.Use(javalevel.GenericInstanceOf, e.class.sym.ID.Release, e.source, x.Type.Span(), e.report)
 	}
 	return test
 }

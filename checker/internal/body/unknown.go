@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/checker/internal/decl"
+	"github.com/batak-lang/batak/checker/internal/javalevel"
 	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
@@ -56,7 +57,7 @@ func (e *env) nearestVariable(name string) string {
 // unknownMember says that site has no method, or no field, of that name.
 func (e *env) unknownMember(site types.Type, name string, at diag.Span, method bool) *diag.Diagnostic {
 	if c := e.libraryClass(site, func(c *types.Class) bool { return e.config.MissingMember != nil && e.config.MissingMember(c, name) }); c != nil {
-		return decl.NeedsJVM(e.source, at, c.String()+"."+name)
+		return decl.Lacks(e.config.Level, e.source, at, javalevel.MemberGap(c.String()+"."+name, c, name, nil))
 	}
 	kind, other := "field", "%s is a method: call it as %[1]s(…)"
 	if method {
@@ -103,7 +104,7 @@ func (e *env) missingFromLibrary(r *request) *diag.Diagnostic {
 	if r.name == types.ConstructorName {
 		name = "new " + c.String()
 	}
-	return decl.NeedsJVM(e.source, r.nameAt, name+"("+strings.Join(missing, ", ")+")")
+	return decl.Lacks(e.config.Level, e.source, r.nameAt, javalevel.MemberGap(name+"("+strings.Join(missing, ", ")+")", c, r.name, missing))
 }
 
 // mayTake reports whether args could be passed to erased parameters, which are known by name only.

@@ -56,7 +56,7 @@ func (s *Scope) suggestion(name string) func(*diag.Diagnostic) {
 		return func(d *diag.Diagnostic) { s.file.suggestImports(d, paths) }
 	}
 	for _, namespace := range commonNamespaces {
-		if r.missingFromJDK(namespace, name) {
+		if r.config.Level == nil && r.missingFromJDK(namespace, name) {
 			return func(d *diag.Diagnostic) { d.Helpf("%s.%s needs an import, and --target jvm", namespace, name) }
 		}
 	}

@@ -169,6 +169,9 @@ func (rs resolver) checkElementNames(a *syntax.Annotation, c *types.Class, hasDe
 			name = "value"
 		}
 		switch {
+		case len(c.Members().Named(name)) == 0 && rs.release().config.Level != nil && rs.release().missingMember(c, name):
+			rs.lacksMember(arg.Span(), c, name)
+			return
 		case len(c.Members().Named(name)) == 0:
 			rs.errorf(CodeBadAnnotation, arg.Span(), "@%s has no element %s", c, name)
 			return

@@ -24,6 +24,7 @@ func (r *Release) CheckClass(c *Class, report *diag.List) {
 	for _, in := range c.unchecked {
 		k.checkBounds(in)
 	}
+	k.checkLevel()
 	k.checkSupertypes()
 	k.checkPermits()
 	k.checkPermitted()

@@ -64,7 +64,7 @@ func (c *Class) addImplicitSupers(h *types.Header) {
 	case types.KindEnum:
 		h.Super = &types.Named{Class: u.Lang("Enum"), Args: []types.Type{symbol.Raw()}}
 	case types.KindRecord:
-		h.Super = u.Lang("Record").Raw()
+		h.Super = u.RecordSuper()
 	case types.KindAnnotation:
 		if annotation := u.JDK(annotationNamespace, "Annotation"); annotation != nil {
 			h.Interfaces = append(h.Interfaces, annotation.Raw())

@@ -75,7 +75,7 @@ func (f *file) checkStaticImport(rs resolver, im *imported) {
 		return
 	}
 	if f.release.missingMember(im.class, name.Text) {
-		rs.needsJVM(name.Span(), written(im.class)+"."+name.Text)
+		rs.lacksMember(name.Span(), im.class, name.Text)
 		return
 	}
 	d := rs.errorf(codeBadImport, im.Span(), "%s has no static member %s that this file can use", inFull(im.class), name.Text)

@@ -221,11 +221,11 @@ func (k *classCheck) isForeign(c *types.Class) bool {
 	return c.ID.Release.Versioned() && c.ID.Release != k.release().ID()
 }
 
-// overridesMissing reports, as needing the JVM, a method that overrides one that the embedded library lacks.
+// overridesMissing reports a method that overrides one that the library at hand lacks.
 func (k *classCheck) overridesMissing(m *types.Method, others []*types.Method, span diag.Span) bool {
 	for _, ancestor := range k.ancestors {
 		if len(others) == 0 && k.release().missingMember(ancestor, m.Name) {
-			k.needsJVM(span, written(ancestor)+"."+m.Name)
+			k.lacksMember(span, ancestor, m.Name)
 			return true
 		}
 	}

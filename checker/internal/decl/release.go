@@ -18,6 +18,7 @@ import (
 	"sync"
 
 	"github.com/batak-lang/batak/checker/internal/detail"
+	"github.com/batak-lang/batak/checker/internal/javalevel"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
@@ -60,6 +61,8 @@ type Config struct {
 	MissingJDK func(namespace, name string) bool
 	// MissingJDKMember reports the same of a member. The class is named as in "Map.Entry".
 	MissingJDKMember func(namespace, class, member string) bool
+	// Level explains what is missing. It is nil if the library at hand is the embedded one.
+	Level *javalevel.Level
 }
 
 // A ConstantFunc evaluates the initialiser of a final field of primitive type or String, or returns nil if that is

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/batak-lang/batak/checker/internal/javalevel"
 	"github.com/batak-lang/batak/checker/internal/message"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
@@ -133,12 +134,12 @@ func (rs resolver) explain(n failedName) bool {
 		name := n.names[i].Text
 		span, text := n.upTo(i)
 		if n.major == nil && i > 0 && r.missingFromJDK(namespace, name) {
-			rs.needsJVM(span, text)
+			rs.lacks(span, javalevel.Gap{Shown: text, Namespace: namespace, Class: name})
 			return true
 		}
 		if n.major == nil && i == 0 && n.inScope {
 			if imported := rs.scope.file.missingNamespace(name); imported != "" {
-				rs.needsJVM(span, imported+"."+name)
+				rs.lacks(span, javalevel.Gap{Shown: imported + "." + name, Namespace: imported, Class: name})
 				return true
 			}
 			if len(r.importable(name)) > 0 {
@@ -206,13 +207,21 @@ func (rs resolver) notExported(span diag.Span, text string, id types.ReleaseID) 
 		Helpf("use a class that it exports, or add this one to the interface of %s", id.Package)
 }
 
-func (rs resolver) needsJVM(span diag.Span, name string) {
-	rs.report.Add(NeedsJVM(rs.scope.Source(), span, name))
+func (rs resolver) lacks(span diag.Span, gap javalevel.Gap) {
+	rs.report.Add(Lacks(rs.release().config.Level, rs.scope.Source(), span, gap))
 }
 
-// NeedsJVM returns the error for a class or member of the JDK that the embedded library lacks.
-func NeedsJVM(src *diag.Source, span diag.Span, name string) *diag.Diagnostic {
-	return diag.Errorf(codeNeedsJVM, src, span, "%s is not in the embedded Java library, and needs --target jvm", name)
+func (rs resolver) lacksMember(span diag.Span, c *types.Class, name string) {
+	rs.lacks(span, javalevel.MemberGap(written(c)+"."+name, c, name, nil))
+}
+
+// Lacks returns the error for a class or member of the JDK that is missing from the library of a level, or for nil,
+// from the embedded one.
+func Lacks(l *javalevel.Level, src *diag.Source, span diag.Span, gap javalevel.Gap) *diag.Diagnostic {
+	if l != nil {
+		return l.Explain(src, span, gap)
+	}
+	return diag.Errorf(codeNeedsJVM, src, span, "%s is not in the embedded Java library, and needs --target jvm", gap.Shown)
 }
 
 // inFull names c in a message as [written] does.
@@ -264,7 +273,7 @@ func (rs resolver) unknownMemberClass(owner *types.Class, name syntax.Name) {
 		return
 	}
 	if r.missingMember(owner, name.Text) {
-		rs.needsJVM(name.Span(), written(owner)+"."+name.Text)
+		rs.lacksMember(name.Span(), owner, name.Text)
 		return
 	}
 	d := rs.errorf(codeUnknownClass, name.Span(), "cannot find the class %s in %s", name.Text, owner.Raw())

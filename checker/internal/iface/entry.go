@@ -98,7 +98,7 @@ func (e *entry) impliedSuper() *types.Named {
 	case c.Kind == types.KindEnum:
 		return &types.Named{Class: u.Lang("Enum"), Args: []types.Type{c.Raw()}}
 	case c.Kind == types.KindRecord:
-		return u.Lang("Record").Raw()
+		return u.RecordSuper()
 	}
 	return u.Object()
 }

@@ -22,6 +22,8 @@ import (
 // entry I as a test, and writes the failure, or nothing for a pass, to the file that -Dbatak.report names.
 const MainClass = "batak$.Main"
 
+// The support classes are compiled for the same Java as the program, so they must keep to Java 8.
+//
 //go:embed support/*.java
 var support embed.FS
 

@@ -74,7 +74,9 @@ func (c *class) enter() {
 	for _, name := range c.memberClasses {
 		if nested := c.library.admit(name, 0); nested != nil && nested.outer == c && nested.symbol == nil {
 			nested.enter()
-			s.Nested = append(s.Nested, nested.symbol)
+			if !nested.preview {
+				s.Nested = append(s.Nested, nested.symbol)
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package classlib
 
 import (
+	"bytes"
 	"cmp"
 	"math"
 	"slices"
@@ -17,6 +18,7 @@ type declaration struct {
 	super            string
 	interfaces       []string
 	permits          []string
+	preview          bool
 
 	nested        bool
 	outerName     string // empty for a local or anonymous class
@@ -31,23 +33,27 @@ type member struct {
 	access                      classfile.Flags
 	exceptions                  []string
 	value                       types.Constant
+	preview                     bool
 }
 
 // A decoder keeps the first error from the attributes of a class.
 type decoder struct {
 	*classfile.Class
-	err error
+	err      error
+	previews bool // some declaration may be a preview API, and it matters
 }
 
 func (r *decoder) note(err error) { r.err = cmp.Or(r.err, err) }
 
-func readDeclaration(p *classfile.Parser, data []byte) (*declaration, error) {
+// readDeclaration looks for preview APIs only if it is asked to.
+func readDeclaration(p *classfile.Parser, data []byte, previews bool) (*declaration, error) {
 	file, err := p.Parse(data)
 	if err != nil {
 		return nil, err
 	}
-	r := &decoder{Class: file}
+	r := &decoder{Class: file, previews: previews && bytes.Contains(data, []byte(previewMark))}
 	d := &declaration{name: file.Name(), access: file.Flags, super: file.SuperName(), interfaces: file.InterfaceNames()}
+	d.preview = r.isPreview(file.Attributes)
 	_, d.simpleName = split(d.name)
 	d.signature, r.err = file.Signature(file.Attributes)
 	d.permits, err = file.PermittedSubclasses()
@@ -83,7 +89,7 @@ func (r *decoder) members(list []classfile.Member) []member {
 }
 
 func (r *decoder) member(name, descriptor string, access classfile.Flags, attributes classfile.Attributes) member {
-	m := member{name: name, descriptor: descriptor, access: access}
+	m := member{name: name, descriptor: descriptor, access: access, preview: r.isPreview(attributes)}
 	var err error
 	m.signature, err = r.Signature(attributes)
 	r.note(err)

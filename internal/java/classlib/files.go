@@ -51,8 +51,8 @@ func (f files) Exports(pkg string) bool { return f.packages[pkg] }
 func (f files) TopLevel() (names []string) {
 	var parser classfile.Parser
 	for name, read := range f.classes {
-		data, _ := read()                                                      // nothing, which is no class file
-		if d, err := readDeclaration(&parser, data); err != nil || !d.nested { // so that loading it reports the fault
+		data, _ := read()                                                             // nothing, which is no class file
+		if d, err := readDeclaration(&parser, data, false); err != nil || !d.nested { // so that loading it reports the fault
 			names = append(names, name)
 		}
 	}

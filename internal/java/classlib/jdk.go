@@ -13,9 +13,12 @@ import (
 
 // A JDK is the class files of an installed JDK. It is a Source, and safe for concurrent use.
 type JDK struct {
+	home     string
 	identity string
 	packages map[string]directory       // by internal name: "java/util"
 	exports  map[string]func() []string // by module
+
+	exportsAll bool // it is of a Java without modules
 }
 
 type opener func() ([]byte, error)
@@ -45,7 +48,16 @@ func OpenJDK(home string) (*JDK, error) {
 			return nil, fmt.Errorf("cannot read the classes of the JDK in %s: lib/modules: %w; jmods: %w", home, err, fallback)
 		}
 	}
-	j := &JDK{packages: map[string]directory{}, exports: map[string]func() []string{}}
+	j := newJDK(home, found)
+	if !j.Exports("java/lang") {
+		return nil, fmt.Errorf("cannot read the classes of the JDK in %s: it has no java.lang", home)
+	}
+	j.identity, err = identify(home, path)
+	return j, err
+}
+
+func newJDK(home string, found index) *JDK {
+	j := &JDK{home: home, packages: map[string]directory{}, exports: map[string]func() []string{}}
 	for module, directories := range found {
 		for _, d := range directories {
 			if d.name == "" {
@@ -55,11 +67,7 @@ func OpenJDK(home string) (*JDK, error) {
 			}
 		}
 	}
-	if !j.Exports("java/lang") {
-		return nil, fmt.Errorf("cannot read the classes of the JDK in %s: it has no java.lang", home)
-	}
-	j.identity, err = identify(home, path)
-	return j, err
+	return j
 }
 
 func openImage(path string) (index, error) {
@@ -118,7 +126,7 @@ func (j *JDK) Read(name string) ([]byte, error) {
 // Exports implements Source.
 func (j *JDK) Exports(pkg string) bool {
 	d, ok := j.packages[pkg]
-	return ok && j.exports[d.module] != nil && slices.Contains(j.exports[d.module](), pkg)
+	return ok && (j.exportsAll || j.exports[d.module] != nil && slices.Contains(j.exports[d.module](), pkg))
 }
 
 // TopLevel implements Source. In the JDK, only the names of nested classes have a dollar sign.

@@ -1,4 +1,5 @@
-// Package classlib shows class files to the checker as a types.Library: those of an installed JDK, or of a jar.
+// Package classlib shows class files to the checker as a types.Library: those of an installed JDK, of an older
+// Java that the JDK describes (history.go), or of a jar.
 //
 // A class is read in three steps, each when it is first needed. Its file is parsed and admitted; its symbol is made,
 // with those of its member classes; and its header is resolved, and its members name by name. The first two steps hold
@@ -38,6 +39,8 @@ type Config struct {
 	Others []types.Library
 	// Spellable, unless it is nil, says which names to keep. Its first argument says what kind of name it is.
 	Spellable func(kind NameKind, name string) bool
+	// HidePreviews leaves the JDK's preview APIs without names. Such a class can still be a supertype of another.
+	HidePreviews bool
 	// Report is told of each damaged class, from any goroutine. It must not use the library.
 	Report func(error)
 }
@@ -102,7 +105,7 @@ func (l *Library) find(namespace, name string) *types.Class {
 	if namespace != "" {
 		name = strings.ReplaceAll(namespace, ".", "/") + "/" + name
 	}
-	if c := l.own(name); c != nil && !c.nested {
+	if c := l.own(name); c != nil && !c.nested && !c.preview {
 		return c.symbol
 	}
 	return nil
@@ -229,7 +232,7 @@ func (l *Library) read(name string) (*class, error) {
 	if data == nil || err != nil {
 		return nil, err
 	}
-	d, err := readDeclaration(&l.parser, data)
+	d, err := readDeclaration(&l.parser, data, l.config.HidePreviews)
 	switch {
 	case err != nil:
 		return nil, err

@@ -104,7 +104,7 @@ func (c *class) LoadMembers(_ *types.Class, into *types.Members) {
 }
 
 func (c *class) shows(m member) bool {
-	if m.access.Has(classfile.Bridge) {
+	if m.access.Has(classfile.Bridge) || m.preview {
 		return false
 	}
 	if m.name == types.ConstructorName {
@@ -121,7 +121,7 @@ func (c *class) parse(m member, text string, read func(*parser)) (good, lacking 
 }
 
 func (c *class) field(m member) *types.Field {
-	if !c.library.spellable(MemberName, m.name) {
+	if m.preview || !c.library.spellable(MemberName, m.name) {
 		return nil
 	}
 	f := &types.Field{Owner: c.symbol, Name: m.name, Flags: fieldFlags(m.access)}

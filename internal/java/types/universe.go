@@ -79,3 +79,11 @@ func (u *Universe) Object() *Named { return u.object() }
 
 // StringType returns the type java.lang.String.
 func (u *Universe) StringType() *Named { return u.string() }
+
+// RecordSuper returns the superclass of a record. In a Java that has no records, where one is an error, that is Object.
+func (u *Universe) RecordSuper() *Named {
+	if record := u.Lang("Record"); record != nil {
+		return record.Raw()
+	}
+	return u.Object()
+}

@@ -5,12 +5,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.io.UnsupportedEncodingException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -49,7 +50,7 @@ final class Launcher extends Thread {
     System.out.flush();
     if (test != null) {
       String report = program.failure == null ? "" : trace(program.failure);
-      Files.write(Path.of(System.getProperty("batak.report")), report.getBytes(StandardCharsets.UTF_8));
+      Files.write(Paths.get(System.getProperty("batak.report")), report.getBytes(StandardCharsets.UTF_8));
       System.exit(0);
     }
     if (program.failure != null) {
@@ -59,8 +60,8 @@ final class Launcher extends Thread {
     }
   }
 
-  private static PrintStream utf8(FileDescriptor stream) {
-    return new PrintStream(new BufferedOutputStream(new FileOutputStream(stream)), true, StandardCharsets.UTF_8);
+  private static PrintStream utf8(FileDescriptor stream) throws UnsupportedEncodingException {
+    return new PrintStream(new BufferedOutputStream(new FileOutputStream(stream)), true, "UTF-8");
   }
 
   @Override
@@ -95,11 +96,16 @@ final class Launcher extends Thread {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     try {
       trim(thrown, Collections.newSetFromMap(new IdentityHashMap<>()));
-      thrown.printStackTrace(new PrintStream(text, true, StandardCharsets.UTF_8));
+      thrown.printStackTrace(new PrintStream(text, true, "UTF-8"));
     } catch (Throwable second) {
       return Names.restore(thrown.getClass().getName() + " (printing it threw " + second.getClass().getName() + ")\n");
     }
-    return Names.restore(text.toString(StandardCharsets.UTF_8));
+    return Names.restore(new String(text.toByteArray(), StandardCharsets.UTF_8));
+  }
+
+  private static boolean inLibrary(StackTraceElement frame) {
+    String name = frame.getClassName();
+    return name.startsWith("java.") || name.startsWith("jdk.internal.") || name.startsWith("sun.");
   }
 
   /** Drops the frames that started the program, and gives renamed methods their names back. */
@@ -108,7 +114,7 @@ final class Launcher extends Thread {
     List<StackTraceElement> kept = new ArrayList<>();
     for (StackTraceElement frame : thrown.getStackTrace()) {
       if (frame.getClassName().equals(Launcher.class.getName())) {
-        while (!kept.isEmpty() && kept.get(kept.size() - 1).getModuleName() != null) kept.remove(kept.size() - 1);
+        while (!kept.isEmpty() && inLibrary(kept.get(kept.size() - 1))) kept.remove(kept.size() - 1);
       } else if (frame.getMethodName().contains("$hidden")) {
         String name = frame.getMethodName().replaceAll("\\$hidden\\d+", "");
         kept.add(new StackTraceElement(frame.getClassName(), name, frame.getFileName(), frame.getLineNumber()));

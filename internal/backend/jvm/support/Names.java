@@ -31,7 +31,10 @@ public final class Names {
           .sorted((a, b) -> b.length() - a.length()).map(Pattern::quote).collect(Collectors.joining("|"));
       movedPackage = Pattern.compile("(?:(?<=\\[L)|(?<![\\w.$\\]]))(" + any + ")\\.");
     }
-    String restored = movedPackage.matcher(text).replaceAll(m -> Matcher.quoteReplacement(moved.get(m.group(1)) + "."));
+    StringBuffer out = new StringBuffer();
+    Matcher m = movedPackage.matcher(text);
+    while (m.find()) m.appendReplacement(out, Matcher.quoteReplacement(moved.get(m.group(1)) + "."));
+    String restored = m.appendTail(out).toString();
     if (!restored.contains(" cannot be cast to ")) return restored;
     // A major tells two classes apart better than their modules and loaders do.
     return restored.replaceAll("(cannot be cast to class \\S+) \\((?=.*\\[\\d+\\]).* loader .*\\)", "$1");
@@ -42,7 +45,9 @@ public final class Names {
     if (c == Object.class) return "Object";
     if (c.isArray()) return inValue(c.getComponentType()) + "[]";
     if (c.isMemberClass()) return inValue(c.getDeclaringClass()) + "." + c.getSimpleName();
-    String shown = versioned.get(c.getPackageName());
-    return shown == null ? c.getName() : shown + c.getName().substring(c.getPackageName().length());
+    String name = c.getName();
+    int dot = Math.max(0, name.lastIndexOf('.'));
+    String shown = versioned.get(name.substring(0, dot));
+    return shown == null ? name : shown + name.substring(dot);
   }
 }

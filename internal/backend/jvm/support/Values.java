@@ -3,6 +3,7 @@ package batak$;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.security.CodeSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,7 +18,17 @@ import java.util.Set;
 /** Prints a value as the expression that would build it, nested to any depth. */
 final class Values implements Launcher.Printer {
   /** An instance, an array or a collection that is partly printed. */
-  private record Open(Object value, ListIterator<Object> parts, char closing) {}
+  private static final class Open {
+    final Object value;
+    final ListIterator<Object> parts;
+    final char closing;
+
+    Open(Object value, ListIterator<Object> parts, char closing) {
+      this.value = value;
+      this.parts = parts;
+      this.closing = closing;
+    }
+  }
 
   private final StringBuilder out = new StringBuilder();
   private final Deque<Open> open = new ArrayDeque<>();
@@ -63,17 +74,18 @@ final class Values implements Launcher.Printer {
   }
 
   private static boolean inLibrary(Class<?> c) {
-    return c.getModule().isNamed();
+    CodeSource source = c.getProtectionDomain().getCodeSource();
+    return source == null || source.getLocation() != null && source.getLocation().getProtocol().equals("jrt");
   }
 
   /** Shows an object of the JDK by what its methods tell, and returns what is called on those parts. */
   private static String addContents(Object value, List<Object> parts) {
-    if (value instanceof Map<?, ?> map) {
-      for (Map.Entry<?, ?> entry : map.entrySet()) Collections.addAll(parts, entry.getKey(), entry.getValue());
+    if (value instanceof Map) {
+      for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) Collections.addAll(parts, entry.getKey(), entry.getValue());
       return "java.util.Map.of";
     }
-    if (value instanceof Collection<?> elements) {
-      parts.addAll(elements);
+    if (value instanceof Collection) {
+      parts.addAll((Collection<?>) value);
       return value instanceof Set ? "java.util.Set.of" : "java.util.List.of";
     }
     String text = value.toString();
@@ -93,13 +105,13 @@ final class Values implements Launcher.Printer {
 
   /** Returns the text of a value that is not shown by its parts, or null. */
   private static String atom(Object value) {
-    if (value instanceof String s) return quote(s, '"');
-    if (value instanceof Character c) return quote(c.toString(), '\'');
-    if (value instanceof Class<?> c) return Names.inValue(c) + ".class";
-    if (value instanceof Enum<?> e) return Names.inValue(e.getDeclaringClass()) + "." + e.name();
+    if (value instanceof String) return quote((String) value, '"');
+    if (value instanceof Character) return quote(value.toString(), '\'');
+    if (value instanceof Class) return Names.inValue((Class<?>) value) + ".class";
+    if (value instanceof Enum) return Names.inValue(((Enum<?>) value).getDeclaringClass()) + "." + ((Enum<?>) value).name();
     if (value instanceof Long) return value + "L";
-    if (value instanceof Float f) return floating(f, "Float", f + "f");
-    if (value instanceof Double d) return floating(d, "Double", d.toString());
+    if (value instanceof Float) return floating((Float) value, "Float", value + "f");
+    if (value instanceof Double) return floating((Double) value, "Double", value.toString());
     boolean plain = value instanceof Boolean || value instanceof Byte || value instanceof Short || value instanceof Integer;
     return plain || value == null ? String.valueOf(value) : null;
   }
@@ -122,10 +134,18 @@ final class Values implements Launcher.Printer {
   }
 
   private static boolean isPrintable(int c) {
-    return switch (Character.getType(c)) {
-      case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.PRIVATE_USE, Character.UNASSIGNED,
-          Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR, Character.SPACE_SEPARATOR -> c == ' ';
-      default -> true;
-    };
+    switch (Character.getType(c)) {
+      case Character.CONTROL:
+      case Character.FORMAT:
+      case Character.SURROGATE:
+      case Character.PRIVATE_USE:
+      case Character.UNASSIGNED:
+      case Character.LINE_SEPARATOR:
+      case Character.PARAGRAPH_SEPARATOR:
+      case Character.SPACE_SEPARATOR:
+        return c == ' ';
+      default:
+        return true;
+    }
   }
 }
