@@ -63,7 +63,7 @@ func samples() []sample {
 		{10, api, `Object o = Optional.empty().orElseThrow();`},
 		{11, api, `boolean b = "".isBlank();`},
 		{11, api, `java.net.http.HttpClient c;`},
-		{11, api, `Object o = new java.io.FileReader("", java.nio.charset.StandardCharsets.UTF_8);`},
+		{11, api, `void f() throws Exception { new java.io.FileReader("", java.nio.charset.StandardCharsets.UTF_8); }`},
 		{11, api, `java.util.function.Predicate<String> p = String::isBlank;`},
 		{15, api, `abstract class C implements CharSequence { @Override public boolean isEmpty() { return true; } }`},
 		{17, api, `HexFormat h;`},
@@ -115,7 +115,7 @@ func TestSamplesAgainstJavac(t *testing.T) {
 	}
 	cmd := exec.Command(filepath.Join(filepath.Dir(javac), "java"), "-XX:TieredStopAtLevel=1", "--source", "17", judge)
 	cmd.Dir, cmd.Stdin = dir, strings.NewReader(all.String())
-	if out, err := cmd.CombinedOutput(); err != nil || string(out) != strconv.Itoa(len(samples()))+" agree" {
+	if out, err := cmd.CombinedOutput(); err != nil || string(out) != strconv.Itoa(len(samples()))+" judged" {
 		t.Errorf("%v: %s", err, out)
 	}
 }

@@ -141,7 +141,7 @@ func (l *Level) Field(f *types.Field, src *diag.Source, at diag.Span, report *di
 		return
 	}
 	c := f.Owner
-	inner := c.Kind == types.KindClass && c.Enclosing != nil && !c.Flags.Has(types.Static) || c.Nesting == types.Anonymous
+	inner := c.Nesting == types.Anonymous || c.Kind == types.KindClass && (c.Nesting == types.Local || c.Nesting == types.Member && c.IsInner())
 	if inner && (f.Value == nil || f.Value() == nil) {
 		l.Use(innerStatics, c.ID.Release, src, at, report)
 	}
