@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"runtime"
@@ -28,6 +29,7 @@ type input struct {
 	final   placed[syntax.FinalExpr]
 	report  diag.List    // what is wrong with it so far
 	lint    *lint.Linter // nil where no warnings are wanted
+	plan    *plan        // nil unless the release is checked by Recheck
 	suspect bool         // an error reported elsewhere may have cost it something
 }
 
@@ -113,57 +115,86 @@ func (b *Build) check(in *input) Result {
 	return result
 }
 
-// checkContext publishes nothing until every class is checked, so a cancelled check leaves no half of a release.
-func (b *Build) checkContext(ctx context.Context, in *input) (Result, error) {
-	id := types.ReleaseID(in.ID)
+// begin makes a release known to the build, for its check.
+func (b *Build) begin(in *input) {
 	b.update(in.Release, func(*node) {})
-	if stored := b.lookup(id).library; stored != nil {
+	if stored := b.lookup(types.ReleaseID(in.ID)).library; stored != nil {
 		stored.ClassIDs() // so that a stored interface that cannot be read is reported with its release
 	}
 	b.AddContent(in.ID, Content{Sources: in.files()})
 	b.watch(in)
+}
+
+// isSound reports whether r is checked against no interface of a release with errors.
+func (b *Build) isSound(r Release) bool {
+	return !slices.ContainsFunc(r.Dependencies, func(dep ID) bool { return b.lookup(types.ReleaseID(dep)).draft })
+}
+
+// checkContext publishes nothing until every class is checked, so a cancelled check leaves no half of a release.
+func (b *Build) checkContext(ctx context.Context, in *input) (Result, error) {
+	b.begin(in)
 	report := in.report
 	d := b.declare(in, &report)
 	exported := b.interfaceOf(in, d, &report)
 
-	sound := !in.suspect && !slices.ContainsFunc(in.Dependencies, func(dep ID) bool { return b.lookup(types.ReleaseID(dep)).draft })
-	out := b.openOutput(in, d, exported, sound && !report.HasErrors())
+	sound := !in.suspect && b.isSound(in.Release)
+	wellDeclared := sound && !report.HasErrors()
+	out := b.openOutput(in, d, exported, wellDeclared)
 	var inBodies diag.List
 	var printed string
 	var err error
-	steps := []func(){func() { inBodies, err = b.checkFiles(ctx, in, d, out) }}
-	if exported != nil {
+	steps := []func(){func() {
+		if err = b.choose(ctx, in, d, report, out); err == nil {
+			inBodies, err = b.checkFiles(ctx, in, d, out)
+		}
+	}}
+	if in.plan != nil && in.plan.bodiesOnly {
+		printed = in.plan.last.exported
+	} else if exported != nil {
 		steps = append(steps, func() { printed = exported.Text() })
 	}
-	if cancelled := parallel(ctx, len(steps), func(i int) { steps[i]() }); cancelled != nil {
-		err = cancelled
-	}
-	if err != nil {
+	cancelled := parallel(ctx, len(steps), func(i int) { steps[i]() })
+	if err = cmp.Or(cancelled, err); err != nil {
 		return Result{}, err
 	}
+	result := b.resultOf(in, append(report, inBodies...), out)
+	good := sound && !result.Diagnostics.HasErrors()
+	done := outcome{Result: result, written: good && out.take != nil}
+	if wellDeclared {
+		done.exported = printed
+	}
+	in.plan.conclude(d, done)
+
+	if good {
+		b.keep(in, d)
+	}
+	switch text := interfaceSource(in.ID, printed); {
+	case exported == nil:
+	case good:
+		result.Interface = text.Text
+		b.AddInterface(in.Release, text)
+	default:
+		b.publish(in.Release, iface.Draft(b.universe, exported, text), true)
+	}
+	return result, nil
+}
+
+func interfaceSource(id ID, text string) *diag.Source {
+	return diag.NewSource(fmt.Sprintf("interface of %s", types.ReleaseID(id)), text)
+}
+
+// resultOf adds to what the check of the files has reported all that is said of them at its end.
+func (b *Build) resultOf(in *input, report diag.List, out *output) Result {
 	warnings, writes := in.lint.Finish(in.code)
-	report = slices.Concat(report, inBodies, warnings)
+	report, writes = in.plan.recall(slices.Concat(report, warnings), writes)
 	b.addVersions(report...)
 	if report = append(report, b.faultsUnder(in.Release)...); !report.HasErrors() {
 		report = append(report, out.finish()...)
 	}
-	result := Result{Diagnostics: inOrder(report), Writes: staticWrites(writes)}
-
-	good := sound && !result.Diagnostics.HasErrors()
-	if good {
-		b.keep(in, d)
-	}
-	if exported == nil {
-		return result, nil
-	}
-	text := diag.NewSource(fmt.Sprintf("interface of %s", id), printed)
-	if good {
-		result.Interface = text.Text
-		b.AddInterface(in.Release, text)
-	} else {
-		b.publish(in.Release, iface.Draft(b.universe, exported, text), true)
-	}
-	return result, nil
+	slices.SortStableFunc(writes, func(a, b lint.Write) int {
+		return cmp.Or(cmp.Compare(a.Source.Name, b.Source.Name), cmp.Compare(a.Span.Start, b.Span.Start))
+	})
+	return Result{Diagnostics: inOrder(report), Writes: staticWrites(writes)}
 }
 
 // interfaceOf returns what a release exports, and nil for a plain file.

@@ -9,6 +9,7 @@
 // held against the classes; and its bodies are checked. The first and the last run in parallel. Checking keeps no
 // typed code: a [Program] builds the code of a method when a back end asks for it, so a run pays for what it reaches.
 // A back end that needs all the code takes each file as soon as it is checked: see [JDK.WithBackEnd].
+// [Build.Recheck] checks only the files that an edit can have affected.
 package checker
 
 import (
@@ -130,11 +131,11 @@ func (b *Build) CheckContext(ctx context.Context, r Release, sources []*diag.Sou
 // Prepare gives the build the sources of a release that an earlier [Build.Check] found good, against the same
 // interfaces. They are not even parsed until the program needs a class of the release.
 func (b *Build) Prepare(r Release, sources []*diag.Source) {
-	b.setCode(r, func() *declared { return b.redeclare(r, sources) })
+	b.setCode(r, nil, func() *declared { return b.redeclare(r, sources, syntax.ParseOutline) })
 }
 
-func (b *Build) redeclare(r Release, sources []*diag.Source) *declared {
-	in, _ := b.readProject(context.Background(), r, sources, syntax.ParseOutline) // it fails only when cancelled
+func (b *Build) redeclare(r Release, sources []*diag.Source, parse parser) *declared {
+	in, _ := b.readProject(context.Background(), r, sources, parse) // it fails only when cancelled
 
 	var known diag.List // warnings, which the earlier check has reported
 	return b.declare(in, &known)
@@ -145,20 +146,20 @@ func (b *Build) redeclare(r Release, sources []*diag.Source) *declared {
 // against the declarations of every release, so there they stay.
 func (b *Build) keep(in *input, d *declared) {
 	if in.sources == nil || b.backEnd != nil {
-		b.setCode(in.Release, func() *declared { return d })
+		b.setCode(in.Release, nil, func() *declared { return d })
 		return
 	}
 	r, sources, checked := in.Release, in.sources, weak.Make(d)
-	b.setCode(r, func() *declared {
+	b.setCode(r, nil, func() *declared {
 		if d := checked.Value(); d != nil {
 			return d
 		}
-		return b.redeclare(r, sources)
+		return b.redeclare(r, sources, syntax.ParseOutline)
 	})
 }
 
-func (b *Build) setCode(r Release, load func() *declared) {
-	b.update(r, func(n *node) { n.code = &code{bodies: b.bodies, load: sync.OnceValue(load)} })
+func (b *Build) setCode(r Release, record *recorded, load func() *declared) {
+	b.update(r, func(n *node) { n.code = &code{bodies: b.bodies, recorded: record, load: sync.OnceValue(load)} })
 }
 
 func (b *Build) update(r Release, change func(*node)) {

@@ -25,11 +25,12 @@ type task struct {
 
 // tasksOf returns a release's files, the largest first so that no processor is left alone with one at the end.
 // A lone file is shared out by class.
-func tasksOf(d *declared, lone bool) []task {
+func tasksOf(in *input, d *declared) []task {
+	lone := len(in.files()) == 1
 	var tasks []task
 	for _, c := range d.Classes() {
 		switch last := len(tasks) - 1; {
-		case c.Outer != nil:
+		case c.Outer != nil || !in.plan.checks(c.Source):
 		case last >= 0 && !lone && tasks[last].classes[0].Source == c.Source:
 			tasks[last].classes = append(tasks[last].classes, c)
 		default:
@@ -42,8 +43,12 @@ func tasksOf(d *declared, lone bool) []task {
 
 // checkFiles checks the bodies of a release, and hands each good file to out.
 func (b *Build) checkFiles(ctx context.Context, in *input, d *declared, out *output) (report diag.List, err error) {
-	tasks := tasksOf(d, len(in.files()) == 1)
-	err = parallel(ctx, len(tasks), func(i int) {
+	tasks := tasksOf(in, d)
+	each := parallel
+	if in.config.Shelved != nil {
+		each = inTurn
+	}
+	err = each(ctx, len(tasks), func(i int) {
 		t := &tasks[i]
 		file := typed.File{Source: t.classes[0].Source}
 		for _, c := range t.classes {
@@ -56,9 +61,11 @@ func (b *Build) checkFiles(ctx context.Context, in *input, d *declared, out *out
 	})
 	if err == nil && !out.stopped.Load() {
 		for _, p := range b.bodies.Packages(d.Release) {
-			out.give(typed.File{Source: p.Source, Packages: []typed.Package{p}})
+			if in.plan.checks(p.Source) {
+				out.give(typed.File{Source: p.Source, Packages: []typed.Package{p}})
+			}
 		}
-		if d.final != nil {
+		if d.final != nil && in.plan.checks(d.final.Source()) {
 			out.give(typed.File{Source: d.final.Source(), Classes: []typed.Class{d.final}})
 		}
 	}
@@ -66,6 +73,14 @@ func (b *Build) checkFiles(ctx context.Context, in *input, d *declared, out *out
 		report = append(report, t.report...)
 	}
 	return report, err
+}
+
+// inTurn is parallel on one goroutine.
+func inTurn(ctx context.Context, n int, work func(int)) error {
+	for i := 0; i < n && ctx.Err() == nil; i++ {
+		work(i)
+	}
+	return ctx.Err()
 }
 
 // An output leads the files of one release to the back end, until one has errors.
@@ -83,7 +98,7 @@ func (b *Build) openOutput(in *input, d *declared, exported *iface.Interface, so
 	out := &output{}
 	if id := types.ReleaseID(in.ID); b.backEnd != nil && sound {
 		program := b.programOf(b.reachable(in.Release, math.MaxInt))
-		program.Releases[id] = &code{b.bodies, func() *declared { return d }}
+		program.Releases[id] = &code{bodies: b.bodies, load: func() *declared { return d }}
 		program.Origins, program.Partial = inCheck{behind{b}, d, b.writtenInterface(d, exported)}, true
 		out.take = b.backEnd(program, id)
 	}

@@ -34,7 +34,7 @@ func (o behind) Declared(id types.ClassID) *types.Class {
 }
 
 func (o behind) Written(id types.ReleaseID) types.Library {
-	if n := o.lookup(id); n.code != nil && n.library != nil && n.code.load().written {
+	if n := o.lookup(id); n.code != nil && n.library != nil && n.code.recorded == nil && n.code.load().written {
 		return n.library
 	}
 	return nil

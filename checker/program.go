@@ -43,7 +43,10 @@ func (b *Build) Program(root ID, main Main) (*Program, error) {
 	if n.code == nil {
 		return nil, fmt.Errorf("%s has not been checked, or has errors", id)
 	}
-	d := n.code.load()
+	names := strings.FieldsFunc(main.Name, func(r rune) bool { return r == '.' || r == '$' })
+	d := b.declaredIn(n.code, func(_ *diag.Source, f *fileRecord) bool {
+		return f.is(hasMain) || slices.ContainsFunc(f.classes, func(name string) bool { return slices.Contains(names, name) })
+	})
 	if main.Name != "" {
 		return b.start(b.namedMain(d, main))
 	}
@@ -233,8 +236,9 @@ func mainName(c *decl.Class) string {
 
 // code is a release as a typed.Release.
 type code struct {
-	bodies *body.Checker
-	load   func() *declared
+	bodies   *body.Checker
+	load     func() *declared
+	recorded *recorded // nil unless the release has yet to be declared as a whole, and can be in part
 }
 
 func (c *code) Class(id types.ClassID) typed.Class {
@@ -259,6 +263,13 @@ func (c *code) Classes() []typed.Class {
 	return all
 }
 
+func (c *code) Namespaces() []string {
+	if c.recorded != nil {
+		return c.recorded.namespaces()
+	}
+	return c.load().Namespaces()
+}
+
 func (c *code) Packages() []typed.Package { return c.bodies.Packages(c.load().Release) }
 
 // libraryCode is the Java library as a typed.Release.
@@ -267,6 +278,8 @@ type libraryCode struct{ *Build }
 func (l libraryCode) Class(id types.ClassID) typed.Class { return codeOf(l.bodies, l.jdk.Lookup(id)) }
 
 func (libraryCode) Classes() []typed.Class { return nil }
+
+func (libraryCode) Namespaces() []string { return nil }
 
 func (libraryCode) Packages() []typed.Package { return nil }
 

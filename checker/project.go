@@ -17,31 +17,48 @@ import (
 // maxOthers bounds the releases that are searched to explain an unknown name, so that a deep graph stays linear.
 const maxOthers = 128
 
+// A parser is syntax.Parse, or something that may leave the bodies for later.
+type parser func(*diag.Source) (*syntax.File, diag.List)
+
+func byName(sources []*diag.Source) []*diag.Source {
+	return slices.SortedStableFunc(slices.Values(sources), func(a, b *diag.Source) int { return cmp.Compare(a.Name, b.Name) })
+}
+
 // readProject parses the files of a release. Their order does not matter.
-func (b *Build) readProject(ctx context.Context, r Release, sources []*diag.Source, parse func(*diag.Source) (*syntax.File, diag.List)) (*input, error) {
-	sources = slices.SortedStableFunc(slices.Values(sources), func(a, b *diag.Source) int { return cmp.Compare(a.Name, b.Name) })
+func (b *Build) readProject(ctx context.Context, r Release, sources []*diag.Source, parse parser) (*input, error) {
+	sources = byName(sources)
 	files, reports := make([]*syntax.File, len(sources)), make([]diag.List, len(sources))
 	if err := parallel(ctx, len(sources), func(i int) { files[i], reports[i] = parse(sources[i]) }); err != nil {
 		return nil, err
 	}
 
-	in := &input{Release: r, sources: sources, report: slices.Concat(reports...)}
+	in := b.newInput(r, sources)
+	in.report = slices.Concat(reports...)
+	for _, file := range files {
+		b.addFile(in, file)
+	}
+	return in, nil
+}
+
+func (b *Build) newInput(r Release, sources []*diag.Source) *input {
+	in := &input{Release: r, sources: sources}
 	b.substitute(in)
 	in.config.Others = sync.OnceValue(func() []types.ReleaseID { return b.reachable(in.Release, maxOthers) })
 	in.config.Help = func(wanted types.ReleaseID) string { return b.manifestHelp(r, wanted) }
-	for _, file := range files {
-		checkForm(file, &in.report)
-		b.checkModule(file, r, &in.report)
-		unit := in.addJavaFile(file, Namespace(r.Package))
-		in.addInterfaces(file.Interfaces, unit)
-		for _, p := range file.Packages {
-			unit = in.addWrapped(file, p)
-		}
-		if file.Final != nil {
-			in.addFinal(file.Final, unit)
-		}
+	return in
+}
+
+func (b *Build) addFile(in *input, file *syntax.File) {
+	checkForm(file, &in.report)
+	b.checkModule(file, in.Release, &in.report)
+	unit := in.addJavaFile(file, Namespace(in.Package))
+	in.addInterfaces(file.Interfaces, unit)
+	for _, p := range file.Packages {
+		unit = in.addWrapped(file, p)
 	}
-	return in, nil
+	if file.Final != nil {
+		in.addFinal(file.Final, unit)
+	}
 }
 
 // checkForm reports what stands in a file where it has no meaning.
@@ -72,13 +89,21 @@ func checkForm(file *syntax.File, report *diag.List) {
 
 // addJavaFile adds what a file holds outside any wrapped package, and returns the index of that unit.
 func (in *input) addJavaFile(file *syntax.File, namespace string) int {
+	return in.addUnit(javaUnit(file, namespace))
+}
+
+func namespaceOf(file *syntax.File, otherwise string) string {
 	if file.Namespace != nil {
-		namespace = syntax.Dotted(file.Namespace.Path)
+		return syntax.Dotted(file.Namespace.Path)
 	}
-	return in.addUnit(decl.Unit{
-		Source: file.Source, Namespace: namespace, Line: file.Namespace, Imports: file.Imports, Classes: file.Classes,
+	return otherwise
+}
+
+func javaUnit(file *syntax.File, namespace string) decl.Unit {
+	return decl.Unit{
+		Source: file.Source, Namespace: namespaceOf(file, namespace), Line: file.Namespace, Imports: file.Imports, Classes: file.Classes,
 		Comments: file.Comments, Broken: file.Broken,
-	})
+	}
 }
 
 func (in *input) disagree(unit int, at syntax.Node, format string, args ...any) *diag.Diagnostic {

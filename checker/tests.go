@@ -28,7 +28,8 @@ func (b *Build) Tests(root ID, chosen func(*diag.Source) bool) (tests []Test, wa
 	if err != nil {
 		return nil, nil, err
 	}
-	for _, c := range n.code.load().Classes() {
+	d := b.declaredIn(n.code, func(src *diag.Source, _ *fileRecord) bool { return chosen(src) })
+	for _, c := range d.Classes() {
 		if !chosen(c.Source) {
 			continue
 		}

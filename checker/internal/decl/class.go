@@ -35,6 +35,7 @@ type Class struct {
 	stage       stage
 	settled     bool           // the hierarchy step is over for the class's group
 	lazy        bool           // the library fills it in on first use
+	shelved     bool           // its members are filled in on first use
 	problems    diag.List      // of the header step, which may run for the sake of another class
 	bases       []*types.Class // the class of each written supertype, or nil where there is none
 	supers      []supertype    // the written supertypes that were accepted

@@ -22,15 +22,19 @@ func Enter(config Config) (*Release, diag.List) {
 		r.namespaces[unit.Namespace] = true
 		r.broken = r.broken || unit.Broken
 		for _, d := range unit.Classes {
-			r.enterTopLevel(f, d, &report)
+			r.classes = append(r.classes, r.enterTopLevel(f, d, &report)...)
 		}
 	}
 	if config.Named != nil {
 		config.Named(declarations{r})
 	}
-	findHierarchy(r.classes, &report)
-	r.settled = true
-	completeHeaders(r.classes, &report)
+	if config.Shelved != nil {
+		r.enterPart()
+	} else {
+		findHierarchy(r.classes, &report)
+		r.settled = true
+		completeHeaders(r.classes, &report)
+	}
 	r.each(len(r.classes), &report, func(i int, report *diag.List) { r.classes[i].completeMembers(report) })
 	r.each(len(r.files), &report, func(i int, report *diag.List) { r.files[i].checkImports(report) })
 	return r, report
@@ -38,7 +42,7 @@ func Enter(config Config) (*Release, diag.List) {
 
 // each does n independent pieces of work, in parallel if it can, and adds what they report in their order.
 func (r *Release) each(n int, report *diag.List, work func(int, *diag.List)) {
-	if r.config.Parallel == nil {
+	if r.config.Parallel == nil || r.shelf != nil {
 		for i := range n {
 			work(i, report)
 		}
@@ -49,25 +53,27 @@ func (r *Release) each(n int, report *diag.List, work func(int, *diag.List)) {
 	*report = append(*report, slices.Concat(reports...)...)
 }
 
-func (r *Release) enterTopLevel(f *file, d *syntax.ClassDecl, report *diag.List) {
+// enterTopLevel returns the class and its member classes, or nothing if it is refused.
+func (r *Release) enterTopLevel(f *file, d *syntax.ClassDecl, report *diag.List) []*Class {
 	if d.Name.Text == "" {
 		r.broken = true
-		return
+		return nil
 	}
 	id := types.ClassID{Release: r.ID(), Namespace: f.Namespace, Name: d.Name.Text}
 	if first := r.byID[id]; first != nil {
 		reportDuplicateClass(f.Source, d, first, report)
-		return
+		return nil
 	}
 	top := f.scope.enter(d, id, types.TopLevel, report)
 	r.byName[id.Name] = append(r.byName[id.Name], top.Symbol)
-	for _, c := range top.group(nil) {
+	group := top.group(nil)
+	for _, c := range group {
 		if first := r.byID[c.Symbol.ID]; first != nil { // A$B and A.B have one binary name.
 			reportDuplicateClass(f.Source, c.Decl, first, report)
 		}
 		r.byID[c.Symbol.ID] = c
-		r.classes = append(r.classes, c)
 	}
+	return group
 }
 
 func reportDuplicateClass(src *diag.Source, d *syntax.ClassDecl, first *Class, report *diag.List) {
@@ -143,6 +149,8 @@ func (s *Scope) newClass(id types.ClassID, name string, nesting types.Nesting, b
 	var loader types.Loader
 	if r.library != nil && (nesting == types.TopLevel || nesting == types.Member && s.class.lazy) {
 		loader, c.lazy, c.settled = lazyClass{c}, true, true
+	} else if r.shelf != nil && (nesting == types.TopLevel || nesting == types.Member && s.class.shelved) {
+		loader, c.shelved = shelvedClass{c}, true
 	}
 	c.Symbol = types.NewClass(id, name, loader)
 	c.Symbol.Nesting = nesting

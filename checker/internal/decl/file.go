@@ -173,7 +173,7 @@ func (f *file) inMajor(major *syntax.Major, name string) []*types.Class {
 		if own := r.ownClass(f.Namespace, name); own != nil {
 			return []*types.Class{own}
 		}
-		if own := r.byName[name]; len(own) > 0 {
+		if own := r.byName[name]; len(own) > 0 { // ownClass has taken them from the shelf.
 			return own
 		}
 	}

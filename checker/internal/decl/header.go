@@ -17,6 +17,7 @@ type supertype struct {
 // completeHeader takes a class that is not the library's through the header step.
 func (c *Class) completeHeader() {
 	if c.stage < headerBegun {
+		c.findBases()
 		c.stage = headerBegun
 		c.loadHeader(c.Symbol.Header(), &c.problems)
 	}

@@ -34,7 +34,8 @@ func (rs resolver) checkIntersection(parts []*types.Named, span diag.Span, name 
 		header.Super, header.Interfaces = parts[0], parts[1:]
 	}
 	reported := len(*rs.report)
-	notional := &Class{Symbol: symbol, Release: r, span: span}
+	notional := &Class{Symbol: symbol, Release: r, Source: rs.scope.Source(), span: span}
+	r.notional.Store(symbol, notional)
 	(&classCheck{resolver: rs, inheritance: notional.inheritance(), class: notional, blamed: map[string]bool{}}).checkInherited()
 	return len(*rs.report) == reported
 }

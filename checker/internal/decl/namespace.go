@@ -47,7 +47,7 @@ func (r *Release) ownClass(namespace, name string) *types.Class {
 	if r.library != nil {
 		return r.library.Class(namespace, name)
 	}
-	if c := r.byID[types.ClassID{Release: r.ID(), Namespace: namespace, Name: name}]; c != nil && c.Outer == nil {
+	if c := r.Class(types.ClassID{Release: r.ID(), Namespace: namespace, Name: name}); c != nil && c.Outer == nil {
 		return c.Symbol
 	}
 	return nil

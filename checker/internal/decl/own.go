@@ -15,5 +15,10 @@ func (d declarations) ClassIDs() (ids []types.ClassID) {
 			ids = append(ids, c.Symbol.ID)
 		}
 	}
+	for _, s := range d.config.Shelved {
+		for _, name := range s.Classes {
+			ids = append(ids, types.ClassID{Release: d.ID(), Namespace: s.Namespace, Name: name})
+		}
+	}
 	return ids
 }

@@ -15,6 +15,8 @@
 package decl
 
 import (
+	"maps"
+	"slices"
 	"sync"
 
 	"github.com/batak-lang/batak/checker/internal/detail"
@@ -29,7 +31,10 @@ type Config struct {
 	Universe *types.Universe
 	ID       types.ReleaseID
 	Units    []Unit
-	Natives  bool // methods may be native, as they may on the JVM
+	// Shelved, unless it is nil, holds the other files of a release whose declarations are known to be good. Classes and
+	// Units then leave those out, and the release and its symbols are not safe for concurrent use.
+	Shelved []Shelved
+	Natives bool // methods may be native, as they may on the JVM
 
 	Dependencies []types.ReleaseID // the direct ones, whose exported classes may be named
 	// WrittenAs gives the majors by which the sources name a dependency, if it may stand in for others. It may be nil.
@@ -86,6 +91,7 @@ type Release struct {
 	config   Config
 	universe *types.Universe
 	library  *Library // where the release is the Java library
+	shelf    *shelf   // where only a part of the release is entered
 	broken   bool     // some unit is
 	settled  bool     // the hierarchy step is over
 
@@ -95,6 +101,7 @@ type Release struct {
 	namespaces map[string]bool
 	files      []*file
 	bySymbol   sync.Map // *types.Class -> *Class, local classes too
+	notional   sync.Map // *types.Class -> *Class, of intersections
 	usages     sync.Map // *types.Class -> *Usage
 
 	indexOnce, nameableOnce sync.Once
@@ -107,7 +114,31 @@ type Release struct {
 func (r *Release) Classes() []*Class { return r.classes }
 
 // Class returns a top-level or member class, or nil.
-func (r *Release) Class(id types.ClassID) *Class { return r.byID[id] }
+func (r *Release) Class(id types.ClassID) *Class {
+	r.unshelve(id.Name)
+	return r.byID[id]
+}
+
+// Namespaces lists those that have a file, in order.
+func (r *Release) Namespaces() []string { return slices.Sorted(maps.Keys(r.namespaces)) }
+
+// Inherited returns for each file the classes of the release that its classes inherit from, some more than once.
+// A local class, or the notional class of an intersection, counts once it has been checked.
+func (r *Release) Inherited() map[*diag.Source][]*types.Class {
+	all := map[*diag.Source][]*types.Class{}
+	add := func(_, class any) bool {
+		c := class.(*Class)
+		for _, ancestor := range r.ancestors(c.Symbol)[1:] {
+			if above := r.ClassOf(ancestor); above != nil && above.Source != c.Source {
+				all[c.Source] = append(all[c.Source], ancestor)
+			}
+		}
+		return true
+	}
+	r.bySymbol.Range(add)
+	r.notional.Range(add)
+	return all
+}
 
 // ClassOf returns the declaration of a class of this release, even a local one, and nil for any other class.
 func (r *Release) ClassOf(symbol *types.Class) *Class {

@@ -83,13 +83,20 @@ func isSilenced(code diag.Code, at diag.Span, roots []syntax.Node) bool {
 		return true
 	}
 	silenced := false
-	syntax.Inspect(roots[i], func(n syntax.Node) bool {
+	var visit func(syntax.Node) bool
+	visit = func(n syntax.Node) bool {
 		if n == nil || !holds(n) {
 			return false
 		}
 		silenced = silenced || silences(annotationsOf(n), code)
+		if block, ok := n.(*syntax.Block); ok && block.Stmts == nil {
+			for _, s := range block.Statements() { // of an outline
+				syntax.Inspect(s, visit)
+			}
+		}
 		return !silenced
-	})
+	}
+	syntax.Inspect(roots[i], visit)
 	return silenced
 }
 

@@ -72,11 +72,7 @@ func (l *Layout) namespacesIn(program *typed.Program, id types.ReleaseID) []stri
 	if known, ok := l.sources[id]; ok {
 		return known
 	}
-	held := map[string]bool{}
-	for _, c := range program.Releases[id].Classes() {
-		held[c.Symbol().ID.Namespace] = true
-	}
-	return slices.Sorted(maps.Keys(held))
+	return program.Releases[id].Namespaces()
 }
 
 // Take is a typed.TakeFile. It compresses the classes at once, so that little is kept of a file.

@@ -10,6 +10,7 @@ import (
 // It is called once a release is declared, with a program of that release and those below it, and returns what takes
 // the release's files, or nil if it wants none. Only the check's result says whether the release is good: a file that
 // has no errors may still use a declaration that has some, so all that was made of such a release must be thrown away.
+// The release's Classes and Packages may list only those of the files that are being checked.
 type BackEnd func(program *Program, release types.ReleaseID) TakeFile
 
 // TakeFile is given each file that has checked without errors, from several goroutines. It returns what stops the

@@ -40,6 +40,8 @@ type Release interface {
 	Class(id types.ClassID) Class
 	// Classes returns the top-level classes that a back end must compile, in source order: none for the Java library.
 	Classes() []Class
+	// Namespaces returns those that the release has files in, which may cost less than Classes: none for the Java library.
+	Namespaces() []string
 	// Packages returns the package-info files that need a class file.
 	Packages() []Package
 }
