@@ -2,7 +2,11 @@ package cli
 
 import (
 	"flag"
+	"fmt"
+	"maps"
 	"os"
+	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/txtar"
@@ -87,6 +91,58 @@ func TestAnotherJDKLeavesNothingStale(t *testing.T) {
 	}
 	_, err = churn.Plan{Seed: *churnSeed, Edits: 12 * *churnRounds, Targets: []string{"jvm"}, JDKs: jdks}.Run(twins)
 	must(t, err)
+}
+
+func TestAnotherReleaseLeavesNothingStale(t *testing.T) {
+	jdk, twins := testenv.JavaHome(t), tangled(t)
+	for _, c := range []struct {
+		release string
+		status  int
+	}{{"", 0}, {"11", 1}, {"17", 0}, {"8", 1}, {"", 0}} { // the project has a record
+		o, err := twins.Compare(churn.Command{Verb: "build", Target: "jvm", Release: c.release, JDK: jdk})
+		if must(t, err); o.Status != c.status {
+			t.Fatalf("with --release %q, the status is %d, want %d:\n%s", c.release, o.Status, c.status, o.Stderr)
+		}
+	}
+}
+
+// The random edits change path dependencies. Here only the manifest changes, to name another version in the registry.
+func TestAnotherVersionOfADependencyLeavesNothingStale(t *testing.T) {
+	for _, form := range []string{"sources", "jar"} {
+		t.Run(form, func(t *testing.T) {
+			jdk, twins, registry := testenv.JavaHome(t), tangled(t), t.TempDir()
+			tree, err := churn.ReadTree(twins.Kept.Dir)
+			must(t, err)
+			for _, version := range []string{"1.0.0", "1.1.0", "2.0.0"} {
+				releaseBase(t, registry, form, version, tree["base/src/base/Root.java"])
+				next := maps.Clone(tree)
+				next["batak.toml"] = strings.Replace(tree["batak.toml"], `{ path = "base" }`, strconv.Quote(version), 1) +
+					fmt.Sprintf("[registry]\nlocation = %q\n", registry)
+				must(t, twins.Write(next))
+				o, err := twins.Compare(churn.Command{Verb: "build", Target: "jvm", JDK: jdk})
+				if must(t, err); o.Status != 0 {
+					t.Fatalf("with base %s:\n%s", version, o.Stderr)
+				}
+			}
+		})
+	}
+}
+
+// releaseBase adds a version of base to a registry. After 1.0.0 it has an overload that steals a call, and in major 2
+// another value for its constant.
+func releaseBase(t *testing.T, registry, form, version, root string) {
+	if version != "1.0.0" {
+		root = strings.Replace(root, "protected", `public static String show(int n) { return "int"; } protected`, 1)
+	}
+	s := newSite(t)
+	s.write("batak.toml", fmt.Sprintf("[package]\nname = \"base\"\nversion = %q\n", version))
+	s.write("src/base/Root.java", strings.Replace(root, "SEED = 2", "SEED = "+version[:1], 1))
+	if form == "sources" {
+		batakIn(t, s.path("."), "publish", "--registry", registry).expect(t, 0)
+		return
+	}
+	batakIn(t, s.path("."), "build", "--target", "jvm").expect(t, 0)
+	batakIn(t, s.path("."), "import", "target/base.jar", "--name", "base", "--version", version, "--registry", registry).expect(t, 0)
 }
 
 // The comparison must be able to fail.

@@ -72,15 +72,20 @@ func write(path string, tree Tree, name string) error {
 // A Command is one use of batak.
 type Command struct {
 	Verb, Target string
+	Release      string // "" for the default
 	JSON         bool
 	JDK          string // "" leaves JAVA_HOME alone
 }
 
 func (c Command) args() []string {
-	if c.JSON {
-		return []string{c.Verb, "--target", c.Target, "--json"}
+	args := []string{c.Verb, "--target", c.Target}
+	if c.Release != "" {
+		args = append(args, "--release", c.Release)
 	}
-	return []string{c.Verb, "--target", c.Target, "--quiet"}
+	if c.JSON {
+		return append(args, "--json")
+	}
+	return append(args, "--quiet")
 }
 
 func (c Command) String() string {
