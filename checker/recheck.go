@@ -9,6 +9,7 @@ import (
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
+	"github.com/batak-lang/batak/internal/sys/text"
 	"github.com/batak-lang/batak/syntax"
 )
 
@@ -118,9 +119,13 @@ func (r *Record) file(name string) *fileRecord {
 	return &fileRecord{}
 }
 
-func hashOf(text string) string {
-	sum := sha256.Sum256([]byte(text))
-	return string(sum[:16])
+// hashOf hashes the text that some pieces make up.
+func hashOf(pieces ...string) string {
+	h := sha256.New()
+	for _, piece := range pieces {
+		h.Write(text.Bytes(piece))
+	}
+	return string(h.Sum(nil)[:16])
 }
 
 // compare starts the file's next record from its last.
@@ -146,7 +151,7 @@ func (f *plannedFile) compare() {
 // outlineHash covers all of a file but the bodies of its classes' methods, constructors and initialisers, on which
 // no other file can depend.
 func outlineHash(file *syntax.File) string {
-	var kept []byte
+	var kept []string
 	var from int32
 	var cut func(*syntax.ClassDecl)
 	cut = func(c *syntax.ClassDecl) {
@@ -161,14 +166,14 @@ func outlineHash(file *syntax.File) string {
 				body = member.Body
 			}
 			if body != nil && from <= body.Start && body.Start < body.End {
-				kept, from = append(append(kept, file.Source.Text[from:body.Start]...), "{}"...), body.End
+				kept, from = append(kept, file.Source.Text[from:body.Start], "{}"), body.End
 			}
 		}
 	}
 	for _, c := range file.Classes {
 		cut(c)
 	}
-	return hashOf(string(kept) + file.Source.Text[from:])
+	return hashOf(append(kept, file.Source.Text[from:])...)
 }
 
 // parse gives the syntax of a file. One that is neither edited nor unsettled has no errors, so an outline will do.
