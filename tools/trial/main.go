@@ -1,6 +1,6 @@
 // Trial builds real Java with batak and with javac -g, and reports where a program or a debugger could tell the two apart.
 //
-//	go run ./tools/trial [-work DIR] [-batak BINARY] [-tests TIME] LIBRARY...
+//	go run ./tools/trial [-work DIR] [-batak BINARY] [-release N] [-tests TIME] LIBRARY...
 //
 // A library is GROUP:ARTIFACT:VERSION, a folder, or a module of the JDK. Its class files are compared (trial.go), loaded
 // with the verifier on (probe.go), and put to its own tests (suite.go). docs/internals/trials.md has the details.
@@ -24,6 +24,7 @@ type court struct {
 	work     string // what is kept between runs
 	scratch  string // batak's builds
 	batak    string
+	release  int
 	examples int
 	reflect  bool
 	tests    time.Duration
@@ -35,6 +36,7 @@ func main() {
 	flag.StringVar(&c.work, "work", "", "keep sources, dependencies and javac's classes in this `folder`, for later runs")
 	flag.StringVar(&c.scratch, "keep", "", "leave batak's projects and jars in this `folder`")
 	flag.StringVar(&c.batak, "batak", "", "try this `binary`, instead of building the checkout")
+	flag.IntVar(&c.release, "release", 0, "give both compilers --release `N`")
 	flag.IntVar(&c.examples, "examples", 3, "show this `many` differences of each kind")
 	flag.BoolVar(&c.reflect, "reflect", false, "also compare through the JVM's reflection, which runs static initialisers")
 	flag.DurationVar(&c.tests, "tests", 0, "run as many of each library's own tests as javac's build gets through in this `time`")

@@ -51,6 +51,7 @@ func (c *court) build(arg string) (t *trial, want, got classdiff.Set, err error)
 	if t.library, err = specimen.Open(c.work, arg); err != nil {
 		return nil, nil, nil, err
 	}
+	t.library.Release = c.release
 	if t.theirs, err = t.library.Javac(); err != nil {
 		return nil, nil, nil, err
 	}

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/batak-lang/batak/internal/java/jar"
@@ -21,12 +22,20 @@ func (l *Library) CompilerArgs(out string) []string {
 	if len(l.Jars) > 0 {
 		args = append(args, "-cp", ClassPath(l.Jars...))
 	}
-	return append(args, "@sources.txt")
+	return append(append(args, l.releaseArgs()...), "@sources.txt")
+}
+
+// releaseArgs are the same for every compiler.
+func (l *Library) releaseArgs() []string {
+	if l.Release == 0 {
+		return nil
+	}
+	return []string{"--release", strconv.Itoa(l.Release)}
 }
 
 // Javac returns the folder of the classes that javac makes of the library.
 func (l *Library) Javac() (string, error) {
-	out := filepath.Join(l.Dir, "javac")
+	out := filepath.Join(l.Dir, "javac"+strings.Join(l.releaseArgs(), ""))
 	return out, Once(out, func(draft string) error {
 		quick := []string{"javac", "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"}
 		return run(l.Dir, nil, append(quick, l.CompilerArgs(draft)...)...)
@@ -40,6 +49,8 @@ type Project struct {
 	Jar      string   // what the build writes
 	Env      []string // keeps batak from the user's own home and registry
 	Borrowed []string // the dependencies' files, which the jar holds too
+
+	flags []string // of the build
 }
 
 const (
@@ -50,7 +61,7 @@ const (
 // Project writes the library as a project in a new folder, whose path must be absolute.
 func (l *Library) Project(batak, dir string) (*Project, error) {
 	p := &Project{Dir: dir, Home: filepath.Join(dir, "home"), Jar: filepath.Join(dir, "target", "specimen.jar")}
-	p.Env = []string{"BATAK_HOME=" + p.Home, "BATAK_REGISTRY="}
+	p.Env, p.flags = []string{"BATAK_HOME=" + p.Home, "BATAK_REGISTRY="}, l.releaseArgs()
 	if err := os.CopyFS(filepath.Join(dir, "src"), os.DirFS(filepath.Join(l.Dir, "src"))); err != nil {
 		return nil, err
 	}
@@ -90,4 +101,6 @@ func (p *Project) importAll(batak string, jars []string) error {
 func BuildArgs(batak string) []string { return []string{batak, "build", "--target", "jvm"} }
 
 // Build writes the project's jar.
-func (p *Project) Build(batak string) error { return run(p.Dir, p.Env, BuildArgs(batak)...) }
+func (p *Project) Build(batak string) error {
+	return run(p.Dir, p.Env, append(BuildArgs(batak), p.flags...)...)
+}

@@ -26,6 +26,8 @@ type Library struct {
 	Jars   []string // its dependencies
 	Lines  int
 
+	Release int // the Java to build for; with 0, each compiler chooses
+
 	origin *artifact // nil unless it came from Maven
 }
 
