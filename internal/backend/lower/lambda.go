@@ -87,6 +87,9 @@ func (l *lowerer) handle(x *typed.Lambda) *types.Method {
 			return nil
 		}
 	}
+	if l.class.Unit.NoNestHandles && m.Flags.Has(types.Private) && m.Owner != l.class.Symbol() {
+		return nil
+	}
 	if l.MethodAccess(m) == types.Protected && !types.SamePackage(m.Owner, l.class.Symbol()) || !l.canName(m.Owner.Raw()) {
 		return nil
 	}

@@ -30,11 +30,15 @@ func New(program *typed.Program) *Program { return &Program{link.New(program)} }
 // A unit and its classes are for one goroutine.
 type Unit struct {
 	*Program
+
+	// NoNestHandles says that a method handle cannot reach the private members of another class. Set it before any use.
+	NoNestHandles bool
+
 	classes map[*types.Class]*Class
 }
 
 // NewUnit returns an empty unit.
-func (p *Program) NewUnit() *Unit { return &Unit{p, map[*types.Class]*Class{}} }
+func (p *Program) NewUnit() *Unit { return &Unit{Program: p, classes: map[*types.Class]*Class{}} }
 
 // Lower returns the lowered form of a class, which is the same each time.
 func (u *Unit) Lower(code typed.Class) *Class {

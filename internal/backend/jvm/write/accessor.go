@@ -2,6 +2,7 @@ package write
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/backend/jvm/asm"
@@ -28,22 +29,50 @@ type accessor struct {
 	call   *typed.Call
 }
 
-// lend gives k an accessor that does x, and notes the call that takes the place of x.
-func (k *class) lend(x typed.Expr) {
+// lend gives k an accessor that does x, unless it has one, and notes the call that takes the place of x.
+func (k *class) lend(x typed.Expr) *types.Method {
 	a := accessor{host: k, at: typed.At{Where: diag.Span{Start: k.declared.Start, End: k.declared.Start}}}
 	a.method = &types.Method{Owner: k.sym, Flags: types.Public | types.Static}
 	a.call = &typed.Call{Value: typed.Value{At: typed.At{Where: x.Span()}}, Kind: typed.StaticCall, Method: a.method}
 	inner, code := a.take(x)
-	a.method.Name, a.call.T = fmt.Sprintf("access$%d%02d", len(k.loans), code), a.method.Result
-	var s typed.Stmt = &typed.Return{Step: typed.Step{At: a.at}, X: inner}
+	a.method.Name, a.call.T = fmt.Sprintf("access$%d%02d", k.ledger.number(borrowedBy(x)), code), a.method.Result
+	if !slices.ContainsFunc(k.accessors, func(b *typed.Body) bool { return b.Method.Name == a.method.Name }) {
+		k.accessors = append(k.accessors, a.body(inner))
+	}
+	k.ledger.calls[x] = a.call
+	switch x.(type) {
+	case *typed.Assign, *typed.Update:
+		if k.NeedsCast(a.call.T, x.Type()) {
+			k.ledger.calls[x] = &typed.Convert{Value: typed.Value{At: a.call.At, T: x.Type()}, Kind: typed.Erasure, X: a.call}
+		}
+	}
+	return a.method
+}
+
+func borrowedBy(use typed.Expr) borrowed {
+	member := use
+	switch x := use.(type) {
+	case *typed.Assign:
+		member = x.Target
+	case *typed.Update:
+		member = x.Target
+	case *typed.Call:
+		if x.Method.Flags.Has(types.Private) {
+			return borrowed{method: x.Method}
+		}
+	}
+	if x, ok := member.(*typed.FieldRef); ok && x.Field.Flags.Has(types.Private) {
+		return borrowed{field: x.Field}
+	}
+	return borrowed{use: use}
+}
+
+func (a *accessor) body(x typed.Expr) *typed.Body {
+	var s typed.Stmt = &typed.Return{Step: typed.Step{At: a.at}, X: x}
 	if a.method.Result == types.Void {
-		s = &typed.ExprStmt{Step: typed.Step{At: a.at}, X: inner}
+		s = &typed.ExprStmt{Step: typed.Step{At: a.at}, X: x}
 	}
-	k.accessors = append(k.accessors, &typed.Body{Method: a.method, Params: a.params, Block: &typed.Block{Stmts: []typed.Stmt{s}, Close: a.at.Where}})
-	k.loans[x] = a.call
-	if _, isStore := x.(*typed.Assign); isStore && k.NeedsCast(a.call.T, x.Type()) {
-		k.loans[x] = &typed.Convert{Value: typed.Value{At: a.call.At, T: x.Type()}, Kind: typed.Erasure, X: a.call}
-	}
+	return &typed.Body{Method: a.method, Params: a.params, Block: &typed.Block{Stmts: []typed.Stmt{s}, Close: a.at.Where}}
 }
 
 func (a *accessor) value(t types.Type) typed.Value { return typed.Value{At: a.at, T: types.Erase(t)} }
@@ -79,7 +108,7 @@ func (a *accessor) take(x typed.Expr) (typed.Expr, int) {
 		for i, arg := range x.Args {
 			call.Args = append(call.Args, a.pass(arg, m.Params[i]))
 		}
-		if a.method.Result, a.method.Throws = call.T, m.Throws; x.Kind == typed.SuperCall {
+		if a.method.Result, a.method.Throws = call.T, m.Throws; x.Kind == typed.SuperCall && !m.Flags.Has(types.Private) {
 			call.From = x.From
 			return call, accessSuper
 		}
@@ -139,6 +168,6 @@ func (k *class) writeAccessors() {
 		m := body.Method
 		attributes := k.appendExceptions(classfile.Attributes{k.methodCode(body, k.declared.Class.Span)}, m.Throws)
 		k.checkParameters(k.declared.Class.Span, classfile.Static, k.methodDescriptor(m))
-		k.addMethod(classfile.Static|classfile.Synthetic, m.Name, k.methodDescriptor(m), attributes...)
+		k.addMethod(classfile.Static|classfile.Synthetic|flagIf(k.sym.IsInterface(), classfile.Public), m.Name, k.methodDescriptor(m), attributes...)
 	}
 }

@@ -33,6 +33,15 @@ func (k *class) declareThis(a *asm.Method) asm.Var {
 	return a.Param(asm.Object(k.name), asm.Debug{Name: "this", Descriptor: k.descriptor(k.sym.Raw()), Signature: k.localSignature(k.sym.Self())})
 }
 
+// declareUnmade declares the first variable of a constructor.
+func (k *class) declareUnmade(a *asm.Method) asm.Var {
+	this := asm.UninitializedThis(k.name)
+	if k.name == objectName {
+		this = asm.Object(k.name)
+	}
+	return a.Param(this, asm.Debug{Name: "this", Descriptor: k.descriptor(k.sym.Raw()), Signature: k.localSignature(k.sym.Self())})
+}
+
 // declareParameter declares the next parameter. No debugger shows one without a name.
 func (k *class) declareParameter(a *asm.Method, name string, t types.Type) asm.Var {
 	descriptor := k.descriptor(t)

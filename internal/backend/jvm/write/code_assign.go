@@ -54,7 +54,15 @@ func (c *coder) store(p variable) {
 
 // field reads or writes one, given the instruction that would do so if it were static.
 func (c *coder) field(op asm.Op, x *typed.FieldRef, p variable) {
-	c.accessField(c.asm, op, x.Field, p.site)
+	switch s, lent := c.splitOf(x); {
+	case !lent:
+		c.accessField(c.asm, op, x.Field, p.site)
+	case op == asm.GetStatic:
+		c.invoke(c.asm, typed.StaticCall, s.read, s.read.Owner)
+	default:
+		c.invoke(c.asm, typed.StaticCall, s.store, s.store.Owner)
+		c.asm.Pop()
+	}
 }
 
 // accessField names a field through site, or through a superclass if something hides it there, as in `super.f`.

@@ -38,7 +38,7 @@ func (k *class) invoke(a *asm.Method, kind typed.CallKind, m *types.Method, site
 	switch {
 	case kind == typed.StaticCall:
 		op = asm.InvokeStatic
-	case kind == typed.SuperCall && !m.Flags.Has(types.Private):
+	case m.Flags.Has(types.Private) && k.before(java11), kind == typed.SuperCall && !m.Flags.Has(types.Private):
 		op = asm.InvokeSpecial
 	case site.IsInterface():
 		op = asm.InvokeInterface

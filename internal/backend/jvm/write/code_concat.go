@@ -31,8 +31,12 @@ type recipe struct {
 	constants []classfile.Index
 }
 
-// concat joins strings by invokedynamic (JLS 15.18.1). No other code knows how it is done.
+// concat joins strings (JLS 15.18.1), by invokedynamic where there is a factory for it.
 func (c *coder) concat(x *typed.Concat) {
+	if c.before(java9) {
+		c.build(x)
+		return
+	}
 	var r recipe
 	c.addParts(&r, x)
 	c.join(&r)

@@ -13,11 +13,7 @@ import (
 
 // constructor writes one, whose parameters are those of fullDescriptor.
 func (c *coder) constructor(body *typed.Body) {
-	this := asm.UninitializedThis(c.name)
-	if c.name == objectName {
-		this = asm.Object(c.name)
-	}
-	c.self = c.asm.Param(this, asm.Debug{Name: "this", Descriptor: c.descriptor(c.sym.Raw()), Signature: c.localSignature(c.sym.Self())})
+	c.self = c.declareUnmade(c.asm)
 	if takesNameAndOrdinal(c.sym) {
 		c.enum = [...]asm.Var{c.declareParameter(c.asm, "", c.Universe.StringType()), c.declareParameter(c.asm, "", types.Int)}
 	} else if c.outer.name != "" {
@@ -137,10 +133,15 @@ func (c *coder) construct(m *types.Method, args []typed.Expr, at diag.Span) {
 			c.load(f.local)
 		}
 	}
+	descriptor := c.fullDescriptor(m)
+	if c.needsTwin(m) {
+		c.asm.Null()
+		descriptor = c.twinDescriptor(m)
+	}
 	if at != (diag.Span{}) {
 		c.at(at)
 	}
-	c.asm.Invoke(asm.InvokeSpecial, c.className(m.Owner), m.Name, c.fullDescriptor(m), false)
+	c.asm.Invoke(asm.InvokeSpecial, c.className(m.Owner), m.Name, descriptor, false)
 }
 
 // staticCode returns the code of <clinit>, if the class needs one. Constants get their values from the JVM.

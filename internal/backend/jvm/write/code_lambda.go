@@ -103,6 +103,8 @@ func (k *class) targetOf(m *types.Method) target {
 		t.kind = classfile.HandleNew
 	case m.Flags.Has(types.Static):
 		t.kind = classfile.HandleStatic
+	case m.Flags.Has(types.Private) && k.before(java15):
+		t.kind = classfile.HandleSpecial
 	case m.Owner.IsInterface():
 		t.kind = classfile.HandleInterface
 	}
@@ -121,6 +123,8 @@ func (k *class) lambdaTarget(x *typed.Lambda) target {
 	own, _ := k.asWritten(x)
 	var params []types.Type
 	switch instance := k.capturedInstance(x); {
+	case instance == k.sym && k.before(java15):
+		t.kind = classfile.HandleSpecial
 	case instance == k.sym && instance.IsInterface():
 		t.kind = classfile.HandleInterface
 	case instance == k.sym:
@@ -220,7 +224,7 @@ func (k *class) writeLambdas() {
 
 func (k *class) writeLambda(x *typed.Lambda) {
 	t := k.lambdaTarget(x)
-	flags := classfile.Private | classfile.Synthetic | flagIf(t.kind == classfile.HandleStatic, classfile.Static)
+	flags := classfile.Private | classfile.Synthetic | flagIf(t.kind == classfile.HandleStatic, classfile.Static) | k.strictFlag(false)
 	k.checkParameters(x.Span(), flags, t.descriptor)
 	params, body := k.asWritten(x)
 	code := k.generate(x.Span(), x.Result, func(c *coder) {

@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -34,7 +35,7 @@ func installedJDK(t *testing.T) *checker.JDK {
 }
 
 // generate returns the class files of a program and the name of its main class, or the limits that it passes.
-func generate(t *testing.T, check func(*diag.Source) *checker.File, p program) (files []jar.File, main string, limits diag.List) {
+func generate(t *testing.T, check func(*diag.Source) *checker.File, p program, version int) (files []jar.File, main string, limits diag.List) {
 	t.Helper()
 	file := check(diag.NewSource(p.name, p.text))
 	checked, err := file.Program()
@@ -43,7 +44,7 @@ func generate(t *testing.T, check func(*diag.Source) *checker.File, p program) (
 	}
 	code, entry := checked.Typed()
 	namespace := func(_ types.ReleaseID, namespace string) string { return namespace }
-	w := write.New(write.Config{Program: lower.New(code), Namespace: namespace, Version: write.Java17})
+	w := write.New(write.Config{Program: lower.New(code), Namespace: namespace, Version: version})
 	for _, class := range code.Releases[entry.Owner.ID.Release].Classes() {
 		written, found := w.Class(class)
 		files, limits = append(files, written...), append(limits, found...)
@@ -54,9 +55,17 @@ func generate(t *testing.T, check func(*diag.Source) *checker.File, p program) (
 // runAll runs the programs in one JVM, with the verifier and assertions on.
 func runAll(t *testing.T, programs []program) {
 	t.Helper()
+	runAllAs(t, programs, write.Java17)
+}
+
+// versionOf returns that of the class files of a release of Java.
+func versionOf(release int) int { return write.Java17 - 17 + release }
+
+func runAllAs(t *testing.T, programs []program, version int) {
+	t.Helper()
 	jdk, root := installedJDK(t), t.TempDir()
 	save := func(folder string, p program) string {
-		files, main, limits := generate(t, jdk.CheckFile, p)
+		files, main, limits := generate(t, jdk.CheckFile, p, version)
 		if len(limits) > 0 {
 			t.Fatal(p.name, limits)
 		}
@@ -118,6 +127,9 @@ func TestProgramsPrintWhatJavacsDo(t *testing.T) {
 		}
 	}
 	runAll(t, programs)
+	// The JVM knows no records and no sealed classes in an old class file.
+	recent := regexp.MustCompile(`\b(record|sealed) `)
+	runAllAs(t, slices.DeleteFunc(programs, func(p program) bool { return recent.MatchString(p.text) }), versionOf(8))
 }
 
 func mainOf(statements string) string {
@@ -164,7 +176,7 @@ func TestLimitsOfCode(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			p := program{name: "Main.java", text: mainOf(c.statements)}
-			_, _, limits := generate(t, checker.CheckFile, p)
+			_, _, limits := generate(t, checker.CheckFile, p, write.Java17)
 			if len(limits) != 1 || !strings.Contains(limits[0].Message, c.want) || !strings.HasPrefix(p.text[limits[0].Span.Start:], "main") {
 				t.Errorf("got %v, want %q at main", limits, c.want)
 			}

@@ -3,6 +3,7 @@ package write
 import (
 	"slices"
 
+	"github.com/batak-lang/batak/internal/backend/lower"
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/typed"
 	"github.com/batak-lang/batak/internal/java/types"
@@ -85,8 +86,18 @@ func (k *class) methodFlags(d typed.MethodDeclaration) classfile.Flags {
 		super := k.code.Body(m).Block.Stmts[0].(*typed.ConstructorCall).Constructor
 		flags |= flagIf(isEnumBody(k.sym), classfile.Private) | flagIf(super.Flags.Has(types.Varargs), classfile.Varargs)
 	}
-	// Since Java 17 all arithmetic is strict, and the flag means nothing (JVMS 4.6).
-	return flags | flagIf(k.config.Version < Java17 && !m.Flags.Has(types.Abstract) && (d.Strict || k.isStrict()), classfile.Strict)
+	if lower.IsWithinLocal(k.sym) && slices.Contains(k.lentConstructors, m) {
+		flags &^= classfile.Private
+	}
+	if m.Flags.Has(types.Abstract) {
+		return flags
+	}
+	return flags | k.strictFlag(d.Strict)
+}
+
+// strictFlag returns that of a method with code. Since Java 17 all arithmetic is strict, and it means nothing (JVMS 4.6).
+func (k *class) strictFlag(declared bool) classfile.Flags {
+	return flagIf(k.before(Java17) && (declared || k.isStrict()), classfile.Strict)
 }
 
 func (k *class) isStrict() bool {

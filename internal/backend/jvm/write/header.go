@@ -73,5 +73,5 @@ func (k *class) permitted() []*types.Class {
 	for _, local := range k.code.Locals() {
 		bodies = append(bodies, local.Symbol())
 	}
-	return slices.DeleteFunc(bodies, func(c *types.Class) bool { return !isEnumBody(c) || k.config.Version < Java17 })
+	return slices.DeleteFunc(bodies, func(c *types.Class) bool { return !isEnumBody(c) || k.before(Java17) })
 }

@@ -110,7 +110,9 @@ func (n *nest) writeHelper() {
 	}
 	const flags = classfile.Static | classfile.Final | classfile.Synthetic
 	h.file.Flags, h.file.Super = classfile.Super|classfile.Synthetic, h.pool.Class(objectName)
-	h.writeEnclosingMethod(nil)
+	if h.writeEnclosingMethod(nil); len(h.tables) == 0 && !h.asserts { // it is only a tag
+		return
+	}
 	for _, t := range h.tables {
 		h.addField(flags, t.field, "[I")
 	}

@@ -8,23 +8,69 @@ import (
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
-// The classes of a nest share their private members, but not the protected ones that they inherit from other packages,
-// nor the right to call through super (JVMS 5.4.4, 6.5). For each such use, the class that has the right gets a static
-// method access$NNN. Those count in a default serialVersionUID, so they have javac's names and descriptors.
+// The classes of a nest do not share the protected members that they inherit from other packages, nor the right to call
+// through super (JVMS 5.4.4, 6.5), nor before Java 11 their private members. For such uses, the class that has the right
+// gets static methods access$NNN. Those count in a default serialVersionUID, so they have javac's names and descriptors.
+
+// A ledger holds all the loans within a nest.
+type ledger struct {
+	calls   map[typed.Node]typed.Expr // of accessors, by the uses that they stand for
+	splits  map[*typed.FieldRef]split // by the targets of updates
+	numbers map[borrowed]int
+}
+
+// What is borrowed has a number, which starts the names of its accessors. One of its parts is set: a private member,
+// whose uses share them, or else a single use.
+type borrowed struct {
+	field  *types.Field
+	method *types.Method
+	use    typed.Expr
+}
+
+// A split is the pair of accessors for an update that is done as a read and a store.
+type split struct{ read, store *types.Method }
+
+func (n *nest) openLedger() {
+	n.ledger = &ledger{map[typed.Node]typed.Expr{}, map[*typed.FieldRef]split{}, map[borrowed]int{}}
+	n.classes[0].findLoans()
+}
+
+func (l *ledger) number(b borrowed) int {
+	number, ok := l.numbers[b]
+	if !ok {
+		number = len(l.numbers)
+		l.numbers[b] = number
+	}
+	return number
+}
 
 // throughAccessor returns x, or the call of an accessor that must stand for it.
 func (k *class) throughAccessor(x typed.Expr) typed.Expr {
-	if k.sym.Enclosing == nil || k.lender(x) == nil {
+	if k.sym.Enclosing == nil && k.ledger == nil || k.lender(x) == nil {
 		return x
 	}
-	if k.loans == nil {
-		k.loans = map[typed.Node]typed.Expr{}
-		k.classes[0].findLoans()
+	if k.ledger == nil {
+		k.openLedger()
 	}
-	return k.loans[x]
+	return cmp.Or(k.ledger.calls[x], x) // a split update stays
 }
 
-// lender returns the enclosing class that must do x for k, or nil.
+func (n *nest) splitOf(target *typed.FieldRef) (s split, ok bool) {
+	if n.ledger != nil {
+		s, ok = n.ledger.splits[target]
+	}
+	return s, ok
+}
+
+// keeper returns the class of a member with these flags, if that keeps it from k by being private; else nil.
+func (k *class) keeper(owner *types.Class, flags types.Flags) *class {
+	if !flags.Has(types.Private) || owner == k.sym || !k.before(java11) {
+		return nil
+	}
+	return k.bySymbol[owner]
+}
+
+// lender returns the class that must do x for k, or nil.
 func (k *class) lender(x typed.Node) *class {
 	switch x := x.(type) {
 	case *typed.Assign:
@@ -32,10 +78,16 @@ func (k *class) lender(x typed.Node) *class {
 	case *typed.Update:
 		return k.lender(x.Target)
 	case *typed.FieldRef:
+		if host := k.keeper(x.Field.Owner, x.Field.Flags); host != nil && x.Field.Constant() == nil {
+			return host
+		}
 		if f := x.Field; f.Flags.Has(types.Protected) && k.FieldAccess(f) == types.Protected && f.Constant() == nil {
 			return k.heir(f.Owner, f.Flags, x.X)
 		}
 	case *typed.Call:
+		if host := k.keeper(x.Method.Owner, x.Method.Flags); host != nil {
+			return host
+		}
 		if this, ok := x.Receiver.(*typed.This); ok && x.Kind == typed.SuperCall && this.Class != k.sym {
 			return k.bySymbol[this.Class]
 		}
@@ -99,7 +151,9 @@ func (k *class) visitLoan(n typed.Node) bool {
 	case *typed.Call:
 		args = append(slices.Clip(n.Args), n.Receiver)
 	case *typed.New:
-		args = append(slices.Clip(n.Args), n.Outer)
+		k.visitConstruction(n.Constructor, n.Args, n.Outer)
+	case *typed.ConstructorCall:
+		k.visitConstruction(n.Constructor, n.Args, n.Outer)
 	case *typed.FieldRef:
 		args = []typed.Expr{n.X}
 	case *typed.Lambda:
@@ -123,13 +177,40 @@ func (k *class) visitLoan(n typed.Node) bool {
 	return false
 }
 
+func (k *class) visitConstruction(m *types.Method, args []typed.Expr, outer typed.Expr) {
+	for _, x := range args {
+		k.findLoansIn(x)
+	}
+	k.lendConstructor(m)
+	k.findLoansIn(outer)
+}
+
 func (k *class) visitStore(store, target, value typed.Expr) bool {
 	host := k.lender(store)
 	if host == nil {
 		return true
 	}
-	k.findLoansIn(target.(*typed.FieldRef).X)
-	host.lend(store)
+	field := target.(*typed.FieldRef)
+	k.findLoansIn(field.X)
+	if update, ok := store.(*typed.Update); ok && k.mustSplit(update) {
+		assign := &typed.Assign{Value: update.Value, Target: field, X: value}
+		k.ledger.splits[field] = split{store: host.lend(assign), read: host.lend(field)}
+	} else {
+		host.lend(store)
+	}
 	k.findLoansIn(value)
 	return false
+}
+
+// mustSplit reports whether one accessor cannot do an update: if it unboxes, or if its operand updates the field too.
+func (k *class) mustSplit(x *typed.Update) bool {
+	found := !types.IsPrimitive(x.T) && k.Universe.Unbox(x.T) != types.Invalid
+	typed.Walk(x.X, func(n typed.Node) bool {
+		if inner, ok := n.(*typed.Update); ok {
+			target, ok := inner.Target.(*typed.FieldRef)
+			found = found || ok && target.Field == x.Target.(*typed.FieldRef).Field
+		}
+		return !found
+	})
+	return found
 }

@@ -26,7 +26,7 @@ func (k *class) writeMembers() {
 	k.writeToString()
 	code, initialises := k.staticCode()
 	if k.writeLambdas(); initialises {
-		k.addMethod(classfile.Static, "<clinit>", "()V", code)
+		k.addMethod(classfile.Static|k.strictFlag(false), "<clinit>", "()V", code)
 	}
 	k.writeDeserializer()
 	k.writeFields(retained)
@@ -101,11 +101,19 @@ func (k *class) declaredSignature(m *types.Method) string {
 // takesNameAndOrdinal reports whether the constructors of c start with those of an enum constant.
 func takesNameAndOrdinal(c *types.Class) bool { return c.Kind == types.KindEnum || isEnumBody(c) }
 
-// fullDescriptor returns the descriptor that m has on the JVM. A constructor's parameters come after an enum constant's
-// name and ordinal or an enclosing instance, and before the captured variables.
+// fullDescriptor returns the descriptor that m has on the JVM.
 func (k *class) fullDescriptor(m *types.Method) string {
+	if params := k.fullParameters(m); len(params) > len(m.Params) {
+		return k.descriptorOf(params, types.Void)
+	}
+	return k.methodDescriptor(m)
+}
+
+// fullParameters returns those that m has on the JVM. A constructor's own come after an enum constant's name and
+// ordinal or an enclosing instance, and before the captured variables.
+func (k *class) fullParameters(m *types.Method) []types.Type {
 	if !m.IsConstructor() {
-		return k.methodDescriptor(m)
+		return m.Params
 	}
 	var before, after []types.Type
 	switch owner := k.bySymbol[m.Owner]; {
@@ -122,9 +130,9 @@ func (k *class) fullDescriptor(m *types.Method) string {
 		before = []types.Type{m.Owner.Enclosing.Raw()}
 	}
 	if before == nil && after == nil {
-		return k.methodDescriptor(m)
+		return m.Params
 	}
-	return k.descriptorOf(slices.Concat(before, m.Params, after), types.Void)
+	return slices.Concat(before, m.Params, after)
 }
 
 // A parameter is a row of the MethodParameters attribute (JVMS 4.7.24).

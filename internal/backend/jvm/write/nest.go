@@ -22,8 +22,8 @@ type nest struct {
 	bySymbol map[*types.Class]*class
 	report   diag.List
 
-	helper *helper                   // nil until some code needs it
-	loans  map[typed.Node]typed.Expr // the calls of accessors, by the uses that they stand for; likewise
+	helper *helper // nil until some code needs it
+	ledger *ledger // likewise
 }
 
 // A class is a class file in the making.
@@ -36,12 +36,14 @@ type class struct {
 	pool     *classfile.Builder
 	file     classfile.Class // without its pool, until it is encoded
 
-	outer      syntheticField   // this$0; without a name if the class keeps no enclosing instance
-	captured   []syntheticField // val$x, for each of code.Captured()
-	accessors  []*typed.Body
+	outer      syntheticField               // this$0; without a name if the class keeps no enclosing instance
+	captured   []syntheticField             // val$x, for each of code.Captured()
 	references map[*typed.Lambda]typed.Body // see asWritten
 	serialized []serializedLambda
 	detours    []*typed.Lambda // method references that need code after all, to restore the names in their results
+
+	accessors        []*typed.Body
+	lentConstructors []*types.Method // the private ones that other classes call
 
 	serial        int
 	noted, dotted []*spelling // the nested classes that were spelled, and those of them that a signature has as Outer.Inner
@@ -49,7 +51,9 @@ type class struct {
 }
 
 func (w *Writer) newNest(source *diag.Source) *nest {
-	return &nest{Writer: w, desk: w.takeDesk(), source: source, unit: w.config.Program.NewUnit(), bySymbol: map[*types.Class]*class{}}
+	unit := w.config.Program.NewUnit()
+	unit.NoNestHandles = w.before(java15)
+	return &nest{Writer: w, desk: w.takeDesk(), source: source, unit: unit, bySymbol: map[*types.Class]*class{}}
 }
 
 // release hands the nest's buffers on to the next.

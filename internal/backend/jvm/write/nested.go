@@ -35,6 +35,7 @@ func (k *class) addAttribute(a classfile.Attribute) { k.file.Attributes = append
 // joinNest lets the classes of the nest use one another's private members (JVMS 5.4.4).
 func (k *class) joinNest() {
 	switch host, members := k.classes[0], k.classes[1:]; {
+	case k.before(java11):
 	case k != host:
 		k.addAttribute(k.indexAttribute("NestHost", k.pool.Class(k.className(host.sym))))
 	case len(members) > 0:

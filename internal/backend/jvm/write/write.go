@@ -20,9 +20,6 @@ import (
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
-// Java17 is the major version of the class files of Java 17.
-const Java17 = 61
-
 // A Config says what to write.
 type Config struct {
 	Program    *lower.Program
@@ -58,11 +55,16 @@ func (w *Writer) Class(top typed.Class) ([]jar.File, diag.List) {
 	if n.open(n.unit.Lower(top)); len(n.report) > 0 {
 		return nil, n.report
 	}
-	for _, k := range n.classes {
+	declared := n.classes // the helper may join them
+	if n.before(java11) && len(declared) > 1 { // a loan may change the flags of a constructor
+		n.openLedger()
+	}
+	for _, k := range declared {
 		k.writeMembers()
 	}
-	for _, k := range n.classes {
+	for _, k := range declared {
 		k.writeAccessors()
+		k.writeTwins()
 	}
 	n.writeHelper()
 	return n.finish()

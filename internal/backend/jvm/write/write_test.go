@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -32,7 +33,7 @@ func checkSample(t *testing.T, b *checker.Build, sources ...*diag.Source) (write
 	if err := b.Check(r, append(slices.Clip(sources), diag.NewSource("Main.java", entry))).Diagnostics.Err(); err != nil {
 		t.Fatal(err)
 	}
-	program, _ := must(b.Program(r.ID, checker.Main{})).Typed()
+	program, _ := must(b.Program(r.ID, checker.Main{Name: "entry.Main"})).Typed()
 	config := write.Config{Program: lower.New(program), Version: write.Java17, Namespace: func(_ types.ReleaseID, name string) string { return name }}
 	return config, slices.DeleteFunc(program.Releases[types.ReleaseID(r.ID)].Classes(), func(c typed.Class) bool { return c.Symbol().ID.Namespace == "entry" })
 }
@@ -50,8 +51,14 @@ func writeSample(config write.Config, classes []typed.Class) (classdiff.Set, dia
 	return set, all
 }
 
-func declarationSamples() (paths []string, sources []*diag.Source) {
+// firstRelease has the samples that are newer than Java 8.
+var firstRelease = map[string]int{"Enums.java": 14, "Members.java": 16, "Records.java": 17}
+
+// declarationSamples returns those that a release of Java can compile.
+func declarationSamples(release int) (paths []string, sources []*diag.Source) {
 	paths = must(filepath.Glob(filepath.Join("testdata", "declarations", "*", "*.java")))
+	paths = slices.DeleteFunc(paths, func(path string) bool { return release < firstRelease[filepath.Base(path)] })
+	paths = append(paths, filepath.Join("testdata", "code", "Privates.java"))
 	for _, path := range paths {
 		sources = append(sources, diag.NewSource(path, string(must(os.ReadFile(path)))))
 	}
@@ -67,26 +74,31 @@ func openJDK(t *testing.T) (string, *checker.JDK) {
 
 func TestDeclarationsAreWrittenAsJavacWritesThem(t *testing.T) {
 	javac, jdk := openJDK(t)
-	paths, sources := declarationSamples()
-	for name, flags := range map[string][]string{"plain": nil, "parameters": {"-parameters"}} {
-		t.Run(name, func(t *testing.T) {
+	if version := must(exec.Command(javac, "-J-XX:TieredStopAtLevel=1", "-version").Output()); !bytes.HasPrefix(version, []byte("javac 17")) {
+		t.Skipf("%s differs from Java 17's in its synthetic members", bytes.TrimSpace(version))
+	}
+	for _, c := range []struct {
+		release    int
+		parameters bool
+	}{{17, false}, {17, true}, {16, false}, {11, false}, {8, true}} {
+		t.Run(fmt.Sprintf("%+v", c), func(t *testing.T) {
 			t.Parallel()
 			out := t.TempDir()
-			args := slices.Concat([]string{"-J-XX:TieredStopAtLevel=1", "-g", "-d", out}, flags, paths)
-			if text, err := exec.Command(javac, args...).CombinedOutput(); err != nil {
+			args := []string{"-J-XX:TieredStopAtLevel=1", "-g", "-d", out, "--release", strconv.Itoa(c.release)}
+			if c.parameters {
+				args = append(args, "-parameters")
+			}
+			paths, sources := declarationSamples(c.release)
+			if text, err := exec.Command(javac, append(args, paths...)...).CombinedOutput(); err != nil {
 				t.Fatalf("javac: %v\n%s", err, text)
 			}
-			want := must(classdiff.Read(out))
-			if major := must(classfile.Parse(want["base/Base"])).Major; major != write.Java17 {
-				t.Skipf("javac writes version %d, and later compilers differ from Java 17's in their synthetic members", major)
-			}
 			config, classes := checkSample(t, jdk.New(), sources...)
-			config.Parameters = flags != nil
+			config.Version, config.Parameters = versionOf(c.release), c.parameters
 			got, report := writeSample(config, classes)
 			if err := report.Err(); err != nil {
 				t.Fatal(err)
 			}
-			if differences := classdiff.Compare(want, got); len(differences) > 0 {
+			if differences := classdiff.Compare(must(classdiff.Read(out)), got); len(differences) > 0 {
 				t.Errorf("the classes differ from javac's:\n%s", differences.Report(20))
 			}
 		})
@@ -95,7 +107,7 @@ func TestDeclarationsAreWrittenAsJavacWritesThem(t *testing.T) {
 
 func TestTheOrderOfWritingChangesNoByte(t *testing.T) {
 	_, jdk := openJDK(t)
-	_, sources := declarationSamples()
+	_, sources := declarationSamples(17)
 	forwards, _ := writeSample(checkSample(t, jdk.New(), sources...))
 	config, classes := checkSample(t, jdk.New(), sources...)
 	slices.Reverse(classes)
