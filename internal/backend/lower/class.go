@@ -114,6 +114,9 @@ func (c *Class) meetMembers() {
 	}
 }
 
+// InInitialiser reports whether c is a local or an anonymous class that no method or constructor declares.
+func (c *Class) InInitialiser() bool { return IsLocal(c.Symbol()) && c.place.method == nil }
+
 // EnclosingMethod returns the method or constructor that declares a local or anonymous class, through any lambdas.
 // It is nil for one in an initialiser (JVMS 4.7.7).
 // But javac counts a lambda there as part of the last constructor, or of <clinit>.

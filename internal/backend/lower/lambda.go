@@ -8,6 +8,7 @@ import (
 )
 
 func (l *lowerer) lambda(x *typed.Lambda) typed.Expr {
+	x = l.bindOuter(x)
 	lowered := *x
 	lowered.Closure = l.closure(x)
 	lowered.Implements, _ = each(x.Implements, func(_ int, m *types.Method) *types.Method { return l.Method(m) })
@@ -87,13 +88,51 @@ func (l *lowerer) handle(x *typed.Lambda) *types.Method {
 			return nil
 		}
 	}
-	if l.class.Unit.NoNestHandles && m.Flags.Has(types.Private) && m.Owner != l.class.Symbol() {
+	if l.isOutOfReach(m) {
 		return nil
 	}
 	if l.MethodAccess(m) == types.Protected && !types.SamePackage(m.Owner, l.class.Symbol()) || !l.canName(m.Owner.Raw()) {
 		return nil
 	}
 	return m
+}
+
+func (l *lowerer) isOutOfReach(m *types.Method) bool {
+	return l.class.Unit.NoNestHandles && m.Flags.Has(types.Private) && m.Owner != l.class.Symbol()
+}
+
+// bindOuter makes `Outer.this::m` keep only the instance that it names, where no handle can reach m. It must not keep
+// the inner one, which may not be serialisable.
+func (l *lowerer) bindOuter(x *typed.Lambda) *typed.Lambda {
+	if !x.Reference {
+		return x
+	}
+	call, ok := Referred(x).(*typed.Call)
+	if !ok || !l.isOutOfReach(call.Method) {
+		return x
+	}
+	this, ok := call.Receiver.(*typed.This)
+	if !ok {
+		return x
+	}
+	bound, body := *x, *x.Body
+	bound.Bound, bound.Receiver, bound.Body = &typed.Local{Name: "rec$", Type: this.T, Kind: typed.Parameter}, this, &body
+	receiver := &typed.LocalRef{Value: this.Value, Local: bound.Bound}
+	switch s := body.Stmts[0].(type) {
+	case *typed.Return:
+		body.Stmts = []typed.Stmt{&typed.Return{Step: s.Step, X: withReceiver(s.X, receiver)}}
+	case *typed.ExprStmt:
+		body.Stmts = []typed.Stmt{&typed.ExprStmt{Step: s.Step, X: withReceiver(s.X, receiver)}}
+	}
+	return &bound
+}
+
+// withReceiver copies a call, and the conversions round it.
+func withReceiver(x, receiver typed.Expr) typed.Expr {
+	if converted, ok := x.(*typed.Convert); ok {
+		return with(converted, true, func(c *typed.Convert) { c.X = withReceiver(c.X, receiver) })
+	}
+	return with(x.(*typed.Call), true, func(call *typed.Call) { call.Receiver = receiver })
 }
 
 // canName reports whether the JVM lets the class at hand refer to the erasure of t (JVMS 5.4.4).

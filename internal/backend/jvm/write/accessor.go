@@ -2,9 +2,9 @@ package write
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
-	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/backend/jvm/asm"
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/typed"
@@ -31,14 +31,13 @@ type accessor struct {
 
 // lend gives k an accessor that does x, unless it has one, and notes the call that takes the place of x.
 func (k *class) lend(x typed.Expr) *types.Method {
-	a := accessor{host: k, at: typed.At{Where: diag.Span{Start: k.declared.Start, End: k.declared.Start}}}
+	a := accessor{host: k, at: typed.At{Where: k.declared.Class.Span}}
 	a.method = &types.Method{Owner: k.sym, Flags: types.Public | types.Static}
 	a.call = &typed.Call{Value: typed.Value{At: typed.At{Where: x.Span()}}, Kind: typed.StaticCall, Method: a.method}
 	inner, code := a.take(x)
-	a.method.Name, a.call.T = fmt.Sprintf("access$%d%02d", k.ledger.number(borrowedBy(x)), code), a.method.Result
-	if !slices.ContainsFunc(k.accessors, func(b *typed.Body) bool { return b.Method.Name == a.method.Name }) {
-		k.accessors = append(k.accessors, a.body(inner))
-	}
+	number := k.ledger.number(borrowedBy(x))
+	a.method.Name, a.call.T = fmt.Sprintf("access$%d%02d", number, code), a.method.Result
+	k.owe(number, code, func() { k.writeAccessor(a.body(inner)) })
 	k.ledger.calls[x] = a.call
 	switch x.(type) {
 	case *typed.Assign, *typed.Update:
@@ -143,7 +142,11 @@ func (a *accessor) operation(update *typed.Update, x typed.Expr) (typed.Expr, in
 			sum.Y = &typed.Const{Value: a.value(one.T), Constant: one.Constant}
 			return sum, stepCode(x.Op, update.Postfix)
 		}
-		sum.Y = a.pass(x.Y, x.Y.Type())
+		if x.T == types.Boolean { // javac passes it as the instruction takes it
+			sum.Y = a.pass(x.Y, types.Int)
+		} else {
+			sum.Y = a.pass(x.Y, x.Y.Type())
+		}
 		return sum, accessOperator + 2*int(operators[x.Op]-asm.Add+variants[x.T.(types.Basic)])
 	}
 	return &typed.Current{Value: a.value(a.method.Result)}, 0
@@ -163,11 +166,31 @@ func stepCode(op typed.Op, postfix bool) int {
 	return code
 }
 
-func (k *class) writeAccessors() {
-	for _, body := range k.accessors {
-		m := body.Method
-		attributes := k.appendExceptions(classfile.Attributes{k.methodCode(body, k.declared.Class.Span)}, m.Throws)
-		k.checkParameters(k.declared.Class.Span, classfile.Static, k.methodDescriptor(m))
-		k.addMethod(classfile.Static|classfile.Synthetic|flagIf(k.sym.IsInterface(), classfile.Public), m.Name, k.methodDescriptor(m), attributes...)
+// owe notes how to write an accessor or a twin, by the two parts of an accessor's name.
+func (k *class) owe(number, code int, write func()) {
+	if k.accessors == nil {
+		k.accessors = map[int]func(){}
 	}
+	k.accessors[100*number+code] = write
+}
+
+// writeAccessors puts them before the other methods, the last first. That is the order in which javac generates code,
+// and InnerClasses shows it.
+func (k *class) writeAccessors() {
+	if k.accessors == nil {
+		return
+	}
+	others := k.file.Methods
+	k.file.Methods = nil
+	for _, rank := range slices.Backward(slices.Sorted(maps.Keys(k.accessors))) {
+		k.accessors[rank]()
+	}
+	k.file.Methods = append(k.file.Methods, others...)
+}
+
+func (k *class) writeAccessor(body *typed.Body) {
+	m := body.Method
+	attributes := k.appendExceptions(classfile.Attributes{k.methodCode(body, k.declared.Class.Span)}, m.Throws)
+	k.checkParameters(k.declared.Class.Span, classfile.Static, k.methodDescriptor(m))
+	k.addMethod(classfile.Static|classfile.Synthetic|flagIf(k.sym.IsInterface(), classfile.Public), m.Name, k.methodDescriptor(m), attributes...)
 }

@@ -224,7 +224,8 @@ func (k *class) writeLambdas() {
 
 func (k *class) writeLambda(x *typed.Lambda) {
 	t := k.lambdaTarget(x)
-	flags := classfile.Private | classfile.Synthetic | flagIf(t.kind == classfile.HandleStatic, classfile.Static) | k.strictFlag(false)
+	flags := classfile.Private | classfile.Synthetic | flagIf(t.kind == classfile.HandleStatic, classfile.Static)
+	flags |= k.strictFlag(k.inStrictMethod(x.Span().Start))
 	k.checkParameters(x.Span(), flags, t.descriptor)
 	params, body := k.asWritten(x)
 	code := k.generate(x.Span(), x.Result, func(c *coder) {

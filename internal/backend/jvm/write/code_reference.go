@@ -18,7 +18,7 @@ func (k *class) asWritten(x *typed.Lambda) ([]*typed.Local, *typed.Block) {
 	if made, ok := k.references[x]; ok {
 		return made.Params, made.Block
 	}
-	r := forwarder{written: x.Params, params: slices.Clone(x.Params)}
+	r := forwarder{written: x.Params, params: slices.Clone(x.Params), erased: x.Implements[0].Params}
 	body := *x.Body
 	switch s := body.Stmts[0].(type) {
 	case *typed.Return:
@@ -36,6 +36,7 @@ func (k *class) asWritten(x *typed.Lambda) ([]*typed.Local, *typed.Block) {
 // A forwarder copies the body of a method reference, with parameters that need no conversion.
 type forwarder struct {
 	written, params []*typed.Local
+	erased          []types.Type // the parameters of the interface's method
 }
 
 func (r *forwarder) referred(x typed.Expr) typed.Expr {
@@ -47,7 +48,7 @@ func (r *forwarder) referred(x typed.Expr) typed.Expr {
 	case *typed.Call:
 		copied := *x
 		if x.Receiver != nil {
-			copied.Receiver = r.forward(x.Receiver, x.Receiver.Type(), "rec$")
+			copied.Receiver = r.receiver(x.Receiver)
 		}
 		if !isPolymorphic(x.Method) {
 			copied.Args = r.arguments(x.Args, x.Method.Params)
@@ -63,6 +64,18 @@ func (r *forwarder) referred(x typed.Expr) typed.Expr {
 		return &copied
 	}
 	return x
+}
+
+// receiver takes that of `C::m` as the interface's method does, and casts it.
+func (r *forwarder) receiver(x typed.Expr) typed.Expr {
+	if len(r.erased) == 0 {
+		return x
+	}
+	param := r.forward(x, types.Erase(r.erased[0]), "rec$")
+	if param == x {
+		return x
+	}
+	return &typed.Convert{Value: typed.Value{At: typed.At{Where: x.Span()}, T: x.Type()}, Kind: typed.Erasure, X: param}
 }
 
 func (r *forwarder) arguments(args []typed.Expr, params []types.Type) []typed.Expr {

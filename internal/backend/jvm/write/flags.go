@@ -100,6 +100,20 @@ func (k *class) strictFlag(declared bool) classfile.Flags {
 	return flagIf(k.before(Java17) && (declared || k.isStrict()), classfile.Strict)
 }
 
+// isStrict follows javac, in which a class in an initialiser takes nothing from around it.
 func (k *class) isStrict() bool {
-	return k.declared.Class.Strict || k.sym.Enclosing != nil && k.bySymbol[k.sym.Enclosing].isStrict()
+	switch around := k.bySymbol[k.sym.Enclosing]; {
+	case k.declared.Class.Strict:
+		return true
+	case around == nil || k.code.InInitialiser():
+		return false
+	default:
+		return around.isStrict() || around.inStrictMethod(k.declared.Start)
+	}
+}
+
+func (k *class) inStrictMethod(at int32) bool {
+	return slices.ContainsFunc(k.declared.Methods, func(d typed.MethodDeclaration) bool {
+		return d.Strict && d.Span.Start <= at && at < k.code.Body(d.Method).Block.Close.Start
+	})
 }

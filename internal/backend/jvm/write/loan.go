@@ -192,7 +192,7 @@ func (k *class) visitStore(store, target, value typed.Expr) bool {
 	}
 	field := target.(*typed.FieldRef)
 	k.findLoansIn(field.X)
-	if update, ok := store.(*typed.Update); ok && k.mustSplit(update) {
+	if update, ok := store.(*typed.Update); ok && mustSplit(update) {
 		assign := &typed.Assign{Value: update.Value, Target: field, X: value}
 		k.ledger.splits[field] = split{store: host.lend(assign), read: host.lend(field)}
 	} else {
@@ -203,14 +203,23 @@ func (k *class) visitStore(store, target, value typed.Expr) bool {
 }
 
 // mustSplit reports whether one accessor cannot do an update: if it unboxes, or if its operand updates the field too.
-func (k *class) mustSplit(x *typed.Update) bool {
-	found := !types.IsPrimitive(x.T) && k.Universe.Unbox(x.T) != types.Invalid
+func mustSplit(x *typed.Update) bool {
+	field := x.Target.(*typed.FieldRef).Field
+	_, joins := unconverted(x.X).(*typed.Concat)
+	found := !joins && !types.IsPrimitive(field.Type)
 	typed.Walk(x.X, func(n typed.Node) bool {
 		if inner, ok := n.(*typed.Update); ok {
 			target, ok := inner.Target.(*typed.FieldRef)
-			found = found || ok && target.Field == x.Target.(*typed.FieldRef).Field
+			found = found || ok && target.Field == field
 		}
 		return !found
 	})
 	return found
+}
+
+func unconverted(x typed.Expr) typed.Expr {
+	if converted, ok := x.(*typed.Convert); ok {
+		return unconverted(converted.X)
+	}
+	return x
 }

@@ -22,8 +22,7 @@ func (k *class) lendConstructor(m *types.Method) {
 		return
 	}
 	if host.lentConstructors = append(host.lentConstructors, m); !lower.IsWithinLocal(m.Owner) {
-		k.ledger.number(borrowed{method: m})
-		k.tag()
+		host.owe(k.ledger.number(borrowed{method: m}), accessPlain, func() { host.writeTwin(m) })
 	}
 }
 
@@ -54,18 +53,14 @@ func (k *class) twinDescriptor(m *types.Method) string {
 	return strings.TrimSuffix(k.fullDescriptor(m), ")V") + k.descriptor(k.tag().Raw()) + ")V"
 }
 
-func (k *class) writeTwins() {
-	if lower.IsWithinLocal(k.sym) {
-		return
-	}
-	for _, m := range k.lentConstructors {
-		code := k.assemble("a constructor", func(a *asm.Method) { k.twinCode(a, m) })
-		k.checkParameters(k.declared.Class.Span, 0, k.twinDescriptor(m))
-		k.addMethod(classfile.Synthetic, m.Name, k.twinDescriptor(m), k.appendExceptions(classfile.Attributes{code}, m.Throws)...)
-	}
+func (k *class) writeTwin(m *types.Method) {
+	code := k.assemble("a constructor", func(a *asm.Method) { k.twinCode(a, m) })
+	k.checkParameters(k.declared.Class.Span, 0, k.twinDescriptor(m))
+	k.addMethod(classfile.Synthetic, m.Name, k.twinDescriptor(m), k.appendExceptions(classfile.Attributes{code}, m.Throws)...)
 }
 
 func (k *class) twinCode(a *asm.Method, m *types.Method) {
+	a.Line(k.source.Line(k.declared.Class.Span.Start))
 	vars := []asm.Var{k.declareUnmade(a)}
 	for i, t := range append(slices.Clip(k.fullParameters(m)), k.tag().Raw()) {
 		vars = append(vars, k.declareParameter(a, "x"+strconv.Itoa(i), t))

@@ -42,7 +42,7 @@ type class struct {
 	serialized []serializedLambda
 	detours    []*typed.Lambda // method references that need code after all, to restore the names in their results
 
-	accessors        []*typed.Body
+	accessors        map[int]func()  // see owe
 	lentConstructors []*types.Method // the private ones that other classes call
 
 	serial        int

@@ -55,7 +55,7 @@ func (w *Writer) Class(top typed.Class) ([]jar.File, diag.List) {
 	if n.open(n.unit.Lower(top)); len(n.report) > 0 {
 		return nil, n.report
 	}
-	declared := n.classes // the helper may join them
+	declared := n.classes                      // the helper may join them
 	if n.before(java11) && len(declared) > 1 { // a loan may change the flags of a constructor
 		n.openLedger()
 	}
@@ -64,7 +64,6 @@ func (w *Writer) Class(top typed.Class) ([]jar.File, diag.List) {
 	}
 	for _, k := range declared {
 		k.writeAccessors()
-		k.writeTwins()
 	}
 	n.writeHelper()
 	return n.finish()
