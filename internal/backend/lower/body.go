@@ -17,7 +17,6 @@ type lowerer struct {
 	result types.Type // of the nearest method or lambda
 
 	initialised  string       // the variable whose initialiser is being lowered, with no block between
-	inField      bool         // the code is part of the initialiser of a field
 	initialisers *typed.Block // that of the body, if it holds the initialisers of fields
 
 	// The copy of a statement is made by the first jump to it, and filled in once its parts are lowered.

@@ -38,6 +38,7 @@ type place struct {
 	method   *types.Method // nil in an initialiser
 	prologue bool          // in the arguments of this(…) or super(…)
 	inLambda bool
+	inField  bool // in the initialiser of a field
 	static   bool
 }
 
@@ -114,8 +115,11 @@ func (c *Class) meetMembers() {
 	}
 }
 
-// InInitialiser reports whether c is a local or an anonymous class that no method or constructor declares.
-func (c *Class) InInitialiser() bool { return IsLocal(c.Symbol()) && c.place.method == nil }
+// BelongsToField reports whether c is declared in the initialiser of a field, and not in a lambda there that javac
+// counts as part of a constructor.
+func (c *Class) BelongsToField() bool {
+	return c.place.inField && (c.place.static || !c.place.inLambda)
+}
 
 // EnclosingMethod returns the method or constructor that declares a local or anonymous class, through any lambdas.
 // It is nil for one in an initialiser (JVMS 4.7.7).

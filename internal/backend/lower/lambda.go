@@ -21,7 +21,7 @@ func (l *lowerer) lambda(x *typed.Lambda) typed.Expr {
 	l.result, l.place = result, around
 	if lowered.Closure.Handle = l.handle(&lowered); lowered.Closure.Handle == nil {
 		named := lambda{node: &lowered, method: l.place.method, static: l.static, variable: l.initialised}
-		if l.inField && IsWithinLocal(l.class.Symbol()) {
+		if l.place.inField && IsWithinLocal(l.class.Symbol()) {
 			named.local = l.class.Symbol()
 		}
 		l.class.lambdas = append(l.class.lambdas, named)

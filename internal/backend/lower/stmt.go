@@ -17,7 +17,7 @@ func (l *lowerer) block(b *typed.Block) *typed.Block {
 	stmts, changed := each(b.Stmts, func(_ int, s typed.Stmt) typed.Stmt {
 		l.initialised = initialisedBy(s, b == l.initialisers)
 		if b == l.initialisers {
-			l.inField = l.initialised != ""
+			l.place.inField = l.initialised != ""
 		}
 		return l.stmt(s)
 	})

@@ -100,12 +100,12 @@ func (k *class) strictFlag(declared bool) classfile.Flags {
 	return flagIf(k.before(Java17) && (declared || k.isStrict()), classfile.Strict)
 }
 
-// isStrict follows javac, in which a class in an initialiser takes nothing from around it.
+// isStrict follows javac, in which a class that belongs to a field takes nothing from around it.
 func (k *class) isStrict() bool {
 	switch around := k.bySymbol[k.sym.Enclosing]; {
 	case k.declared.Class.Strict:
 		return true
-	case around == nil || k.code.InInitialiser():
+	case around == nil || k.code.BelongsToField():
 		return false
 	default:
 		return around.isStrict() || around.inStrictMethod(k.declared.Start)
