@@ -153,3 +153,22 @@ func TestTwinsThatDifferAreToldApart(t *testing.T) {
 		t.Error("a build that lacks a class passed for the clean one")
 	}
 }
+
+// Releases are loaded in parallel, which must not show.
+func TestEmptyPackagesAreReportedInOneOrder(t *testing.T) {
+	w, names := workspace{site: newSite(t)}, strings.Fields("A B C D E F G H")
+	for _, name := range names {
+		w.writeManifest(name)
+	}
+	w.writeManifest("App", names...)
+	check := func() string { return batakIn(t, w.path("App"), "check", "--quiet").expect(t, 0).stderr }
+	want := check()
+	if n := strings.Count(want, "no-sources"); n != len(names)+1 {
+		t.Fatalf("%d warnings, want one for each package:\n%s", n, want)
+	}
+	for range 30 {
+		if got := check(); got != want {
+			t.Fatalf("first\n%sand then\n%s", want, got)
+		}
+	}
+}

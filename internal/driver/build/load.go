@@ -46,7 +46,14 @@ func (u *unit) derivedInterface() *diag.Source {
 // load reads all units in parallel. A registry hands over a release only if it matches the checksum in the graph,
 // which the resolver has compared with the lock.
 func (c *compilation) load(ctx context.Context) error {
-	return config.ReadEach(ctx, c.config.Reporter, "Loading", c.units, func(ctx context.Context, _ int, u *unit) error { return c.loadUnit(ctx, u) })
+	err := config.ReadEach(ctx, c.config.Reporter, "Loading", c.units, func(ctx context.Context, _ int, u *unit) error { return c.loadUnit(ctx, u) })
+	if err != nil {
+		return err
+	}
+	for _, u := range c.units {
+		c.warnIfEmpty(u)
+	}
+	return nil
 }
 
 func (c *compilation) loadUnit(ctx context.Context, u *unit) error {
@@ -78,9 +85,13 @@ func (u *unit) take(release *registry.Release, isSource func(file string) bool) 
 
 func (c *compilation) loadLocal(u *unit) (err error) {
 	u.files, err = c.config.Sources().ReadFolder(u.Manifest.Dir, source.Folder, c.isSource)
-	if err == nil && len(u.files) == 0 {
+	return err
+}
+
+// warnIfEmpty is apart from loading, so that the warnings come in the order of the units.
+func (c *compilation) warnIfEmpty(u *unit) {
+	if u.Local && len(u.files) == 0 {
 		c.config.Reporter.Warn(diag.List{diag.Warningf(codeNoSources, nil, diag.Span{}, "%s has no source files", u.ID).
 			Helpf("put them in the folder %s", c.config.Dir.Shorten(filepath.Join(u.Manifest.Dir, source.Folder)))})
 	}
-	return err
 }
