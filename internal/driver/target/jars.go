@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/backend/jvm/linkage"
 	"github.com/batak-lang/batak/internal/backend/jvm/relocate"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/java/classfile"
@@ -66,7 +67,7 @@ func (j *JVM) link(r *release) (diag.List, error) {
 	if _, ok := j.recall(key); ok {
 		return nil, nil
 	}
-	problems, err := relocate.Link(r.Release, j.jdkClass)
+	problems, err := linkage.Link(linked(r.Release), j.jdkClass)
 	if err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", r.Label, err)
 	}

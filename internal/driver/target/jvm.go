@@ -9,7 +9,7 @@ import (
 
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/internal/backend/jvm"
-	"github.com/batak-lang/batak/internal/backend/jvm/relocate"
+	"github.com/batak-lang/batak/internal/backend/jvm/linkage"
 	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/internal/java/jar"
@@ -104,7 +104,7 @@ func (j *JVM) Unsupplied(parts Parts, entries []jar.Entry, blame func(error) err
 	}
 	own := releases[len(releases)-1].Release
 	own.Files = entries
-	missing, err := relocate.Unsupplied(own, j.jdkClass)
+	missing, err := linkage.Unsupplied(linked(own), j.jdkClass)
 	if err != nil {
 		return nil, blame(err)
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/backend/jvm/linkage"
 	"github.com/batak-lang/batak/internal/backend/jvm/relocate"
 )
 
@@ -19,7 +20,7 @@ func (j *JVM) Relink(before, after Parts) (problems diag.List, lost []string, er
 	if err != nil {
 		return nil, nil, err
 	}
-	if problems, err = relocate.Link(own, j.jdkClass); err != nil {
+	if problems, err = linkage.Link(linked(own), j.jdkClass); err != nil {
 		return nil, nil, fmt.Errorf("cannot read %s: %w", own.Label, err)
 	}
 	return problems, slices.DeleteFunc(lacks, func(class string) bool { return slices.Contains(lacked, class) }), nil
@@ -31,8 +32,16 @@ func (j *JVM) unsuppliedOf(parts Parts) (own *relocate.Release, missing []string
 		return nil, nil, err
 	}
 	own = releases[len(releases)-1].Release
-	if missing, err = relocate.Unsupplied(own, j.jdkClass); err != nil {
+	if missing, err = linkage.Unsupplied(linked(own), j.jdkClass); err != nil {
 		return nil, nil, fmt.Errorf("cannot read %s: %w", own.Label, err)
 	}
 	return own, missing, nil
+}
+
+func linked(r *relocate.Release) *linkage.Release {
+	l := &linkage.Release{ID: r.ID, Label: r.Label, Files: r.Files}
+	for _, dep := range r.Deps {
+		l.Deps = append(l.Deps, linked(dep))
+	}
+	return l
 }

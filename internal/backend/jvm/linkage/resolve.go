@@ -1,4 +1,4 @@
-package relocate
+package linkage
 
 import (
 	"fmt"

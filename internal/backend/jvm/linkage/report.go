@@ -1,4 +1,4 @@
-package relocate
+package linkage
 
 import (
 	"fmt"
@@ -75,3 +75,9 @@ func javaTypes(descriptors string) string {
 		descriptors = rest
 	}
 }
+
+const codeLinkage diag.Code = "broken-linkage"
+
+func dotted(name string) string { return strings.ReplaceAll(name, "/", ".") }
+
+func namespaceOf(name string) string { return dotted(name[:max(strings.LastIndex(name, "/"), 0)]) }
