@@ -60,10 +60,11 @@ const (
 	Checks    Cache = "check"
 	Classes   Cache = "classes"
 	Downloads Cache = "oci"
+	Jars      Cache = "jars"
 )
 
 // Caches lists them all.
-func Caches() []Cache { return []Cache{Checks, Classes, Downloads} }
+func Caches() []Cache { return []Cache{Checks, Classes, Downloads, Jars} }
 
 // CacheFolder returns where a cache is, or "" if there is no home folder.
 func (c Config) CacheFolder(which Cache) string {

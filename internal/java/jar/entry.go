@@ -19,6 +19,7 @@ type Entry struct {
 	deflated bool // or else stored
 	size     uint64
 	crc      uint32
+	offset   uint32 // of packed, in the jar that it was listed from
 }
 
 // level is as fast on class files as any that finds repeats: three times compress/flate's best speed, for the same size.
@@ -45,7 +46,7 @@ func Pack(f File) Entry {
 	d.Reset(&d.out)
 	_, _ = d.Write(f.Data) // a buffer takes everything
 	_ = d.Close()
-	return Entry{f.Name, bytes.Clone(d.out.Bytes()), true, uint64(len(f.Data)), crc32.ChecksumIEEE(f.Data)}
+	return Entry{Name: f.Name, packed: bytes.Clone(d.out.Bytes()), deflated: true, size: uint64(len(f.Data)), crc: crc32.ChecksumIEEE(f.Data)}
 }
 
 // PackAll is [Pack] for each file.

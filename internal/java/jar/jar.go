@@ -1,8 +1,9 @@
-// Package jar reads and writes jars in memory, as lists of files or of entries that stay compressed.
+// Package jar reads and writes jars: in memory, as lists of files or of entries that stay compressed, or as an
+// [Archive], which reads one file at a time through an index that a [Store] keeps from one command to the next.
 //
-// Reading trusts nothing: it applies the limits of a release before it unpacks
-// a byte. Writing depends only on the names and contents of the files, so the
-// same files always give the same jar.
+// Reading accepts what java does, and leaves out junk and the names that are not plain paths. But it trusts nothing:
+// it applies the limits of a release before it unpacks a byte. Writing depends only on the names and contents of the
+// files, so the same files always give the same jar.
 package jar
 
 import (
@@ -21,9 +22,11 @@ const (
 	// MaxSize is the limit on a jar in bytes, both packed and unpacked.
 	MaxSize = 256 << 20
 	// MaxFiles is the limit on the files in a jar.
-	MaxFiles = 50_000
+	MaxFiles = 200_000
 	// Manifest is the name of a jar's manifest.
 	Manifest = "META-INF/MANIFEST.MF"
+
+	macJunk = "__MACOSX/" // where the archiver of macOS puts the attributes of files
 )
 
 // A File is one entry of a jar. Directories are not files.
@@ -61,12 +64,7 @@ func List(name string, data []byte) ([]Entry, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s is damaged: cannot unpack %q: %w", name, header.Name, err)
 		}
-		// Some tools store a licence twice, which is harmless.
-		if n := len(entries); n == 0 || entries[n-1].Name != entry.Name {
-			entries = append(entries, entry)
-		} else if !entries[n-1].SameContent(entry) {
-			return nil, fmt.Errorf("%s is damaged: it holds two different files named %q", name, entry.Name)
-		}
+		entries = append(entries, entry)
 	}
 	return entries, nil
 }
@@ -84,22 +82,20 @@ func list(data []byte) ([]*zip.File, error) {
 	default:
 		return nil, errors.New("is not a jar: it is no zip archive")
 	}
-	entries := slices.DeleteFunc(archive.File, func(f *zip.File) bool { return strings.HasSuffix(f.Name, "/") })
+	entries := slices.DeleteFunc(archive.File, func(f *zip.File) bool { return !validName(f.Name) || strings.HasPrefix(f.Name, macJunk) })
 	if len(entries) > MaxFiles {
 		return nil, fmt.Errorf("is too large: it holds %d files, and the limit is %d", len(entries), MaxFiles)
 	}
 	room := uint64(MaxSize)
 	for _, entry := range entries {
-		if !validName(entry.Name) {
-			return nil, fmt.Errorf("holds a file named %q, which is not a plain path inside the jar", entry.Name)
-		}
 		if entry.UncompressedSize64 > room {
 			return nil, fmt.Errorf("is too large: it unpacks to more than the limit of %d MiB", MaxSize>>20)
 		}
 		room -= entry.UncompressedSize64
 	}
-	slices.SortFunc(entries, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
-	return entries, nil
+	slices.Reverse(entries) // of several files of one name, java reads the last
+	slices.SortStableFunc(entries, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
+	return slices.CompactFunc(entries, func(a, b *zip.File) bool { return a.Name == b.Name }), nil
 }
 
 func validName(name string) bool {
@@ -119,7 +115,7 @@ func locate(f *zip.File, archive []byte) (Entry, error) {
 		return Entry{}, io.ErrUnexpectedEOF
 	}
 	packed := slices.Clip(archive[start:][:f.CompressedSize64])
-	return Entry{f.Name, packed, f.Method == zip.Deflate, f.UncompressedSize64, f.CRC32}, nil
+	return Entry{f.Name, packed, f.Method == zip.Deflate, f.UncompressedSize64, f.CRC32, uint32(start)}, nil
 }
 
 // Extension ends the name of a jar.

@@ -69,13 +69,8 @@ func TestReadRefuses(t *testing.T) {
 		{"is truncated", archive(1, "a")[:40]},
 		{`cannot unpack "a"`, archive(0, "a")},
 		{`cannot unpack "a"`, archive(2, "a")},
-		{"two different files", archive(1, "a", "a")},
 		{"unpacks to more than", archive(MaxSize/2+1, "a", "b")},
-		{"holds 50001 files", archive(1, many...)},
-		{"not a plain path", archive(1, "../a")},
-		{"not a plain path", archive(1, "/a")},
-		{"not a plain path", archive(1, `a\b`)},
-		{"not a plain path", archive(1, "c:a")},
+		{"holds 200001 files", archive(1, many...)},
 	} {
 		if _, err := Read("x.jar", test.data); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("got %v, want %q", err, test.want)

@@ -39,7 +39,9 @@ func Unmarshal(data []byte) (entries []Entry, err error) {
 		if end > uint64(len(data)) {
 			return nil, errDamagedList
 		}
-		entries = append(entries, Entry{string(data[listedSize:nameEnd]), data[nameEnd:end:end], data[listedSize-1] != 0, word(2), uint32(word(3))})
+		entries = append(entries, Entry{
+			Name: string(data[listedSize:nameEnd]), packed: data[nameEnd:end:end], deflated: data[listedSize-1] != 0, size: word(2), crc: uint32(word(3)),
+		})
 		data = data[end:]
 	}
 	return entries, nil

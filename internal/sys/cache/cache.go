@@ -63,9 +63,7 @@ func (c *Cache) Get(key Key) ([]byte, bool) {
 	if err != nil || !bytes.Equal(first, header(key, data)) {
 		return nil, false
 	}
-	if now := time.Now(); now.Sub(info.ModTime()) > timeGrain {
-		_ = os.Chtimes(path, now, now) // at worst, the entry is trimmed early
-	}
+	touch(path, info)
 	return data, true
 }
 
@@ -76,19 +74,26 @@ func (c *Cache) Put(key Key, data []byte) {
 		return
 	}
 	first := append(header(key, data), '\n')
-	if len(first)+len(data) > maxEntry || os.MkdirAll(c.dir, 0o777) != nil {
-		return
+	if len(first)+len(data) <= maxEntry && os.MkdirAll(c.dir, 0o777) == nil {
+		c.write(key, c.path(key), first, data)
 	}
-	path := c.path(key)
-	file, err := os.CreateTemp(c.dir, filepath.Base(path)+draftMark)
+}
+
+// write fills a draft of key, and reports whether it could then rename it to path.
+func (c *Cache) write(key Key, path string, parts ...[]byte) bool {
+	file, err := os.CreateTemp(c.dir, filepath.Base(c.path(key))+draftMark)
 	if err != nil {
-		return
+		return false
 	}
 	c.grown.Store(true)
-	if _, err = file.Write(first); err == nil {
-		_, err = file.Write(data)
+	for _, part := range parts {
+		if err == nil {
+			_, err = file.Write(part)
+		}
 	}
 	if file.Close() != nil || err != nil || os.Rename(file.Name(), path) != nil {
 		_ = os.Remove(file.Name()) // or else Trim does
+		return false
 	}
+	return true
 }

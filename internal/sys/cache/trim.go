@@ -2,7 +2,6 @@ package cache
 
 import (
 	"encoding/hex"
-	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -47,7 +46,7 @@ func (c *Cache) trim(room int64) {
 		age := time.Since(file.ModTime())
 		abandoned := strings.Contains(file.Name(), draftMark) && age > timeGrain
 		if room -= max(file.Size(), blockSize); room < 0 || age > maxUnused || abandoned {
-			_ = os.Remove(filepath.Join(c.dir, file.Name())) // a rival may have been first
+			_ = os.RemoveAll(filepath.Join(c.dir, file.Name())) // a rival may have been first
 		}
 	}
 }
@@ -59,7 +58,7 @@ func (c *Cache) Clear() (count int, size int64, err error) {
 		return 0, 0, err
 	}
 	for _, file := range files {
-		if err := os.Remove(filepath.Join(c.dir, file.Name())); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		if err := os.RemoveAll(filepath.Join(c.dir, file.Name())); err != nil {
 			return count, size, err
 		}
 		count, size = count+1, size+file.Size()
@@ -68,7 +67,7 @@ func (c *Cache) Clear() (count int, size int64, err error) {
 	return count, size, nil
 }
 
-// files lists the entries and their drafts.
+// files lists the entries, the folders of files, and their drafts.
 func (c *Cache) files() ([]fs.FileInfo, error) {
 	if info, err := os.Stat(c.dir); err != nil || !info.IsDir() {
 		return nil, nil
@@ -77,10 +76,13 @@ func (c *Cache) files() ([]fs.FileInfo, error) {
 	var files []fs.FileInfo
 	for _, entry := range entries {
 		name, _, _ := strings.Cut(entry.Name(), draftMark)
-		if key, err := hex.DecodeString(name); err != nil || len(key) != len(Key{}) || entry.IsDir() {
+		name, isFolder := strings.CutSuffix(name, folderMark)
+		if key, err := hex.DecodeString(name); err != nil || len(key) != len(Key{}) || entry.IsDir() != isFolder {
 			continue
 		}
-		if info, err := entry.Info(); err == nil {
+		if info, err := entry.Info(); err == nil && isFolder {
+			files = append(files, c.withContent(info))
+		} else if err == nil {
 			files = append(files, info)
 		}
 	}
