@@ -1,0 +1,84 @@
+package merge
+
+import (
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/batak-lang/batak/internal/java/jar"
+)
+
+// A joiner makes one file of several, which are in the order of the class path. It fails if one is not well formed.
+type joiner func(contents [][]byte) (joined []byte, ok bool)
+
+// joinerOf returns nil unless libraries read such a file from every jar, or it must travel with the code.
+func joinerOf(name string) joiner {
+	switch name {
+	case "reference.conf", "reference-overrides.conf", "application.conf", "version.conf":
+		return joinHOCON
+	case "reference.properties":
+		return joinFirstWins
+	case "META-INF/spring.factories", "META-INF/spring/aot.factories", "META-INF/spring.components":
+		return joinLists
+	case "META-INF/spring-configuration-metadata.json", "META-INF/additional-spring-configuration-metadata.json":
+		return joinJSONArrays
+	case "META-INF/org/apache/logging/log4j/core/config/plugins/Log4j2Plugins.dat":
+		return joinLog4jPlugins
+	case "META-INF/groovy/org.codehaus.groovy.runtime.ExtensionModule", "META-INF/services/org.codehaus.groovy.runtime.ExtensionModule":
+		return joinGroovyModules
+	case "META-INF/spring.handlers", "META-INF/spring.schemas", "META-INF/spring.tooling", "META-INF/spring.provides",
+		"META-INF/spring-autoconfigure-metadata.properties", "META-INF/spring-devtools.properties",
+		"META-INF/io.netty.versions.properties", "META-INF/cxf/bus-extensions.txt", "META-INF/extensions.idx",
+		"META-INF/mailcap", "META-INF/mime.types", "META-INF/javamail.providers", "META-INF/javamail.address.map":
+		return joinTexts
+	}
+	isImports := strings.HasPrefix(name, "META-INF/spring/") && (path.Ext(name) == ".imports" || path.Ext(name) == ".replacements")
+	if isImports || under(name, "META-INF/services/", "META-INF/sisu/", "META-INF/hk2-locator/") || isLicence(name) {
+		return joinTexts
+	}
+	return nil
+}
+
+func under(name string, dirs ...string) bool {
+	return slices.ContainsFunc(dirs, func(dir string) bool { return strings.HasPrefix(name, dir) })
+}
+
+var licenceName = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)^(META-INF/)?((licen[cs]es?|legal|about_files)/.*|about\.html|` +
+		`([^/]*[-_.])?(licen[cs]es?|notices?|copying|copyright|dependencies|authors|third-?party|readme|ASL2\.0|AL2\.0|LGPL2\.1)([-_.][^/]*)?)$`)
+})
+
+func isLicence(name string) bool {
+	switch path.Ext(name) {
+	case ".class", ".properties", ".xml", ".json", ".yml", ".yaml", ".jar", ".pdf", ".key", ".dat", ".bin":
+		return false // a program reads these, whatever they are called
+	}
+	return licenceName().MatchString(name)
+}
+
+// isInert reports whether a file is only for tools that build, document or install a jar, so that no program misses it.
+func isInert(name string) bool {
+	name, _ = unversioned(name)
+	switch path.Base(name) {
+	case "package-info.class", "package.html", "overview.html", ".DS_Store", ".api_description", ".options":
+		return true
+	}
+	return under(name, "META-INF/maven/", "META-INF/native-image/", "META-INF/proguard/", "META-INF/com.android.tools/",
+		"META-INF/gradle/", "META-INF/jandex.idx", "META-INF/eclipse.inf", "OSGI-INF/", "OSGI-OPT/", "__MACOSX/")
+}
+
+// describesJar reports whether a file is true only of the jar that it came in.
+func describesJar(name string) bool {
+	return name == "module-info.class" || strings.EqualFold(name, jar.Manifest) || strings.EqualFold(name, "META-INF/INDEX.LIST") || isSignature(name)
+}
+
+func isSignature(name string) bool {
+	dir, base := path.Split(name)
+	if !strings.EqualFold(dir, "META-INF/") {
+		return false
+	}
+	base = strings.ToUpper(base)
+	return strings.HasPrefix(base, "SIG-") || slices.Contains([]string{".SF", ".RSA", ".DSA", ".EC"}, path.Ext(base))
+}
