@@ -2,10 +2,10 @@
 //
 // A [Layout] is settled first, from package lines alone, so that each file's classes can be written and compressed as
 // soon as the file is checked (compile.go). The launcher is Java of our own, which is compiled in the same way
-// (support.go). Below, write makes class files, and relocate gives clashing namespaces a name each.
+// (support.go). Below, write makes class files, and relocate gives clashing namespaces a name each,
+// and merge makes one jar of many.
 //
-// The only tool of the JDK's that is ever started is java. It gets its files in a scratch folder that is removed
-// afterwards, and never sees the user's class path.
+// The only tool of the JDK's that is ever started is java. It gets a [ClassPath], and never sees the user's.
 package jvm
 
 import (

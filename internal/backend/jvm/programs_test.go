@@ -42,7 +42,7 @@ func TestPrograms(t *testing.T) {
 			}
 			program := jarOf(t, library, diag.NewSource(path, string(must(os.ReadFile(path)))))
 			var got strings.Builder
-			status := must(jdk.Run(t.Context(), program, nil, Process{Out: &got, Err: &got}))
+			status := must(jdk.Run(t.Context(), ClassPath{must(jar.Open("program.jar", program))}, nil, Process{Out: &got, Err: &got}))
 			want, wantStatus := string(must(os.ReadFile(output))), 0
 			if strings.Contains(want, "Exception in thread") {
 				wantStatus = 1

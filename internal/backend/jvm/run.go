@@ -31,10 +31,10 @@ type Process struct {
 // ErrInterrupted says that a signal to the tool ended a step whose exit status has nowhere else to go.
 var ErrInterrupted = errors.New("interrupted")
 
-// Run runs the jar of a program and returns its exit status. Cancelling ctx kills the JVM, and gives ctx's error.
-func (j *JDK) Run(ctx context.Context, jar []byte, args []string, process Process) (status int, err error) {
+// Run runs a program and returns its exit status. Cancelling ctx kills the JVM, and gives ctx's error.
+func (j *JDK) Run(ctx context.Context, path ClassPath, args []string, process Process) (status int, err error) {
 	err = inScratch(process.RelaySignals, func(s scratch) error {
-		status, err = j.launch(ctx, s, jar, nil, args, process)
+		status, err = j.launch(ctx, s, path, nil, args, process)
 		if errors.Is(err, ErrInterrupted) {
 			return nil // the program has had the signal, and its status says what it made of it
 		}
@@ -50,12 +50,12 @@ type Outcome struct {
 	Status  int    // with this
 }
 
-// RunTest runs one of a jar's entries in a JVM of its own, with assertions on.
-func (j *JDK) RunTest(ctx context.Context, jar []byte, entry int, process Process) (outcome Outcome, err error) {
+// RunTest runs one of the launcher's entries in a JVM of its own, with assertions on.
+func (j *JDK) RunTest(ctx context.Context, path ClassPath, entry int, process Process) (outcome Outcome, err error) {
 	err = inScratch(process.RelaySignals, func(s scratch) error {
 		report := s.path("report")
 		options := []string{"-ea", fmt.Sprintf("-Dbatak.test=%d", entry), "-Dbatak.report=" + report}
-		status, err := j.launch(ctx, s, jar, options, nil, process)
+		status, err := j.launch(ctx, s, path, options, nil, process)
 		if err != nil {
 			return err
 		}
@@ -69,14 +69,15 @@ func (j *JDK) RunTest(ctx context.Context, jar []byte, entry int, process Proces
 }
 
 // launch fixes the encoding and the locale, which the embedded runtime does not take from the system either.
-func (j *JDK) launch(ctx context.Context, s scratch, jar []byte, options, args []string, process Process) (int, error) {
-	if err := s.write("program.jar", jar); err != nil {
+func (j *JDK) launch(ctx context.Context, s scratch, path ClassPath, options, args []string, process Process) (int, error) {
+	where, err := path.options(s)
+	if err != nil {
 		return 0, err
 	}
 	cmd := j.command(ctx, "java", slices.Concat([]string{
 		"-XX:-UsePerfData", "-XX:-OmitStackTraceInFastThrow", "-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8",
 		"-Dsun.stdout.encoding=UTF-8", "-Dsun.stderr.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8",
-	}, options, []string{"-cp", s.path("program.jar"), MainClass}, args))
+	}, options, where, []string{MainClass}, args))
 	cmd.Dir, cmd.Stdout, cmd.Stderr = process.Dir, process.Out, process.Err
 	if err := feed(cmd, process.In); err != nil {
 		return 0, err

@@ -37,10 +37,7 @@ func TestRun(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	program, err := jar.Join(classes)
-	if err != nil {
-		t.Fatal(err)
-	}
+	program := ClassPath{must(jar.Open("program.jar", must(jar.Join(classes))))}
 
 	dir := t.TempDir()
 	status, err := jdk.Run(t.Context(), program, nil, Process{Dir: dir, In: strings.NewReader("horas")})

@@ -5,6 +5,7 @@ import (
 	"context"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 
@@ -15,6 +16,7 @@ import (
 	"github.com/batak-lang/batak/internal/driver/project"
 	"github.com/batak-lang/batak/internal/driver/source"
 	"github.com/batak-lang/batak/internal/driver/target"
+	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/sys/workdir"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/registry"
@@ -37,6 +39,7 @@ type compilation struct {
 
 	units  []*unit // dependencies first
 	unitOf map[*resolver.Node]*unit
+	jars   map[*resolver.Node]*jar.Archive // of the units that came compiled
 }
 
 // prepare loads some nodes of a graph and chooses the target. It returns what they will be once they have checked.
@@ -133,13 +136,23 @@ func (c *compilation) openTarget(compiled *resolver.Node) (target.Target, error)
 // the compilation will be once they have checked.
 func (c *compilation) chooseTarget(services manifest.Services) (*Checked, error) {
 	root := c.graph.Root
-	parts := target.Parts{Root: root, Jars: map[*resolver.Node]*registry.File{}, Services: services}
+	c.jars = map[*resolver.Node]*jar.Archive{}
 	var compiled *resolver.Node
 	for _, u := range c.units {
 		if u.jar != nil {
-			parts.Jars[u.Node], compiled = u.jar, cmp.Or(compiled, u.Node)
+			archive, err := jar.Open(filepath.Base(u.jar.Path), u.jar.Data)
+			if err != nil {
+				return nil, err
+			}
+			c.jars[u.Node], compiled = archive, cmp.Or(compiled, u.Node)
 		}
 	}
+	top := root
+	if slices.ContainsFunc(c.units, func(u *unit) bool { return u.DevOnly }) {
+		top = withDevDependencies(root)
+	}
+	parts := target.PartsOf(top, c.jars)
+	parts.Services = services
 	chosen, err := c.openTarget(compiled)
 	if err != nil {
 		return nil, err

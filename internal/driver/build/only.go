@@ -10,8 +10,8 @@ import (
 	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/internal/driver/project"
 	"github.com/batak-lang/batak/internal/driver/target"
+	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/manifest"
-	"github.com/batak-lang/batak/registry"
 	"github.com/batak-lang/batak/resolver"
 )
 
@@ -175,13 +175,13 @@ func (cp *classPath) explain(u *unit, o *Outcome) {
 
 // relink holds a jar against the class files that it would now be given.
 func (cp *classPath) relink(ctx context.Context, c *Checked, u *unit, o *Outcome) error {
-	before := target.Parts{Root: cp.original[u.Node], Jars: map[*resolver.Node]*registry.File{}}
-	had := below(before.Root)
+	before := map[*resolver.Node]*jar.Archive{}
+	had := below(cp.original[u.Node])
 	if !slices.ContainsFunc(had, func(n *resolver.Node) bool { return cp.given(n) != n }) {
 		return nil
 	}
 	for _, n := range had {
-		if cp.given(n) != n && c.parts.Jars[cp.copyOf[cp.given(n)]] == nil {
+		if cp.given(n) != n && c.jars[cp.copyOf[cp.given(n)]] == nil {
 			o.Unchecked = true
 			return nil
 		}
@@ -190,10 +190,14 @@ func (cp *classPath) relink(ctx context.Context, c *Checked, u *unit, o *Outcome
 			if err != nil {
 				return err
 			}
-			before.Jars[n] = target.JarOf(release)
+			if file := target.JarOf(release); file != nil {
+				if before[n], err = jar.Open(file.Path, file.Data); err != nil {
+					return err
+				}
+			}
 		}
 	}
-	problems, lost, err := c.target.(*target.JVM).Relink(before, target.Parts{Root: u.Node, Jars: c.parts.Jars})
+	problems, lost, err := c.target.(*target.JVM).Relink(target.PartsOf(cp.original[u.Node], before), target.PartsOf(u.Node, c.jars))
 	lost = slices.DeleteFunc(lost, func(class string) bool {
 		return slices.ContainsFunc(problems, func(d *diag.Diagnostic) bool { return strings.Contains(d.Message, "`"+class+"`") })
 	})

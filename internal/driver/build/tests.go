@@ -34,8 +34,7 @@ func Tests(ctx context.Context, p *project.Project) (tests []target.Test, err er
 	case c.graph.Root.Manifest.Language != manifest.Batak:
 		return nil, fault.New(fault.NotAvailable, "the language %s has no tests", c.graph.Root.Manifest.Language)
 	case len(found) > 0:
-		parts := c.parts
-		parts.Root = withDevDependencies(parts.Root)
+		parts := target.PartsOf(withDevDependencies(c.graph.Root), c.jars)
 		if tests, err = c.target.Tests(ctx, parts, found); err != nil {
 			return nil, err
 		}

@@ -45,18 +45,18 @@ func (c candidate) packageJar(ctx context.Context, file string) (release *regist
 		return nil, nil, err
 	}
 	build := jvm.Library().New()
-	parts, err := c.loadJarDependencies(ctx, build)
+	root, jars, err := c.loadJarDependencies(ctx, build)
 	if err != nil {
 		return nil, nil, err
 	}
-	if missing, err = jvm.Unsupplied(parts, entries, func(err error) error { return unusableJar(file, err) }); err != nil {
+	if missing, err = jvm.Unsupplied(target.PartsOf(root, jars), entries, func(err error) error { return unusableJar(file, err) }); err != nil {
 		return nil, nil, err
 	}
 	byName := make(map[string][]byte, len(files))
 	for _, f := range files {
 		byName[f.Name] = f.Data
 	}
-	iface, err := build.JarInterface(lang.Release(parts.Root), byName)
+	iface, err := build.JarInterface(lang.Release(root), byName)
 	if err != nil {
 		return nil, nil, unusableJar(file, err)
 	}
@@ -64,7 +64,7 @@ func (c candidate) packageJar(ctx context.Context, file string) (release *regist
 		c.config.Reporter.Warn(diag.List{diag.Warningf(codeNoClasses, nil, diag.Span{}, "%s holds no classes", file).
 			Helpf("unless it is a jar of resources, import the compiled library instead")})
 	}
-	stored := registry.File{Path: path.Join(target.JarFolder, string(parts.Root.Name)+jar.Extension), Data: data}
+	stored := registry.File{Path: path.Join(target.JarFolder, string(root.Name)+jar.Extension), Data: data}
 	release, err = registry.NewRelease(c.manifest, iface, []registry.File{stored})
 	return release, missing, err
 }
@@ -88,25 +88,29 @@ func (c candidate) checkVersionIsFree(ctx context.Context) error {
 }
 
 // loadJarDependencies resolves the manifest as dependents will, and gives the build each release's interface.
-func (c candidate) loadJarDependencies(ctx context.Context, build *checker.Build) (target.Parts, error) {
+func (c candidate) loadJarDependencies(ctx context.Context, build *checker.Build) (*resolver.Node, map[*resolver.Node]*jar.Archive, error) {
 	graph, err := resolver.Resolve(ctx, c.manifest, c.Source, resolver.Options{})
 	if err != nil {
-		return target.Parts{}, err
+		return nil, nil, err
 	}
 	c.config.Reporter.Warn(graph.Warnings)
-	parts := target.Parts{Root: graph.Root, Jars: map[*resolver.Node]*registry.File{}}
+	jars := map[*resolver.Node]*jar.Archive{}
 	for _, n := range graph.Nodes[:len(graph.Nodes)-1] {
 		release, err := c.Source.Fetch(ctx, n.ID, n.Checksum)
 		if err != nil {
-			return parts, err
+			return nil, nil, err
 		}
-		if parts.Jars[n] = target.JarOf(release); parts.Jars[n] == nil {
-			return parts, fault.New(codeSourceDependency, "a jar can depend only on other jars, but %s was published as source", n.ID).
+		file := target.JarOf(release)
+		if file == nil {
+			return nil, nil, fault.New(codeSourceDependency, "a jar can depend only on other jars, but %s was published as source", n.ID).
 				Helpf("import the jar that it was compiled against, and name that with --dep")
+		}
+		if jars[n], err = jar.Open(file.Path, file.Data); err != nil {
+			return nil, nil, err
 		}
 		build.AddInterface(lang.Release(n), release.Interface())
 	}
-	return parts, nil
+	return graph.Root, jars, nil
 }
 
 // unusableJar gives a code to what is wrong inside a jar, unless it has one.

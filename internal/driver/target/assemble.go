@@ -12,75 +12,106 @@ import (
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/backend/jvm"
-	"github.com/batak-lang/batak/internal/backend/jvm/relocate"
+	"github.com/batak-lang/batak/internal/backend/jvm/merge"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/java/types"
+	"github.com/batak-lang/batak/internal/sys/cache"
+	"github.com/batak-lang/batak/internal/sys/text"
 )
 
 // OwnManifest starts the manifest of every jar that batak writes, and is how one is known.
 const OwnManifest = "Manifest-Version: 1.0\r\nCreated-By: batak\r\n"
 
-// launch is [JVM.Assemble] for a program that has at least one start.
-func (j *JVM) launch(ctx context.Context, of Parts, starts ...*checker.Program) ([]byte, error) {
-	own, err := j.Launcher(ctx, starts[0], starts...)
+// A runnable is a program whose parts are ready for a class path, on which they come in the order of these fields.
+type runnable struct {
+	own  []jar.Entry // what [JVM.Launcher] gives, and the classes of every release that has sources
+	jars []linkedJar // those that are left as they are, and then those that were rewritten
+}
+
+type linkedJar struct {
+	label string
+	*jar.Archive
+}
+
+// classPath returns the jars that run a program with at least one start. It packs only those that the cache lacks.
+func (j *JVM) classPath(ctx context.Context, of Parts, starts ...*checker.Program) (jvm.ClassPath, error) {
+	defer j.Trim()
+	launcher, err := j.Launcher(ctx, starts[0], starts...)
 	if err != nil {
 		return nil, err
 	}
-	return j.Assemble(ctx, of, starts[0], own)
+	program, err := j.linkAll(ctx, of, starts[0], launcher)
+	if err != nil {
+		return nil, err
+	}
+	key := cache.NewHasher("program", text.String(jar.Marshal(program.own))).Key()
+	own, err := j.stored(key, "program.jar", func() ([]jar.Entry, error) { return program.own, nil })
+	path := jvm.ClassPath{own}
+	for _, library := range program.jars {
+		path = append(path, library.Archive)
+	}
+	return path, err
 }
 
 // Assemble makes one jar of what [JVM.Launcher] gives, the classes that the check has written, and the jars below them.
-func (j *JVM) Assemble(ctx context.Context, of Parts, whole *checker.Program, own []jar.Entry) ([]byte, error) {
-	code, _ := whole.Typed()
-	if err := j.rename(code); err != nil {
-		return nil, err
-	}
-	releases := j.writtenReleases()
-	if of.Root != nil {
-		var err error
-		if releases, err = j.releases(of); err != nil {
-			return nil, err
-		}
-	}
-	slices.Reverse(releases) // the nearer to the root, the more a resource counts
-	parts, err := j.partsOf(ctx, releases)
+func (j *JVM) Assemble(ctx context.Context, of Parts, whole *checker.Program, launcher []jar.Entry) ([]byte, error) {
+	defer j.Trim()
+	program, err := j.linkAll(ctx, of, whole, launcher)
 	if err != nil {
 		return nil, err
 	}
-	j.Trim()
-	entries, problems, err := relocate.Merge(append([]relocate.Part{{Label: "batak", Files: own}}, parts...)...)
-	if err = cmp.Or(err, problems.Err()); err != nil {
+	parts := []merge.Part{{Label: "the program", Files: program.own}}
+	for _, library := range program.jars {
+		files, err := library.Entries()
+		if err != nil {
+			return nil, err
+		}
+		parts = append(parts, merge.Part{Label: library.label, Files: files})
+	}
+	entries, warnings, err := merge.Jar(parts...)
+	if err != nil {
 		return nil, err
 	}
-	j.config.Reporter.Warn(problems)
+	j.config.Reporter.Warn(warnings)
 	return jar.Join(entries)
 }
 
-// writtenReleases returns those that have sources, in a fixed order and without their dependencies.
-func (j *JVM) writtenReleases() (releases []*release) {
-	for _, id := range slices.SortedFunc(maps.Keys(j.written), func(a, b types.ReleaseID) int {
-		return cmp.Or(cmp.Compare(a.Package, b.Package), cmp.Compare(a.Major, b.Major))
-	}) {
-		releases = append(releases, &release{Release: &relocate.Release{ID: id, Label: id.String()}})
+func (j *JVM) linkAll(ctx context.Context, of Parts, whole *checker.Program, launcher []jar.Entry) (program runnable, err error) {
+	code, _ := whole.Typed()
+	if err := j.rename(code); err != nil {
+		return program, err
 	}
-	return releases
+	program.own = slices.Clone(launcher)
+	for _, id := range j.writtenReleases() {
+		if len(of.Releases) == 0 || slices.ContainsFunc(of.Releases, func(r *Release) bool { return r.ID == id && r.Jar == nil }) {
+			program.own = append(program.own, j.writtenFor(id).entries()...)
+		}
+	}
+	releases, err := j.releases(of)
+	if err == nil {
+		program.jars, err = j.linkJars(ctx, slices.DeleteFunc(releases, func(r *release) bool { return r.given.Jar == nil || r.given.Scope == Provided }))
+	}
+	return program, err
 }
 
-// partsOf returns what each release adds to the jar. It links and relocates those that came compiled, in parallel.
-func (j *JVM) partsOf(ctx context.Context, releases []*release) ([]relocate.Part, error) {
-	parts, found, errs := make([]relocate.Part, len(releases)), make([]diag.List, len(releases)), make([]error, len(releases))
+// writtenReleases returns those that have sources, in a fixed order.
+func (j *JVM) writtenReleases() []types.ReleaseID {
+	return slices.SortedFunc(maps.Keys(j.written), func(a, b types.ReleaseID) int {
+		return cmp.Or(cmp.Compare(a.Package, b.Package), cmp.Compare(a.Major, b.Major))
+	})
+}
+
+// linkJars links and relocates releases that came compiled, in parallel.
+func (j *JVM) linkJars(ctx context.Context, releases []*release) ([]linkedJar, error) {
+	jars, found, errs := make([]*jar.Archive, len(releases)), make([]diag.List, len(releases)), make([]error, len(releases))
 	var work errgroup.Group
 	work.SetLimit(runtime.GOMAXPROCS(0))
 	for i, r := range releases {
-		parts[i] = relocate.Part{Label: r.Label, Files: j.writtenFor(r.ID).entries()}
-		if r.Files == nil {
-			continue
-		}
 		work.Go(func() error {
 			errs[i] = fault.Guard(func() (err error) {
 				if found[i], err = j.link(r); err == nil {
-					parts[i].Files, err = j.relocated(r)
+					jars[i], err = j.asRun(r)
 				}
 				return err
 			})
@@ -96,7 +127,15 @@ func (j *JVM) partsOf(ctx context.Context, releases []*release) ([]relocate.Part
 		return nil, problems
 	}
 	j.config.Reporter.Warn(problems)
-	return parts, nil
+	var whole, rewritten []linkedJar
+	for i, r := range releases {
+		if jars[i] == r.given.Jar {
+			whole = append(whole, linkedJar{r.Label, jars[i]})
+		} else {
+			rewritten = append(rewritten, linkedJar{r.Label, jars[i]})
+		}
+	}
+	return append(whole, rewritten...), nil
 }
 
 // Launcher returns the manifest and the support classes. The launcher starts at the first of starts, or at any as a

@@ -23,12 +23,15 @@ func idOf(n *resolver.Node) types.ReleaseID { return types.ReleaseID(lang.ID(n))
 // From then on, the check of a release also writes its classes.
 func (j *JVM) Plan(parts Parts, sources map[*resolver.Node][]*diag.Source) error {
 	inSources, inJars := jvm.Held{}, jvm.Held{}
-	for n := range parts.Jars {
-		entries, err := j.entriesOf(parts, n)
+	for _, r := range parts.Releases {
+		if r.Jar == nil {
+			continue
+		}
+		entries, err := r.Jar.Entries()
 		if err != nil {
 			return err
 		}
-		inJars[idOf(n)] = relocate.Namespaces(entries)
+		inJars[r.ID] = relocate.Namespaces(entries)
 	}
 	for n, files := range sources {
 		inSources[idOf(n)] = jvm.Namespaces(string(n.Name), files)
@@ -100,9 +103,9 @@ func (j *JVM) rename(whole *typed.Program) error {
 		return nil
 	}
 	rewrite := j.layout.Rewriter(whole)
-	for _, r := range j.writtenReleases() {
-		w := j.written[r.ID]
-		work := func() ([]jar.Entry, error) { return rewrite(r.ID) }
+	for _, id := range j.writtenReleases() {
+		w := j.written[id]
+		work := func() ([]jar.Entry, error) { return rewrite(id) }
 		var err error
 		if w.output = nil; w.key == (cache.Key{}) {
 			w.cached, err = work()
@@ -112,7 +115,7 @@ func (j *JVM) rename(whole *typed.Program) error {
 		if err != nil {
 			return err
 		}
-		j.written[r.ID] = w
+		j.written[id] = w
 	}
 	return nil
 }
@@ -122,6 +125,7 @@ func (j *JVM) Trim() {
 	if j.cache != nil {
 		j.cache.Trim()
 	}
+	j.store.Trim()
 }
 
 // keyOf adds to some fields what every class depends on.

@@ -2,6 +2,7 @@ package target
 
 import (
 	"fmt"
+	"strconv"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/backend/jvm/linkage"
@@ -9,53 +10,53 @@ import (
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/jar"
-	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/internal/sys/cache"
-	"github.com/batak-lang/batak/resolver"
 )
 
-// A release is one that goes into a jar.
+// A release is one of [Parts] with its files.
 type release struct {
 	*relocate.Release
-	jars cache.Key // a hash of the jars in and below it, and of how they depend on one another
+	given *Release
+	jars  cache.Key // a hash of the jars in and below it, and of how they depend on one another
 }
 
-// releases returns the root and all that it depends on, dependencies first.
+// releases returns those of a program in the order of the class path.
 func (j *JVM) releases(p Parts) ([]*release, error) {
-	var releases []*release
-	var errs []error
-	seen := map[types.ReleaseID]*release{} // a test kit leads back to the root, which tests have as a copy
-	var visit func(*resolver.Node) *release
-	visit = func(n *resolver.Node) *release {
-		if r := seen[idOf(n)]; r != nil {
-			return r
+	releases, errs := make([]*release, len(p.Releases)), make([]error, len(p.Releases))
+	byGiven := map[*Release]*release{}
+	for i, given := range p.Releases {
+		releases[i] = &release{&relocate.Release{ID: given.ID, Label: given.Label}, given, given.keyOfJars()}
+		if byGiven[given] = releases[i]; given.Jar != nil {
+			releases[i].Files, errs[i] = given.Jar.Entries()
 		}
-		r := &release{Release: &relocate.Release{ID: idOf(n), Label: n.String()}}
-		seen[r.ID] = r
-		h := cache.NewHasher(r.Label, string(n.Checksum))
-		for _, edge := range n.Dependencies {
-			if !edge.Dev {
-				below := visit(edge.To)
-				r.Deps = append(r.Deps, below.Release)
-				h.Add(string(below.jars[:]))
-			}
-		}
-		var err error
-		r.Files, err = j.entriesOf(p, n)
-		r.jars, releases, errs = h.Key(), append(releases, r), append(errs, err)
-		return r
 	}
-	visit(p.Root)
+	for _, r := range releases {
+		for _, dep := range r.given.Deps {
+			r.Deps = append(r.Deps, byGiven[dep].Release)
+		}
+	}
 	return releases, fault.Merge(errs).Err()
 }
 
-// entriesOf lists the jar of a release. It returns nil for one that has sources.
-func (j *JVM) entriesOf(p Parts, n *resolver.Node) (entries []jar.Entry, err error) {
-	packed := p.Jars[n]
-	if packed != nil && j.listed[packed] == nil {
-		j.listed[packed], err = jar.List(fmt.Sprintf("%s of %s", packed.Path, n.ID), packed.Data)
+// keyOfJars returns a hash of the jars in and below a release, and of how they depend on one another.
+func (r *Release) keyOfJars() cache.Key {
+	var text []byte
+	order, places := []*Release{r}, map[*Release]int{r: 0}
+	for i := 0; i < len(order); i++ {
+		text = append(append(text, order[i].Label...), 0)
+		if order[i].Jar != nil {
+			sum := order[i].Jar.Sum()
+			text = append(text, sum[:]...)
+		}
+		for _, dep := range order[i].Deps {
+			if _, seen := places[dep]; !seen {
+				places[dep], order = len(order), append(order, dep)
+			}
+			text = append(strconv.AppendInt(text, int64(places[dep]), 10), ',')
+		}
+		text = append(text, '\n')
 	}
-	return j.listed[packed], err
+	return cache.NewHasher(string(text)).Key()
 }
 
 // link reports the members that a jar uses and the selected releases lack. The cache knows the jars that lack none.
@@ -86,17 +87,32 @@ func (j *JVM) jdkClass(name string) *classfile.Class {
 	return nil
 }
 
-// relocated returns what a jar adds to the program. Unless something moves, that is its own entries, not worth caching.
-func (j *JVM) relocated(r *release) ([]jar.Entry, error) {
-	rewrite := func() ([]jar.Entry, error) {
+// asRun returns the jar that stands for a release on the class path: its own, unless something in it must be rewritten.
+func (j *JVM) asRun(r *release) (*jar.Archive, error) {
+	if !j.layout.Moves(r.Release) {
+		return r.given.Jar, nil
+	}
+	return j.stored(j.keyOf("relocation", j.layout.Identity(), string(r.jars[:])), r.given.Jar.Name(), func() ([]jar.Entry, error) {
 		entries, err := j.layout.Rewrite(r.Release)
 		if err != nil {
 			return nil, fmt.Errorf("cannot relocate %s: %w", r.Label, err)
 		}
 		return entries, nil
+	})
+}
+
+// stored returns the jar that is kept under key, or else packs and keeps what work gives.
+func (j *JVM) stored(key cache.Key, name string, work func() ([]jar.Entry, error)) (*jar.Archive, error) {
+	if kept, ok := j.store.Find(string(key[:])); ok {
+		return kept, nil
 	}
-	if !j.layout.Moves(r.Release) {
-		return rewrite()
+	entries, err := work()
+	if err != nil {
+		return nil, err
 	}
-	return j.cached(j.keyOf("relocation", j.layout.Identity(), string(r.jars[:])), rewrite)
+	data, err := jar.Join(entries)
+	if err != nil {
+		return nil, err
+	}
+	return j.store.Add(string(key[:]), name, data)
 }

@@ -25,10 +25,10 @@ type JVM struct {
 	jdk     *jvm.JDK
 	library *checker.JDK
 	cache   *cache.Cache // of classes; nil if there is none
+	store   jar.Store    // of the jars that are made for a class path
 	tool    string       // the exact build of the tool
 
 	layout *jvm.Layout // nil while no classes are wanted
-	listed map[*registry.File][]jar.Entry
 
 	mu      sync.Mutex
 	written map[types.ReleaseID]written
@@ -49,9 +49,9 @@ func OpenJVM(cfg config.Config) (*JVM, error) {
 			return nil, err
 		}
 	}
-	j := &JVM{config: cfg, jdk: jdk, library: library, listed: map[*registry.File][]jar.Entry{}, written: map[types.ReleaseID]written{}}
+	j := &JVM{config: cfg, jdk: jdk, library: library, written: map[types.ReleaseID]written{}}
 	if j.tool, err = cache.Executable(); err == nil {
-		j.cache = cfg.OpenCache(config.Classes)
+		j.cache, j.store = cfg.OpenCache(config.Classes), jar.NewStore(cfg.CacheFolder(config.Classes))
 	}
 	return j, nil
 }
@@ -68,11 +68,11 @@ func (l jdkLibrary) Identity() string { return l.installed.Identity() + l.JDK.Id
 
 // Link implements [Target].
 func (j *JVM) Link(ctx context.Context, parts Parts, start lang.Program) (Program, error) {
-	jar, err := j.launch(ctx, parts, start.Java)
+	path, err := j.classPath(ctx, parts, start.Java)
 	if err != nil {
 		return nil, err
 	}
-	return jvmProgram{j, jar}, refuseServices(j.config)
+	return jvmProgram{j, path}, refuseServices(j.config)
 }
 
 // Tests implements [Target].
@@ -81,28 +81,28 @@ func (j *JVM) Tests(ctx context.Context, parts Parts, found []checker.Test) ([]T
 	for i, t := range found {
 		starts[i] = t.Program
 	}
-	jar, err := j.launch(ctx, parts, starts...)
+	path, err := j.classPath(ctx, parts, starts...)
 	if err != nil {
 		return nil, err
 	}
 	tests := make([]Test, len(found))
 	for i, t := range found {
 		tests[i] = Test{t.Name, func(ctx context.Context, output io.Writer) (string, error) {
-			outcome, err := j.jdk.RunTest(ctx, jar, i, j.process(Process{Stdout: output, Stderr: output}))
+			outcome, err := j.jdk.RunTest(ctx, path, i, j.process(Process{Stdout: output, Stderr: output}))
 			return testFailure(outcome.Failure, outcome.Exited, outcome.Status), err
 		}}
 	}
 	return tests, nil
 }
 
-// Unsupplied lists the classes that a jar uses, and that neither the JDK nor the jars below parts.Root have. The
+// Unsupplied lists the classes that a jar uses, and that neither the JDK nor the jars below the root have. The
 // entries are those of the root. A fault in them goes through blame.
 func (j *JVM) Unsupplied(parts Parts, entries []jar.Entry, blame func(error) error) ([]string, error) {
 	releases, err := j.releases(parts)
 	if err != nil {
 		return nil, err
 	}
-	own := releases[len(releases)-1].Release
+	own := releases[0].Release
 	own.Files = entries
 	missing, err := linkage.Unsupplied(linked(own), j.jdkClass)
 	if err != nil {
@@ -115,14 +115,14 @@ func (j *JVM) process(p Process) jvm.Process {
 	return jvm.Process{Dir: string(j.config.Dir), In: p.Stdin, Out: p.Stdout, Err: p.Stderr, RelaySignals: j.config.RelaySignals}
 }
 
-// A jvmProgram has been compiled to a jar.
+// A jvmProgram has been compiled.
 type jvmProgram struct {
 	target *JVM
-	jar    []byte
+	path   jvm.ClassPath
 }
 
 func (p jvmProgram) Run(ctx context.Context, process Process) (status int, err error) {
-	return p.target.jdk.Run(ctx, p.jar, process.Args, p.target.process(process))
+	return p.target.jdk.Run(ctx, p.path, process.Args, p.target.process(process))
 }
 
 // JarOf returns the code of a release that came compiled, or nil.

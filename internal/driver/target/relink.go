@@ -31,7 +31,7 @@ func (j *JVM) unsuppliedOf(parts Parts) (own *relocate.Release, missing []string
 	if err != nil {
 		return nil, nil, err
 	}
-	own = releases[len(releases)-1].Release
+	own = releases[0].Release
 	if missing, err = linkage.Unsupplied(linked(own), j.jdkClass); err != nil {
 		return nil, nil, fmt.Errorf("cannot read %s: %w", own.Label, err)
 	}

@@ -13,7 +13,6 @@ import (
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/manifest"
-	"github.com/batak-lang/batak/registry"
 	"github.com/batak-lang/batak/resolver"
 )
 
@@ -27,13 +26,6 @@ type Target interface {
 	Link(ctx context.Context, parts Parts, start lang.Program) (Program, error)
 	// Tests makes the tests that the checker has found ready to run. There is at least one.
 	Tests(ctx context.Context, parts Parts, found []checker.Test) ([]Test, error)
-}
-
-// Parts is what a target must know of a program beyond its code.
-type Parts struct {
-	Root     *resolver.Node                    // nil for a program in one file
-	Jars     map[*resolver.Node]*registry.File // of the releases that came compiled
-	Services manifest.Services
 }
 
 // A Program has been checked, and is ready to run.
