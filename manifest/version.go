@@ -8,6 +8,7 @@ import (
 	"golang.org/x/mod/semver"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/sys/spelling"
 )
 
 // maxVersionLength keeps a version usable as a folder name and as an OCI tag.
@@ -113,6 +114,11 @@ func requirementError(s string) *diag.Diagnostic {
 				}
 				return d.Helpf("write %q for major %d, at least %s", lowest, v.Major, v)
 			}
+		}
+	}
+	if version, ok := spelling.Semantic(t); ok {
+		if _, parts := scanVersion(version); parts > 0 {
+			return d.Helpf("write %q, which is what `batak import` makes of it", version)
 		}
 	}
 	return d.Helpf("write a version, such as \"1.2\" for major 1, at least 1.2.0")

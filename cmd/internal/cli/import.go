@@ -38,7 +38,7 @@ func (a *app) importCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, _ []string) error { return a.importJar(cmd.Context(), request) },
 	}
 	cmd.Flags().StringVar(&flags.name, "name", "", "publish it as the package `NAME`")
-	cmd.Flags().StringVar(&flags.version, "version", "", "publish it as `VERSION`, such as 2.14.6")
+	cmd.Flags().StringVar(&flags.version, "version", "", "publish it as `VERSION`, spelled as the library does, such as 2.14.6 or 4.1.100.Final")
 	cmd.Flags().StringArrayVar(&flags.dependencies, "dep", nil, "the jar needs the release `NAME@VERSION`; may be repeated")
 	cmd.Flags().BoolVar(&request.AllowBreaking, "allow-breaking", false, "publish it even if it breaks its major")
 	cmd.Flags().BoolVar(&request.DryRun, "dry-run", false, "make every check, but write nothing")
@@ -47,13 +47,15 @@ func (a *app) importCommand() *cobra.Command {
 
 func (f importFlags) parse(request *publish.ImportRequest) (err error) {
 	if f.name == "" || f.version == "" {
-		return usagef("an import needs both --name and --version").Helpf("for example, --name guava --version 31.1.0")
+		return usagef("an import needs both --name and --version").Helpf("for example, --name guava --version 31.1-jre")
 	}
 	if request.ID.Name, err = manifest.ParseName(f.name); err != nil {
 		return err
 	}
-	if request.ID.Version, err = manifest.ParseVersion(f.version); err != nil {
-		return err
+	request.Spelled = f.version
+	if request.ID.Version, err = manifest.ParseVersion(semantic(f.version)); err != nil {
+		return usagef("%q is not a version", f.version).
+			Helpf("spell it as the library does, as in 1.2 or 4.1.100.Final, with each number below 2147483648")
 	}
 	for _, written := range f.dependencies {
 		var wanted releaseArgument
@@ -74,13 +76,17 @@ func (a *app) importJar(ctx context.Context, request publish.ImportRequest) erro
 	if err != nil {
 		return err
 	}
+	spelled := ""
+	if request.Spelled != imported.ID.Version.String() {
+		spelled = " (from " + request.Spelled + ")"
+	}
 	if request.DryRun {
-		a.verified(request.ID, imported.Registry)
+		a.verified(imported.ID, imported.Registry)
 	} else {
-		a.Status("Imported", request.ID.String()+" to "+imported.Registry)
+		a.Status("Imported", imported.ID.String()+spelled+" to "+imported.Registry)
 	}
 	return a.result("", struct {
 		publication
 		Missing []string `json:"missing"`
-	}{publication{releaseOf(request.ID), imported.Checksum, !request.DryRun}, append([]string{}, imported.Missing...)})
+	}{publication{releaseOf(imported.ID), imported.Checksum, !request.DryRun}, append([]string{}, imported.Missing...)})
 }

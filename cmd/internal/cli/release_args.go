@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/batak-lang/batak/internal/sys/spelling"
 	"github.com/batak-lang/batak/manifest"
 )
 
@@ -23,8 +24,19 @@ func (r *releaseArgument) parse(argument string) (err error) {
 		return err
 	}
 	requirement, err := manifest.ParseRequirement(version)
+	if err != nil {
+		requirement, err = manifest.ParseRequirement(semantic(version))
+	}
 	r.version = &requirement
 	return err
+}
+
+// semantic returns the version that a library's spelling stands for. Any other word is left for its parser to refuse.
+func semantic(word string) string {
+	if version, ok := spelling.Semantic(word); ok {
+		return version
+	}
+	return word
 }
 
 // asOnlyArgument accepts a command line that names one package.

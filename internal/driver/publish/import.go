@@ -12,7 +12,6 @@ import (
 	"github.com/batak-lang/batak/internal/driver/project"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/registry"
-	"github.com/batak-lang/batak/resolver"
 )
 
 const codeMissingReferences diag.Code = "missing-references"
@@ -27,6 +26,7 @@ const (
 type ImportRequest struct {
 	Jar           string // the file's path
 	ID            manifest.ID
+	Spelled       string // the version as the library spells it, for which that of ID stands
 	Dependencies  []manifest.Dependency
 	AllowBreaking bool // turn the gate's refusal into a warning
 	DryRun        bool // make every check, but write nothing
@@ -34,6 +34,7 @@ type ImportRequest struct {
 
 // Imported describes the release that a jar became.
 type Imported struct {
+	ID       manifest.ID
 	Registry string
 	Checksum manifest.Checksum
 	Missing  []string // the classes that the jar uses and nothing supplies, sorted
@@ -48,12 +49,17 @@ func Import(ctx context.Context, cfg config.Config, request ImportRequest) (Impo
 	}
 	// The jar has a manifest of its own from here on, so that it meets the same gate as any other.
 	c := candidate{history: history{cfg, catalog.Claiming(request.ID.Name)}}
+	if request.ID.Version, err = request.version(ctx, c.Source); err != nil {
+		return Imported{}, err
+	}
+	var cycles diag.List
+	request.Dependencies, cycles = request.withoutCycles(ctx, c.Source)
 	if c.manifest, err = request.manifest(ctx, c.Source); err != nil {
 		return Imported{}, err
 	}
 	release, missing, err := c.packageJar(ctx, request.Jar)
 	if err != nil {
-		return Imported{}, err
+		return Imported{}, request.explainClash(err)
 	}
 	warnOfHiding(ctx, cfg.Reporter, catalog, request.ID.Name)
 	var warnings diag.List
@@ -70,32 +76,16 @@ func Import(ctx context.Context, cfg config.Config, request ImportRequest) (Impo
 	if len(missing) > 0 {
 		warnings = append(warnings, missingReferences(request.ID, missing))
 	}
-	cfg.Reporter.Warn(warnings)
-	return Imported{c.Publisher.Location(), release.Checksum(), missing}, nil
+	cfg.Reporter.Warn(append(cycles, warnings...))
+	return Imported{request.ID, c.Publisher.Location(), release.Checksum(), missing}, nil
 }
 
-// manifest writes the batak.toml of the release, with each dependency spelled as it was published.
-func (r ImportRequest) manifest(ctx context.Context, reg registry.Source) (*manifest.Manifest, error) {
-	majors := map[manifest.Name][]string{}
-	for _, d := range r.Dependencies {
-		id, err := resolver.Select(ctx, reg, d.Name, d.Requirement)
-		if err != nil {
-			return nil, err
-		}
-		majors[id.Name] = append(majors[id.Name], fmt.Sprintf("%q", d.Requirement))
+// explainClash says why a version that the user never typed is taken.
+func (r ImportRequest) explainClash(err error) error {
+	if d, ok := errors.AsType[*diag.Diagnostic](err); ok && d.Code == "already-published" && r.respelled() {
+		d.Notef("%s becomes %s, since a release's version has three numbers and no flavour", r.Spelled, r.ID.Version)
 	}
-	var entries []string
-	for name, requirements := range majors {
-		slices.Sort(requirements)
-		value := strings.Join(slices.Compact(requirements), ", ")
-		if strings.Contains(value, ",") {
-			value = "[" + value + "]"
-		}
-		entries = append(entries, fmt.Sprintf("%q = %s\n", name, value))
-	}
-	slices.Sort(entries) // the order of the flags must not change the checksum
-	text := fmt.Sprintf("[package]\nname = %q\nversion = %q\n\n[dependencies]\n%s", r.ID.Name, r.ID.Version, strings.Join(entries, ""))
-	return manifest.Parse(diag.NewSource("the generated "+manifest.FileName, text))
+	return err
 }
 
 // gateImport is the gate in the words of one who cannot change the code. An allowed break comes back as a warning.
@@ -149,5 +139,6 @@ func missingReferences(id manifest.ID, classes []string) *diag.Diagnostic {
 		d.Notef("%s: %s%s", namespace, strings.Join(names, ", "), rest)
 	}
 	d.Notes = abridge(d.Notes, "namespaces, which --json lists")
-	return d.Helpf("that is harmless if they are optional; if not, import their jars first, and name each with --dep")
+	return d.Helpf("that is harmless if they are optional; if not, import their jars, and name each with --dep or add it to the project,\n"+
+		"which needs no new version of %s", id.Name)
 }
