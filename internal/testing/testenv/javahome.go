@@ -18,10 +18,16 @@ func JavaHome(t testing.TB) string {
 	return filepath.Dir(filepath.Dir(javac))
 }
 
-// OtherJavaHome returns the directory of a later JDK that is installed beside JavaHome's.
+// OtherJavaHome returns the directory of a later JDK: the one in BATAK_TEST_LATER_JDK, or one beside JavaHome's.
 func OtherJavaHome(t testing.TB) string {
 	t.Helper()
 	home := JavaHome(t)
+	if named := os.Getenv("BATAK_TEST_LATER_JDK"); named != "" {
+		if featureRelease(named) <= featureRelease(home) {
+			t.Fatalf("BATAK_TEST_LATER_JDK is %s, which is no JDK later than %s", named, home)
+		}
+		return named
+	}
 	beside, err := os.ReadDir(filepath.Dir(home))
 	if err != nil {
 		t.Fatal(err)
@@ -31,7 +37,7 @@ func OtherJavaHome(t testing.TB) string {
 			return other
 		}
 	}
-	Missing(t, "this test needs a later JDK beside %s", home)
+	Missing(t, "this test needs a later JDK beside %s, or in BATAK_TEST_LATER_JDK", home)
 	return ""
 }
 
