@@ -18,6 +18,8 @@ func joinerOf(name string) joiner {
 	switch name {
 	case "reference.conf", "reference-overrides.conf", "application.conf", "version.conf":
 		return joinHOCON
+	case "META-INF/web-fragment.xml":
+		return chooseWebFragment
 	case "reference.properties":
 		return joinFirstWins
 	case "META-INF/spring.factories", "META-INF/spring/aot.factories", "META-INF/spring.components":
@@ -58,11 +60,12 @@ func isLicence(name string) bool {
 	return licenceName().MatchString(name)
 }
 
-// isInert reports whether a file is only for tools that build, document or install a jar, so that no program misses it.
+// isInert reports whether no program misses a later file of this name: a class, of which a class path too gives only
+// the first, or what is for the tools that build, document or install a jar.
 func isInert(name string) bool {
 	name, _ = unversioned(name)
-	switch path.Base(name) {
-	case "package-info.class", "package.html", "overview.html", ".DS_Store", ".api_description", ".options":
+	if slices.Contains([]string{".class", ".kotlin_module", ".DS_Store", ".api_description", ".options"}, path.Ext(name)) ||
+		slices.Contains([]string{"package.html", "overview.html"}, path.Base(name)) {
 		return true
 	}
 	return under(name, "META-INF/maven/", "META-INF/native-image/", "META-INF/proguard/", "META-INF/com.android.tools/",

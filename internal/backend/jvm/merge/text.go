@@ -3,6 +3,8 @@ package merge
 import (
 	"bytes"
 	"encoding/json"
+	"encoding/xml"
+	"io"
 	"regexp"
 	"slices"
 	"strings"
@@ -133,4 +135,20 @@ func joinJSONArrays(contents [][]byte) ([]byte, bool) {
 	}
 	joined, err := json.Marshal(object)
 	return joined, err == nil && items == nil
+}
+
+// chooseWebFragment takes the one fragment that declares anything. Most only give their jar a name and a place.
+func chooseWebFragment(contents [][]byte) ([]byte, bool) {
+	declaring := slices.DeleteFunc(slices.Clone(contents), func(content []byte) bool {
+		type element struct{ XMLName xml.Name }
+		var fragment struct {
+			Children []element `xml:",any"`
+		}
+		decoder := xml.NewDecoder(bytes.NewReader(content))
+		decoder.CharsetReader = func(_ string, in io.Reader) (io.Reader, error) { return in, nil } // the names are ASCII
+		return decoder.Decode(&fragment) == nil && !slices.ContainsFunc(fragment.Children, func(e element) bool {
+			return !slices.Contains([]string{"name", "display-name", "description", "distributable", "ordering"}, e.XMLName.Local)
+		})
+	})
+	return append(declaring, contents[0])[0], len(declaring) <= 1
 }

@@ -6,8 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.UnsupportedEncodingException;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,7 +17,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
-/** Runs a program or a test, on a thread with a deep stack. */
+/**
+ * Runs a program or a test, on a thread with a deep stack. The way to the entry uses no lambda, method handle or
+ * regular expression, since the first of each costs a JVM many milliseconds.
+ */
 final class Launcher extends Thread {
   private static final long STACK_BYTES = 32L << 20;
 
@@ -71,17 +73,14 @@ final class Launcher extends Thread {
       Class<?> owner = Class.forName(entry[0], false, Launcher.class.getClassLoader());
       Method method = isMain ? owner.getDeclaredMethod(entry[1], String[].class) : owner.getDeclaredMethod(entry[1]);
       method.setAccessible(true);
-      MethodHandle handle = MethodHandles.lookup().unreflect(method); // which leaves no frames in a trace
-      if (isMain) {
-        handle.invokeExact(args);
-        return;
-      }
-      Object result = handle.invoke();
+      Object result = isMain ? method.invoke(null, (Object) args) : method.invoke(null);
       if (printer != null && method.getReturnType() != void.class) System.out.print(printer.show(result).concat("\n"));
+    } catch (InvocationTargetException wrapper) {
+      failure = wrapper.getCause();
     } catch (Throwable thrown) {
       failure = thrown;
-      if (System.getProperty("batak.test") == null) report(thrown);
     }
+    if (failure != null && System.getProperty("batak.test") == null) report(failure);
   }
 
   private void report(Throwable thrown) {
