@@ -5,7 +5,7 @@
 //	go run ./tools/bench -write FOLDER [INPUT...]
 //
 // The generators (graph.go, source.go, inputs.go) write one seeded graph in the form that each tool reads. A row
-// (rows.go, runtime.go, scale.go) times whole processes on them, and fails if the tools disagree about the result.
+// (rows.go, jars.go, runtime.go, scale.go) times whole processes on them, and fails if the tools disagree about the result.
 // Real libraries (libraries.go) are named as for tools/trial. docs/internals/performance.md describes the method.
 package main
 
@@ -32,6 +32,7 @@ func allRows() []row {
 		{"edit", (*harness).edit},
 		{"lock", (*harness).lock},
 		{"hello", (*harness).hello},
+		{"jars", (*harness).jars},
 		{"runtime", (*harness).programs},
 		{"scale", (*harness).scale},
 		{"libraries", (*harness).libraries},
@@ -40,7 +41,7 @@ func allRows() []row {
 
 // The usual rows, without libraries and with them.
 const (
-	generatedRows = "build,edit,lock,hello,runtime,scale"
+	generatedRows = "build,edit,lock,hello,jars,runtime,scale"
 	realRows      = "libraries"
 )
 
