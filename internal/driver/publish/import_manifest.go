@@ -85,16 +85,23 @@ func (r ImportRequest) withoutCycles(ctx context.Context, reg registry.Source) (
 			continue
 		}
 		warnings.Add(diag.Warningf(codeMutualJars, nil, diag.Span{}, "--dep %s is not recorded, since %[1]s needs %s in turn", d.Name, r.ID.Name)).
-			Helpf("have projects depend on both, or on %s alone", d.Name)
+			Helpf("have a project that uses %s depend on %s too", r.ID.Name, d.Name)
 	}
 	return kept, warnings
 }
 
-// formsCycle passes over any other error, which the import meets again and reports.
+// formsCycle tries the lowest releases and the newest, since a project may select either, and a cycle that is stored
+// cannot be taken back. It passes over any other error, which the import meets again and reports.
 func (r ImportRequest) formsCycle(ctx context.Context, reg registry.Source) bool {
 	m, err := r.manifest(ctx, reg)
-	if err == nil {
-		_, err = resolver.Resolve(ctx, m, reg, resolver.Options{})
+	if err != nil {
+		return false
 	}
-	return err != nil && slices.ContainsFunc(fault.Diagnostics(err), func(d *diag.Diagnostic) bool { return d.Code == "dependency-cycle" })
+	newest := resolver.Options{Update: func(manifest.Name) bool { return true }}
+	return slices.ContainsFunc([]resolver.Options{{}, newest}, func(options resolver.Options) bool {
+		_, err := resolver.Resolve(ctx, m, reg, options)
+		return err != nil && slices.ContainsFunc(fault.Diagnostics(err), isCycle)
+	})
 }
+
+func isCycle(d *diag.Diagnostic) bool { return d.Code == "dependency-cycle" }
