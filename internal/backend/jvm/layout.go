@@ -6,6 +6,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
@@ -22,36 +23,75 @@ type Held map[types.ReleaseID][]string
 type Layout struct {
 	*relocate.Plan
 	sources  Held
-	jars     Held
+	jars     map[types.ReleaseID]bool
 	majors   map[string]int // how many releases of each package have sources
 	renames  bool           // some namespace with sources is moved, or shown with its major
 	identity string
 	release  int // the version of Java that the classes are for; 0 for the default
 }
 
-// NewLayout lays out the releases that have sources, and those that came as jars. A program of one release can leave
-// out its namespaces, since none of them can clash.
-func NewLayout(sources, jars Held) *Layout {
-	all := Held{}
-	maps.Copy(all, sources)
-	maps.Copy(all, jars)
-	l := &Layout{Plan: relocate.NewPlan(all), sources: sources, jars: jars, majors: map[string]int{}}
-	for id := range sources {
-		l.majors[id.Package]++
+// NewLayout lays out a program that has only sources. A program of one release can leave out its namespaces, since none
+// of them can clash.
+func NewLayout(sources Held) *Layout {
+	var releases []relocate.Source
+	for id, namespaces := range sources {
+		releases = append(releases, relocate.Source{ID: id, Namespaces: namespaces})
 	}
+	return LayOut(releases, nil)
+}
+
+// LayOut lays out the releases that have sources, and those that came as jars, in their order of precedence.
+func LayOut(sources []relocate.Source, jars []*relocate.Release) *Layout {
+	l := &Layout{sources: Held{}, jars: map[types.ReleaseID]bool{}, majors: map[string]int{}}
+	for _, s := range sources {
+		l.sources[s.ID] = s.Namespaces
+		l.majors[s.ID.Package]++
+	}
+	for _, r := range jars {
+		l.jars[r.ID] = true
+	}
+	sources = slices.Clone(sources)
+	for i, s := range sources {
+		// Only a name with a prefix can be told from other text, and be given its major.
+		sources[i].Root = s.Root && l.majors[s.ID.Package] == 1
+	}
+	l.Plan = relocate.NewPlan(sources, jars)
 	var changes []string
-	for id, namespaces := range all {
-		_, hasSources := sources[id]
+	for id, namespaces := range l.sources {
 		for _, namespace := range namespaces {
-			if moved, shown := l.Namespace(id, namespace), l.shown(id, namespace); moved != namespace || hasSources && shown != namespace {
-				changes = append(changes, fmt.Sprintln(id, namespace, moved, shown))
-				l.renames = l.renames || hasSources
+			if shown := l.shown(id, namespace); shown != namespace || l.Namespace(id, namespace) != namespace {
+				changes = append(changes, fmt.Sprintln(id, namespace, shown))
 			}
 		}
 	}
 	slices.Sort(changes)
-	l.identity = strings.Join(changes, "")
+	l.renames, l.identity = len(changes) > 0, l.String()+strings.Join(changes, "")
 	return l
+}
+
+// SourceOf describes the files of a release to [LayOut].
+func SourceOf(id types.ReleaseID, files []*diag.Source, root bool) relocate.Source {
+	classes := sync.OnceValue(func() []string { return classFiles(id.Package, files) })
+	return relocate.Source{ID: id, Root: root, Namespaces: Namespaces(id.Package, files), Classes: classes}
+}
+
+func classFiles(packageName string, sources []*diag.Source) (names []string) {
+	for _, src := range sources {
+		file, _ := syntax.ParseOutline(src)
+		namespace, classes := checker.Namespace(packageName), file.Classes
+		if file.Namespace != nil {
+			namespace = syntax.Dotted(file.Namespace.Path)
+		}
+		for _, p := range file.Packages {
+			for _, v := range p.Versions {
+				classes = slices.Concat(classes, v.Classes)
+			}
+		}
+		for _, c := range classes {
+			names = append(names, path.Join(strings.ReplaceAll(namespace, ".", "/"), c.Name.Text+".class"))
+		}
+	}
+	return names
 }
 
 // ForRelease returns the same layout, whose classes are for a version of Java, or for 0, for the default.
@@ -64,10 +104,7 @@ func (l *Layout) ForRelease(release int) *Layout {
 // Identity differs between layouts for one version of Java that give any class other bytes. It is for the keys of caches.
 func (l *Layout) Identity() string { return l.identity }
 
-func (l *Layout) isJar(id types.ReleaseID) bool {
-	_, ok := l.jars[id]
-	return ok
-}
+func (l *Layout) isJar(id types.ReleaseID) bool { return l.jars[id] }
 
 // shown returns what getName() puts before the name of a class that has a source.
 func (l *Layout) shown(id types.ReleaseID, namespace string) string {

@@ -58,7 +58,7 @@ func TestPrograms(t *testing.T) {
 // written during the check or from the whole program.
 func jarOf(t *testing.T, library *checker.JDK, src *diag.Source) []byte {
 	t.Helper()
-	layout, outputs := NewLayout(HeldInFile(src), nil), map[types.ReleaseID]*Output{}
+	layout, outputs := NewLayout(HeldInFile(src)), map[types.ReleaseID]*Output{}
 	program, err := library.WithBackEnd(func(p *typed.Program, id types.ReleaseID) typed.TakeFile {
 		outputs[id] = layout.NewOutput(p)
 		return outputs[id].Take

@@ -33,7 +33,7 @@ func TestRun(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	classes, err := NewLayout(nil, nil).CompileAlone(t.Context(), library, []*diag.Source{source})
+	classes, err := NewLayout(nil).CompileAlone(t.Context(), library, []*diag.Source{source})
 	if err != nil {
 		t.Fatal(err)
 	}

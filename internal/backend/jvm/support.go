@@ -12,6 +12,7 @@ import (
 
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/backend/jvm/relocate"
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/java/jlang"
 	"github.com/batak-lang/batak/internal/java/typed"
@@ -34,6 +35,9 @@ func supportSources(classes ...string) (sources []*diag.Source) {
 	}
 	return sources
 }
+
+// MovedSupport returns the source of what [relocate.Plan.Rewrite] adds to a jar.
+func MovedSupport() []*diag.Source { return supportSources(relocate.SupportClass) }
 
 // Support returns the sources of the classes that a program needs beside its own. The launcher starts at one of some
 // static methods, and if printsResult is set, prints what that returns. With no entries there is no launcher, and as
@@ -88,7 +92,7 @@ func row(cells ...string) string { return jlang.QuoteString(strings.Join(cells, 
 func (l *Layout) CompileAlone(ctx context.Context, library *checker.JDK, sources []*diag.Source) ([]jar.Entry, error) {
 	var out *Output
 	build := library.WithBackEnd(func(program *typed.Program, _ types.ReleaseID) typed.TakeFile {
-		out = NewLayout(nil, nil).ForRelease(l.release).NewOutput(program)
+		out = NewLayout(nil).ForRelease(l.release).NewOutput(program)
 		return out.Take
 	}).New()
 	result, err := build.CheckContext(ctx, checker.Release{ID: checker.ID(types.Standalone())}, sources)

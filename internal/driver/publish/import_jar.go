@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"path"
+	"slices"
 
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
@@ -60,7 +61,7 @@ func (c candidate) packageJar(ctx context.Context, file string) (release *regist
 	if err != nil {
 		return nil, nil, unusableJar(file, err)
 	}
-	if len(relocate.Namespaces(entries)) == 0 {
+	if !slices.ContainsFunc(entries, func(e jar.Entry) bool { return relocate.DeclaresClass(e.Name) }) {
 		c.config.Reporter.Warn(diag.List{diag.Warningf(codeNoClasses, nil, diag.Span{}, "%s holds no classes", file).
 			Helpf("unless it is a jar of resources, import the compiled library instead")})
 	}

@@ -111,7 +111,7 @@ func (j *JVM) linkJars(ctx context.Context, releases []*release) ([]linkedJar, e
 		work.Go(func() error {
 			errs[i] = fault.Guard(func() (err error) {
 				if found[i], err = j.link(r); err == nil {
-					jars[i], err = j.asRun(r)
+					jars[i], err = j.asRun(ctx, r)
 				}
 				return err
 			})

@@ -22,22 +22,12 @@ func idOf(n *resolver.Node) types.ReleaseID { return types.ReleaseID(lang.ID(n))
 // Plan lays out a program before it is checked, given the sources of each release that is no jar.
 // From then on, the check of a release also writes its classes.
 func (j *JVM) Plan(parts Parts, sources map[*resolver.Node][]*diag.Source) error {
-	inSources, inJars := jvm.Held{}, jvm.Held{}
-	for _, r := range parts.Releases {
-		if r.Jar == nil {
-			continue
-		}
-		entries, err := r.Jar.Entries()
-		if err != nil {
-			return err
-		}
-		inJars[r.ID] = relocate.Namespaces(entries)
-	}
+	var inSources []relocate.Source
 	for n, files := range sources {
-		inSources[idOf(n)] = jvm.Namespaces(string(n.Name), files)
+		inSources = append(inSources, jvm.SourceOf(idOf(n), files, len(parts.Releases) > 0 && parts.Releases[0].ID == idOf(n)))
 	}
 	bare, _ := j.library.New().Library().Typed()
-	j.layout = jvm.NewLayout(inSources, inJars).ForRelease(j.config.Release).Over(bare)
+	j.layout = jvm.LayOut(inSources, parts.byPrecedence()).ForRelease(j.config.Release).Over(bare)
 	return nil
 }
 
@@ -46,7 +36,7 @@ func (j *JVM) Layout() string { return j.layout.Identity() }
 
 // PlanFile is [JVM.Plan] for a whole program in one file.
 func (j *JVM) PlanFile(src *diag.Source) {
-	j.layout = jvm.NewLayout(jvm.HeldInFile(src), nil).ForRelease(j.config.Release)
+	j.layout = jvm.NewLayout(jvm.HeldInFile(src)).ForRelease(j.config.Release)
 }
 
 // A written is the classes of a release that has sources. They count only if its check succeeds.

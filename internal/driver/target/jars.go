@@ -1,13 +1,13 @@
 package target
 
 import (
+	"context"
 	"fmt"
 	"strconv"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/backend/jvm/linkage"
 	"github.com/batak-lang/batak/internal/backend/jvm/relocate"
-	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/sys/cache"
@@ -22,20 +22,11 @@ type release struct {
 
 // releases returns those of a program in the order of the class path.
 func (j *JVM) releases(p Parts) ([]*release, error) {
-	releases, errs := make([]*release, len(p.Releases)), make([]error, len(p.Releases))
-	byGiven := map[*Release]*release{}
-	for i, given := range p.Releases {
-		releases[i] = &release{&relocate.Release{ID: given.ID, Label: given.Label}, given, given.keyOfJars()}
-		if byGiven[given] = releases[i]; given.Jar != nil {
-			releases[i].Files, errs[i] = given.Jar.Entries()
-		}
+	releases := make([]*release, len(p.Releases))
+	for i, r := range p.movable() {
+		releases[i] = &release{r, p.Releases[i], p.Releases[i].keyOfJars()}
 	}
-	for _, r := range releases {
-		for _, dep := range r.given.Deps {
-			r.Deps = append(r.Deps, byGiven[dep].Release)
-		}
-	}
-	return releases, fault.Merge(errs).Err()
+	return releases, nil
 }
 
 // keyOfJars returns a hash of the jars in and below a release, and of how they depend on one another.
@@ -88,12 +79,12 @@ func (j *JVM) jdkClass(name string) *classfile.Class {
 }
 
 // asRun returns the jar that stands for a release on the class path: its own, unless something in it must be rewritten.
-func (j *JVM) asRun(r *release) (*jar.Archive, error) {
+func (j *JVM) asRun(ctx context.Context, r *release) (*jar.Archive, error) {
 	if !j.layout.Moves(r.Release) {
 		return r.given.Jar, nil
 	}
 	return j.stored(j.keyOf("relocation", j.layout.Identity(), string(r.jars[:])), r.given.Jar.Name(), func() ([]jar.Entry, error) {
-		entries, err := j.layout.Rewrite(r.Release)
+		entries, err := j.rewrite(ctx, r.Release)
 		if err != nil {
 			return nil, fmt.Errorf("cannot relocate %s: %w", r.Label, err)
 		}

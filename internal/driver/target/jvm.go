@@ -102,9 +102,9 @@ func (j *JVM) Unsupplied(parts Parts, entries []jar.Entry, blame func(error) err
 	if err != nil {
 		return nil, err
 	}
-	own := releases[0].Release
+	own := linked(releases[0].Release)
 	own.Files = entries
-	missing, err := linkage.Unsupplied(linked(own), j.jdkClass)
+	missing, err := linkage.Unsupplied(own, j.jdkClass)
 	if err != nil {
 		return nil, blame(err)
 	}

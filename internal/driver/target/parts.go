@@ -1,6 +1,8 @@
 package target
 
 import (
+	"slices"
+
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/manifest"
@@ -21,6 +23,10 @@ type Release struct {
 	Jar   *jar.Archive // nil if it has sources
 	Deps  []*Release   // the direct ones, as selected; among jars they may form a cycle
 	Scope Scope
+	// Rank says which of two jars that clash keeps its names: the lower, then the higher major, then the earlier.
+	Rank int
+	// Stays says that a jar never moves: its classes only lose to the namesakes of one that precedes it.
+	Stays bool
 }
 
 // A Scope says when a compiled release is wanted.
@@ -53,6 +59,11 @@ func PartsOf(root *resolver.Node, jars map[*resolver.Node]*jar.Archive) (p Parts
 				below := place(edge.To)
 				p.Releases[i].Deps = append(p.Releases[i].Deps, below)
 			}
+		}
+	}
+	for _, r := range p.Releases[1:] {
+		if !slices.Contains(p.Releases[0].Deps, r) {
+			r.Rank = 1 // the root sees a direct dependency before it
 		}
 	}
 	return p

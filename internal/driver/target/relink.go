@@ -39,7 +39,10 @@ func (j *JVM) unsuppliedOf(parts Parts) (own *relocate.Release, missing []string
 }
 
 func linked(r *relocate.Release) *linkage.Release {
-	l := &linkage.Release{ID: r.ID, Label: r.Label, Files: r.Files}
+	l := &linkage.Release{ID: r.ID, Label: r.Label}
+	if r.Jar != nil {
+		l.Files, _ = r.Jar.Entries()
+	}
 	for _, dep := range r.Deps {
 		l.Deps = append(l.Deps, linked(dep))
 	}

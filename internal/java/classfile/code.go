@@ -91,7 +91,14 @@ func (c *Class) CodeUses() (uses []Use, _ error) {
 }
 
 func (r *Reader) instructions() (uses []Use) {
+	r.Instructions(func(_ int, use Use) { uses = append(uses, use) })
+	return uses
+}
+
+// Instructions reads a method's instructions, and visits those that refer to a constant, with the offset of the opcode.
+func (r *Reader) Instructions(visit func(at int, use Use)) {
 	for size := len(r.data); len(r.data) > 0; {
+		at := size - len(r.data)
 		switch op := r.U1(); {
 		case int(op) >= len(operandSizes):
 			r.Failf("it has the unknown opcode %d", op)
@@ -103,16 +110,15 @@ func (r *Reader) instructions() (uses []Use) {
 			}
 			r.U2()
 		case op == opLdc:
-			uses = append(uses, Use{Constant: Index(r.U1())})
+			visit(at, Use{Constant: Index(r.U1())})
 		case op >= opGetStatic && op <= opInvokeDynamic, op == opLdcW, op == opNew,
 			op == opNewObjectArray, op == opCheckCast, op == opInstanceOf, op == opNewMultiArray:
-			uses = append(uses, Use{Index(r.U2()), op == opGetStatic || op == opPutStatic || op == opInvokeStatic, op == opInvokeSpecial})
+			visit(at, Use{Index(r.U2()), op == opGetStatic || op == opPutStatic || op == opInvokeStatic, op == opInvokeSpecial})
 			r.Bytes(int(operandSizes[op]-'0') - 2)
 		default:
 			r.Bytes(int(operandSizes[op] - '0'))
 		}
 	}
-	return uses
 }
 
 func (r *Reader) skipSwitch(op byte, offset int) {

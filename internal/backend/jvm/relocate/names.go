@@ -9,17 +9,35 @@ import (
 
 // A renaming maps the names that one release uses to those on the JVM.
 type renaming struct {
-	files   map[string]string // the files that move, with their new paths
+	files   map[string]string // the files that move with a namespace, with their new paths
 	bundles map[string]string // likewise for the base names of resource bundles
+	// resources has those that move alone. Their names are too plain to be known in a constant, so only calls follow.
+	resources map[string]string
 }
 
 func (p *Plan) renaming(s scope) renaming {
-	n := renaming{files: map[string]string{}, bundles: map[string]string{}}
-	for name, f := range s {
-		if moved := p.path(f.holder.ID, name); moved != name {
-			n.files[name] = moved
+	n := renaming{files: map[string]string{}, bundles: map[string]string{}, resources: map[string]string{}}
+	for i, r := range s {
+		m := p.moves[r.ID]
+		if m == nil {
+			continue
+		}
+		for name := range r.Jar.Names() {
+			if _, name = splitVersion(r.Jar, name); describesJar(name) || s[:i].holder(name) != nil {
+				continue
+			}
+			if prefix := prefixOf(name, m.namespaces); prefix != "" && n.files[name] == "" {
+				n.files[name] = prefix + "/" + name
+			} else if prefix := m.resources[name]; prefix != "" {
+				n.resources[name] = prefix + "/" + name
+			}
 		}
 	}
+	n.findBundles()
+	return n
+}
+
+func (n renaming) findBundles() {
 	for _, name := range slices.Sorted(maps.Keys(n.files)) {
 		stem, ok := strings.CutSuffix(name, ".properties")
 		if !ok {
@@ -34,7 +52,6 @@ func (p *Plan) renaming(s scope) renaming {
 			n.bundles[dir+base] = prefix + dir + base
 		}
 	}
-	return n
 }
 
 // class renames an internal class name, or the descriptor of an array.
@@ -68,6 +85,18 @@ func (n renaming) file(name string) string {
 		return moved
 	}
 	return name
+}
+
+// places returns where a jar's own file goes. One of META-INF stays as well, for those who gather it from all jars.
+func (n renaming) places(name string) []string {
+	switch moved := n.resources[name]; {
+	case moved == "":
+		return []string{n.file(name)}
+	case strings.HasPrefix(name, metaDir):
+		return []string{name, moved}
+	default:
+		return []string{moved}
+	}
 }
 
 // text renames a string constant, if the whole of it names something that moves.

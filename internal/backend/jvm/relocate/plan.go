@@ -1,11 +1,10 @@
-// Package relocate lets releases that hold the same Java package share one JVM.
+// Package relocate lets releases that hold the same classes share one JVM.
 //
-// A Plan gives each of them a package of its own, by a prefix. Rewrite then
-// makes a jar mean what its release declared: a name belongs to the nearest
-// release that has a file for it, and moves exactly when that file moves. So a
-// string that only looks like a class, such as the name of a system property,
-// stays. Link looks names up in the same way, to find before the program runs
-// what the JVM would fail to find.
+// A Plan settles each clash from the jars' indexes alone: one release keeps its names, and the other's side of every
+// namespace that they share gets a prefix. Rewrite then makes a jar mean what its release declared: a name belongs to
+// the nearest release that has a file for it, and moves exactly when that file moves. So a string that only looks like
+// a class, such as the name of a system property, stays. A name that is put together at run time is looked up in the
+// same table, by a support class that the calls which take such names are sent through.
 package relocate
 
 import (
@@ -19,41 +18,29 @@ import (
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
-// A Plan says where each release's namespaces are on the JVM. It is immutable.
+// A Plan says where each release's files are on the JVM. It is immutable.
 type Plan struct {
-	// For each namespace that a release holds, its prefix, or "" if it stays.
-	prefixes map[types.ReleaseID]map[string]string
+	moves map[types.ReleaseID]*move // only of the releases of which something moves
 }
 
-// NewPlan plans a build, given the dotted namespaces that each release holds.
-func NewPlan(held map[types.ReleaseID][]string) *Plan {
-	plan := &Plan{prefixes: map[types.ReleaseID]map[string]string{}}
-	holders := map[string]int{}
-	for id, namespaces := range held {
-		plan.prefixes[id] = map[string]string{}
-		for _, namespace := range namespaces {
-			plan.prefixes[id][namespace] = ""
-		}
-		for namespace := range plan.prefixes[id] {
-			holders[namespace]++
+// A move is what becomes of one release.
+type move struct {
+	namespaces map[string]string // for each that it holds, the prefix, or "" if it stays
+	resources  map[string]string // the prefix of each that moves apart from any namespace
+}
+
+// NewPlan plans a build. The jars come in their order of precedence: of two that clash, the earlier keeps its names.
+func NewPlan(sources []Source, jars []*Release) *Plan {
+	p := newPlanner(sources, jars)
+	for namespace, holders := range p.holders {
+		if len(holders) > 1 {
+			p.settle(namespace, holders)
 		}
 	}
-	taken := map[string]bool{}
-	for namespace := range holders {
-		first, _, _ := strings.Cut(namespace, ".")
-		taken[first] = true
-	}
-	for _, id := range slices.SortedFunc(maps.Keys(held), compareIDs) {
-		prefix := prefixFor(id)
-		for taken[prefix] {
-			prefix += "_"
-		}
-		taken[prefix] = true
-		for _, namespace := range held[id] {
-			// The program itself has no major, and keeps its names.
-			if holders[namespace] > 1 && id.Versioned() {
-				plan.prefixes[id][namespace] = prefix
-			}
+	plan := &Plan{moves: map[types.ReleaseID]*move{}}
+	for _, h := range p.all {
+		if h.moved {
+			plan.moves[h.id] = &move{h.namespaces, p.clashingResources(h)}
 		}
 	}
 	return plan
@@ -75,45 +62,56 @@ func prefixFor(id types.ReleaseID) string {
 	return fmt.Sprintf("v%d_%s", id.Major, name)
 }
 
-// Namespace returns the Java package of a release's namespace: the same, unless
-// two releases hold it. Then jline of jline 2 becomes v2_jline.jline.
+// Namespace returns the Java package of a release's namespace: the same, unless it
+// has lost a clash. Then jline of jline 1 becomes v1_jline.jline.
 func (p *Plan) Namespace(release types.ReleaseID, namespace string) string {
-	if prefix := p.prefixes[release][namespace]; prefix != "" {
-		return strings.TrimSuffix(prefix+"."+namespace, ".")
+	if m := p.moves[release]; m != nil && m.namespaces[namespace] != "" {
+		return strings.TrimSuffix(m.namespaces[namespace]+"."+namespace, ".")
 	}
 	return namespace
 }
 
-// Moves reports whether any namespace that a release can name gets a prefix.
+// Moved reports whether any of a release's own classes gets a prefix.
+func (p *Plan) Moved(release types.ReleaseID) bool { return p.moves[release] != nil }
+
+// Moves reports whether a jar is moved, or tied to one that is. Any other needs no [Plan.Rewrite].
 func (p *Plan) Moves(r *Release) bool {
-	for _, release := range r.visible() {
-		for _, prefix := range p.prefixes[release.ID] {
-			if prefix != "" {
-				return true
+	return len(p.moves) > 0 && slices.ContainsFunc(r.visible(), func(seen *Release) bool { return p.Moved(seen.ID) })
+}
+
+// String lists all that moves, in a fixed order.
+func (p *Plan) String() string {
+	var b strings.Builder
+	for _, id := range slices.SortedFunc(maps.Keys(p.moves), compareIDs) {
+		for _, prefixes := range []map[string]string{p.moves[id].namespaces, p.moves[id].resources} {
+			for _, name := range slices.Sorted(maps.Keys(prefixes)) {
+				if prefixes[name] != "" {
+					fmt.Fprintf(&b, "%s %q %s\n", id, name, prefixes[name])
+				}
 			}
 		}
 	}
-	return false
+	return b.String()
 }
 
-// path returns where a release's file goes. A resource goes with the nearest
-// namespace around it, so that paths relative to a class still reach it.
-func (p *Plan) path(release types.ReleaseID, file string) string {
+// prefixOf returns the prefix that a file gets from its namespace, or "". A resource goes with
+// the nearest namespace around it, so that paths relative to a class still reach it.
+func prefixOf(file string, namespaces map[string]string) string {
 	namespace := namespaceOf(file)
-	if namespace == "" && !isClass(file) {
-		return file
+	if isClass(file) {
+		return namespaces[namespace]
+	} else if namespace == "" {
+		return ""
 	}
-	prefix, held := p.prefixes[release][namespace]
+	prefix, held := namespaces[namespace]
 	for !held && strings.Contains(namespace, ".") {
 		namespace = namespace[:strings.LastIndexByte(namespace, '.')]
-		prefix, held = p.prefixes[release][namespace]
+		prefix, held = namespaces[namespace]
 	}
-	if prefix == "" {
-		return file
-	}
-	return prefix + "/" + file
+	return prefix
 }
 
-func namespaceOf(file string) string { return dotted(file[:max(0, strings.LastIndexByte(file, '/'))]) }
+func folderOf(file string) string    { return file[:max(0, strings.LastIndexByte(file, '/'))] }
+func namespaceOf(file string) string { return dotted(folderOf(file)) }
 func dotted(name string) string      { return strings.ReplaceAll(name, "/", ".") }
 func slashed(name string) string     { return strings.ReplaceAll(name, ".", "/") }

@@ -1,10 +1,8 @@
 package relocate
 
 import (
-	"maps"
 	"path"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/batak-lang/batak/internal/java/jar"
@@ -13,76 +11,78 @@ import (
 
 const (
 	classSuffix = ".class"
-	servicesDir = "META-INF/services/"
-	versionsDir = "META-INF/versions/"
-	// oldestJava is the oldest JVM that a built program may run on.
-	oldestJava = 17
+	metaDir     = "META-INF/"
+	servicesDir = metaDir + "services/"
+	versionsDir = metaDir + "versions/"
 )
 
-// A Release is a release of a build, with the files of its jar.
+// A Release is a release of a build that came as a jar.
 type Release struct {
 	ID    types.ReleaseID
-	Label string      // for messages: "jline 1.0.0"
-	Files []jar.Entry // as jar.List gave them
-	Deps  []*Release  // the direct dependencies, as selected
+	Label string // for messages: "jline 1.0.0"
+	Jar   *jar.Archive
+	Deps  []*Release // the direct dependencies, as selected; they may lead back
+	Stays bool       // it never moves: its classes only lose to earlier namesakes, as on any class path
 }
 
+// A Source is a release whose classes are yet to be written.
+type Source struct {
+	ID         types.ReleaseID
+	Root       bool            // it keeps its names
+	Namespaces []string        // dotted
+	Classes    func() []string // the files of its top-level classes; asked only if a jar shares a namespace
+}
+
+func (s *Source) keepsNames() bool { return s.Root || !s.ID.Versioned() }
+
 // Namespaces returns the dotted, sorted namespaces of a jar's classes.
-func Namespaces(files []jar.Entry) []string {
-	held := map[string]bool{}
-	for name := range contents(files) {
-		if isClass(name) {
-			held[namespaceOf(name)] = true
+func Namespaces(a *jar.Archive) (held []string) {
+	last := "/" // no folder's name
+	for name := range a.Names() {
+		_, name = splitVersion(a, name)
+		if folder := folderOf(name); folder != last && DeclaresClass(name) {
+			held, last = append(held, dotted(folder)), folder
 		}
 	}
-	return slices.Sorted(maps.Keys(held))
+	slices.Sort(held)
+	return slices.Compact(held)
 }
 
 func isClass(file string) bool {
-	return strings.HasSuffix(file, classSuffix) && !strings.HasPrefix(file, "META-INF/")
+	return strings.HasSuffix(file, classSuffix) && !strings.HasPrefix(file, metaDir) && !strings.HasPrefix(file, "__MACOSX/")
 }
 
-// contents returns the files of a jar that go into a program. A multi-release
-// jar gives those that the oldest supported JVM would load, so the result does
-// not depend on the JDK that builds it.
-func contents(files []jar.Entry) map[string]jar.Entry {
-	multiRelease := slices.ContainsFunc(files, saysMultiRelease)
-	kept := make(map[string]jar.Entry, len(files))
-	versions := map[string]int{}
-	for _, f := range files {
-		name, version := f.Name, 0
-		if rest, ok := strings.CutPrefix(name, versionsDir); ok {
-			number, inner, _ := strings.Cut(rest, "/")
-			n, err := strconv.Atoi(number)
-			if err != nil || n > oldestJava || inner == "" || !multiRelease {
-				continue
-			}
-			name, version = inner, n
-		}
-		if !describesJar(name) && version >= versions[name] {
-			kept[name], versions[name] = f, version
-		}
-	}
-	return kept
+// DeclaresClass reports whether a file is a class, and does not only describe a package or a module.
+func DeclaresClass(file string) bool {
+	return isClass(file) && !strings.HasSuffix(file, "package-info.class") && !strings.HasSuffix(file, "module-info.class")
 }
 
-func saysMultiRelease(e jar.Entry) bool {
-	if e.Name != jar.Manifest {
-		return false
+// splitVersion parts the name of a file of a multi-release jar into its version's folder, if any, and the name that
+// programs ask for.
+func splitVersion(a *jar.Archive, file string) (folder, name string) {
+	if rest, ok := strings.CutPrefix(file, versionsDir); ok && a.MultiRelease() {
+		if _, name, _ = strings.Cut(rest, "/"); name != "" {
+			return strings.TrimSuffix(file, name), name
+		}
 	}
-	manifest, _ := e.Unpack() // a damaged one says nothing
-	return strings.Contains(strings.ToLower(string(manifest)), "multi-release: true")
+	return "", file
 }
 
 // describesJar reports whether a file is true only of the jar that it came in:
 // a manifest, an index, a signature or a module descriptor.
 func describesJar(name string) bool {
 	dir, base := path.Split(strings.ToUpper(name))
-	if dir != "META-INF/" {
+	if dir != metaDir {
 		return name == "module-info.class"
 	}
 	return base == "MANIFEST.MF" || base == "INDEX.LIST" || strings.HasPrefix(base, "SIG-") ||
 		slices.Contains([]string{".SF", ".RSA", ".DSA", ".EC"}, path.Ext(base))
+}
+
+// library is the same for all releases of one package.
+func (r *Release) library() string {
+	name, _, _ := strings.Cut(r.ID.Package, "@")
+	return name
 }
 
 // visible returns r, then its direct dependencies, then theirs, and so on.
@@ -100,33 +100,28 @@ func (r *Release) visible() []*Release {
 	return order
 }
 
-// A scope holds the files that one release can name.
-type scope map[string]heldFile
-
-type heldFile struct {
-	holder *Release
-	entry  jar.Entry
+// nearestReleases returns the release that r means by each library that it sees.
+func (r *Release) nearestReleases() map[string]*Release {
+	nearest := map[string]*Release{}
+	for _, seen := range slices.Backward(r.visible()) {
+		nearest[seen.library()] = seen
+	}
+	return nearest
 }
 
-// scope gives each name to the nearest release that has such a file.
+// A scope holds the jars whose files one release can name, the nearest first.
+type scope []*Release
+
 func (r *Release) scope() scope {
-	s := scope{}
-	for _, release := range slices.Backward(r.visible()) {
-		for name, entry := range contents(release.Files) {
-			s[name] = heldFile{release, entry}
-		}
-	}
-	return s
+	return slices.DeleteFunc(r.visible(), func(seen *Release) bool { return seen.Jar == nil })
 }
 
-// filesOf returns the sorted names of one release's files.
-func (s scope) filesOf(r *Release) []string {
-	var names []string
-	for name, f := range s {
-		if f.holder == r {
-			names = append(names, name)
+// holder returns the nearest release that has a file, or nil.
+func (s scope) holder(file string) *Release {
+	for _, r := range s {
+		if r.Jar.Has(file) {
+			return r
 		}
 	}
-	slices.Sort(names)
-	return names
+	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -11,25 +12,38 @@ import (
 	"github.com/batak-lang/batak/internal/java/jar"
 )
 
-// Rewrite returns the entries that a jar release adds to a program. One that
-// names nothing that moves keeps its bytes, and if nothing moves, none is unpacked.
-func (p *Plan) Rewrite(r *Release) ([]jar.Entry, error) {
+// Rewrite returns the files of a whole jar that takes the place of a release's own, with its manifest and its versioned
+// files, but no signature. Support holds the compiled [SupportClass], of which the jar gets a copy if it needs one.
+func (p *Plan) Rewrite(r *Release, support []jar.Entry) ([]jar.Entry, error) {
+	own, err := r.Jar.Entries()
+	if err != nil || !p.Moves(r) {
+		return own, err
+	}
 	s := r.scope()
-	names := p.renaming(s)
+	names, calls := p.renaming(s), newDetours(s)
 	var entries []jar.Entry
-	for _, name := range s.filesOf(r) {
-		entry, err := rewriteEntry(name, s[name].entry, names)
-		if err != nil {
+	for _, entry := range own {
+		version, name := splitVersion(r.Jar, entry.Name)
+		if describesJar(name) && !isManifest(name) {
+			continue
+		}
+		if entry, err = rewriteEntry(name, entry, names, calls); err != nil {
 			return nil, fmt.Errorf("cannot relocate %q of %s: %w", name, r.Label, err)
 		}
-		entry.Name = names.file(name)
-		entries = append(entries, entry)
+		for _, place := range names.places(name) {
+			entry.Name = version + place
+			entries = append(entries, entry)
+		}
 	}
-	return entries, nil
+	added, err := calls.supportFiles(support, names)
+	if err != nil {
+		return nil, fmt.Errorf("cannot add the support class to %s: %w", r.Label, err)
+	}
+	return append(entries, added...), nil
 }
 
-func rewriteEntry(name string, entry jar.Entry, names renaming) (jar.Entry, error) {
-	if len(names.files) == 0 || !isClass(name) && !strings.HasPrefix(name, servicesDir) {
+func rewriteEntry(name string, entry jar.Entry, names renaming, calls *detours) (jar.Entry, error) {
+	if !isClass(name) && !isManifest(name) && !strings.HasPrefix(name, servicesDir) {
 		return entry, nil
 	}
 	old, err := entry.Unpack()
@@ -37,9 +51,12 @@ func rewriteEntry(name string, entry jar.Entry, names renaming) (jar.Entry, erro
 		return entry, err
 	}
 	var data []byte
-	if isClass(name) {
-		data, err = rewriteClass(old, names)
-	} else {
+	switch {
+	case isClass(name):
+		data, err = rewriteClass(old, names, calls)
+	case isManifest(name):
+		data = names.manifest(old)
+	default:
 		data = names.providers(old)
 	}
 	if err != nil || bytes.Equal(data, old) {
@@ -50,7 +67,7 @@ func rewriteEntry(name string, entry jar.Entry, names renaming) (jar.Entry, erro
 
 // A rewriter edits one class. It never changes a Utf8 constant, which a name may
 // share with an unrelated string or an unknown attribute: it adds a new one, and
-// points the use at that. No other constant moves, so the code needs no change.
+// points the use at that. No other constant moves, so the code keeps its size and frames.
 type rewriter struct {
 	class *classfile.Class
 	names renaming
@@ -58,12 +75,23 @@ type rewriter struct {
 	err   error
 }
 
-func rewriteClass(data []byte, names renaming) ([]byte, error) {
+func newRewriter(c *classfile.Class, names renaming) *rewriter {
+	return &rewriter{class: c, names: names, added: map[string]classfile.Index{}}
+}
+
+func rewriteClass(data []byte, names renaming, calls *detours) ([]byte, error) {
 	c, err := classfile.Parse(slices.Clone(data)) // attributes are patched in place
 	if err != nil {
-		return nil, err
+		return data, nil // no JVM loads it, and none minds it until asked to
 	}
-	w := &rewriter{class: c, names: names, added: map[string]classfile.Index{}}
+	w := newRewriter(c, names)
+	calls.apply(w)
+	return w.finish()
+}
+
+// finish renames all that the class names, and encodes it.
+func (w *rewriter) finish() ([]byte, error) {
+	c, names := w.class, w.names
 	for i, constant := range c.Pool {
 		switch constant.Tag {
 		case classfile.TagClass:
@@ -97,15 +125,37 @@ func (w *rewriter) renamed(i classfile.Index, rename func(string) string) classf
 	if text == old {
 		return i
 	}
+	return w.text(text)
+}
+
+func (w *rewriter) text(text string) classfile.Index {
 	index, ok := w.added[text]
 	if !ok {
-		var err error
-		if index, err = w.class.Pool.AddText(text); err != nil {
-			w.err = err
-		}
+		index = w.add(classfile.Constant{Tag: classfile.TagUtf8, Raw: classfile.EncodeText(text)})
 		w.added[text] = index
 	}
 	return index
+}
+
+func (w *rewriter) add(c classfile.Constant) classfile.Index {
+	if len(w.class.Pool) >= math.MaxUint16 {
+		w.err = classfile.ErrPoolFull
+		return 0
+	}
+	w.class.Pool = append(w.class.Pool, c)
+	return classfile.Index(len(w.class.Pool) - 1)
+}
+
+func (w *rewriter) addClass(name string) classfile.Index {
+	return w.add(classfile.Constant{Tag: classfile.TagClass, A: w.text(name)})
+}
+
+func (w *rewriter) addNameAndType(name, descriptor string) classfile.Index {
+	return w.add(classfile.Constant{Tag: classfile.TagNameAndType, A: w.text(name), B: w.text(descriptor)})
+}
+
+func (w *rewriter) addMethod(class, name, descriptor string) classfile.Index {
+	return w.add(classfile.Constant{Tag: classfile.TagMethod, A: w.addClass(class), B: w.addNameAndType(name, descriptor)})
 }
 
 // patch reads a reference to a Utf8 constant, and overwrites it with its renaming.
