@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -54,5 +55,27 @@ func TestRun(t *testing.T) {
 	}
 	if _, err := jdk.RunTest(ctx, program, 0, Process{Dir: dir}); err != context.Canceled {
 		t.Errorf("a test ended with %v, want the context's error", err)
+	}
+}
+
+func TestLongClassPathInOddFolder(t *testing.T) {
+	jdk := must(Find(testenv.JavaHome(t)))
+	source := diag.NewSource("Main.java", `package batak$;
+		public class Main { public static void main(String[] args) throws Exception {
+			System.out.print(java.util.Collections.list(ClassLoader.getSystemResources("mark")).size() + args[0]);
+		} }`)
+	classes := must((&Layout{}).CompileAlone(t.Context(), must(checker.OpenJDK(jdk.Home)), []*diag.Source{source}))
+	path := ClassPath{must(jar.Open("program.jar", must(jar.Join(classes))))}
+	stores := []jar.Store{
+		jar.NewStore(filepath.Join(t.TempDir(), "a #'b")), jar.NewStore(filepath.Join(t.TempDir(), "a"+string(os.PathListSeparator)+"b")),
+	}
+	for i := range 100 {
+		name := strconv.Itoa(i)
+		data := must(jar.Encode([]jar.File{{Name: "mark", Data: []byte(name)}}))
+		path = append(path, must(stores[i%2].Add(name, strings.Repeat("x", longestPath/100), data)))
+	}
+	var out strings.Builder
+	if _, err := jdk.Run(t.Context(), path, []string{"@kept"}, Process{Out: &out, Err: &out}); err != nil || out.String() != "100@kept" {
+		t.Errorf("got %q and the error %v, want all 100 files and the argument", &out, err)
 	}
 }

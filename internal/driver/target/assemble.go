@@ -46,7 +46,10 @@ func (j *JVM) classPath(ctx context.Context, of Parts, starts ...*checker.Progra
 		return nil, err
 	}
 	key := cache.NewHasher("program", text.String(jar.Marshal(program.own))).Key()
-	own, err := j.stored(key, "program.jar", func() ([]jar.Entry, error) { return program.own, nil })
+	own, err := j.stored(key, "program.jar", func() ([]jar.Entry, error) {
+		entries, _, err := merge.Jar(merge.Part{Files: program.own}) // releases that share a namespace may each describe it
+		return entries, err
+	})
 	path := jvm.ClassPath{own}
 	for _, library := range program.jars {
 		path = append(path, library.Archive)
