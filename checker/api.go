@@ -18,8 +18,8 @@ import (
 // Documented returns what a release exports, with the comments in the sources that it was checked or prepared from,
 // which are none for a jar. It is nil if the release has no interface. Only batak's own `doc` can use the result.
 func (b *Build) Documented(id ID, sources []*diag.Source) *api.Release {
-	n := b.lookup(types.ReleaseID(id))
-	if n.library == nil {
+	n, exports := b.lookup(types.ReleaseID(id)), b.exportsOf(id)
+	if exports == nil {
 		return nil
 	}
 	details := cmp.Or(b.detailsOf(types.ReleaseID(id)), Content{Sources: sources}.details(id))
@@ -35,7 +35,7 @@ func (b *Build) Documented(id ID, sources []*diag.Source) *api.Release {
 	if n.code != nil {
 		d.written = n.code.load().Release
 	}
-	for c := range n.library.Interface().All() {
+	for c := range exports.Interface().All() {
 		release.Classes = append(release.Classes, d.class(c))
 	}
 	return release

@@ -61,7 +61,7 @@ type Result struct {
 // A Build holds the releases of one program, and the Java library under them. It is safe for concurrent use.
 //
 // Before a release is checked, each release that it depends on, directly or not, must have been given to
-// [Build.AddInterface] or [Build.Check].
+// [Build.AddInterface], [Build.AddJars] or [Build.Check].
 type Build struct {
 	universe *types.Universe
 	jdk      *decl.Library    // the embedded library; nil over an installed JDK
@@ -70,6 +70,9 @@ type Build struct {
 	backEnd  typed.BackEnd // may be nil
 	details  sync.Map      // types.ReleaseID -> *detail.Release
 	jars     sync.Map      // types.ReleaseID -> func() types.Library
+
+	java  int                     // the version whose classes a multi-release jar shows
+	inJDK func(class string) bool // nil over the embedded library
 
 	substitutes map[ID]ID // fixed before the first release comes
 
@@ -81,9 +84,10 @@ type Build struct {
 // A node is what a build knows of one release.
 type node struct {
 	Release
-	library *iface.Library // what dependents see
-	draft   bool           // the library is that of a release with errors
-	code    *code          // nil until the release is prepared, or checked and found good
+	library  *iface.Library // what dependents see
+	compiled types.Library  // takes its place, for a jar that is read from its class files
+	draft    bool           // the library is that of a release with errors
+	code     *code          // nil until the release is prepared, or checked and found good
 }
 
 // A fault is a problem with the stored interface of a release.
@@ -186,7 +190,7 @@ func (b *Build) lookup(id types.ReleaseID) node {
 // publish gives a release its interface. The first one stays, since dependents may hold its classes already.
 func (b *Build) publish(r Release, library *iface.Library, draft bool) {
 	b.update(r, func(n *node) {
-		if n.library == nil {
+		if n.library == nil && n.compiled == nil {
 			n.library, n.draft = library, draft
 			b.universe.Add(types.ReleaseID(r.ID), library)
 			b.standIn(r.ID, library)

@@ -9,6 +9,7 @@ const (
 	codeUndeclaredRelease diag.Code = "undeclared-release"
 	codeImportCycle       diag.Code = "import-cycle"
 	codeModuleIgnored     diag.Code = "module-ignored"
+	codeUnusableJar       diag.Code = "unusable-jar"
 	codeDamagedJDK        diag.Code = "damaged-jdk"
 	codeNoSuchJava        diag.Code = "no-such-java"
 	codeNoMain            diag.Code = "no-main"

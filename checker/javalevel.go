@@ -36,7 +36,7 @@ func (j *JDK) ForRelease(version int) (*JDK, error) {
 		return nil, diag.Errorf(codeNoSuchJava, nil, diag.Span{}, "cannot build for Java %d with this JDK: %v", version, err).
 			Helpf("set JAVA_HOME to a full JDK that describes Java %d, or build for this one's own Java, %d", version, history.Newest)
 	}
-	return &JDK{classes, javaVersion{version, installed, history}, j.backEnd}, nil
+	return &JDK{classes, j.version, javaVersion{version, installed, history}, j.backEnd}, nil
 }
 
 // holdTo gives a new build its level, and completes the configuration of its bodies.

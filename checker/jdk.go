@@ -19,6 +19,7 @@ import (
 // against it can use all of Java's library, and run only on the JVM. It is safe for concurrent use.
 type JDK struct {
 	classes *classlib.JDK // what code is checked against
+	version int           // of the installed Java
 	java    javaVersion
 	backEnd *typed.BackEnd // may be nil; a pointer keeps the type comparable
 }
@@ -29,7 +30,7 @@ func OpenJDK(home string) (*JDK, error) {
 	if err != nil {
 		return nil, err
 	}
-	j := &JDK{classes: classes}
+	j := &JDK{classes: classes, version: classes.History().Newest}
 	u := j.New().universe
 	for _, name := range [...]string{"Object", "String", "Enum", "Record"} {
 		if u.Lang(name) == nil {
@@ -55,11 +56,15 @@ func classFile(classes *classlib.JDK, name string) ([]byte, bool) {
 
 // WithBackEnd returns the same JDK, whose builds hand their code to a back end as they check it. What the back end
 // refuses is an error of the release. Only batak's own back ends can use it.
-func (j *JDK) WithBackEnd(backEnd typed.BackEnd) *JDK { return &JDK{j.classes, j.java, &backEnd} }
+func (j *JDK) WithBackEnd(backEnd typed.BackEnd) *JDK {
+	return &JDK{j.classes, j.version, j.java, &backEnd}
+}
 
 // New is [New] over this JDK.
 func (j *JDK) New() *Build {
 	b := &Build{universe: types.NewUniverse(), releases: map[types.ReleaseID]*node{}}
+	b.java = cmp.Or(j.java.version, j.version)
+	b.inJDK = func(class string) bool { _, ok := classFile(j.classes, class); return ok }
 	if j.backEnd != nil {
 		b.backEnd = *j.backEnd
 	}
@@ -93,21 +98,16 @@ func (b *Build) JarInterface(r Release, entries map[string][]byte) (string, erro
 		Universe: b.universe, Release: id, Source: classlib.Files(entries), Spellable: spellable,
 		Report: func(err error) { damage = cmp.Or(damage, err) },
 	}
+	var others []types.Library
+	config.Others = func() []types.Library { return others }
 	for _, other := range append(b.reachable(r, math.MaxInt)[1:], types.ReleaseID{}) {
 		lib := b.universe.Library(other)
 		if lib == nil {
 			return "", fmt.Errorf("%s depends on %s, which the build does not hold", id, other)
 		}
-		config.Others = append(config.Others, lib)
+		others = append(others, lib)
 	}
-	jar := classlib.New(config)
-	var topLevel []*types.Class
-	for _, name := range jar.ClassIDs() {
-		if c := jar.Class(name.Namespace, name.Name); c != nil {
-			topLevel = append(topLevel, c)
-		}
-	}
-	text := iface.Derive(b.universe, id, topLevel).Text()
+	text := b.deriveFrom(id, classlib.New(config))
 	if damage != nil {
 		return "", damage
 	}

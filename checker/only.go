@@ -3,7 +3,6 @@ package checker
 import (
 	"slices"
 
-	"github.com/batak-lang/batak/checker/internal/iface"
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
@@ -41,7 +40,7 @@ func (b *Build) substitute(in *input) {
 }
 
 // standIn lets a stored interface that names a replaced release find the classes of its substitute.
-func (b *Build) standIn(id ID, library *iface.Library) {
+func (b *Build) standIn(id ID, library types.Library) {
 	for replaced, substitute := range b.substitutes {
 		if substitute == id {
 			b.universe.Add(types.ReleaseID(replaced), library)

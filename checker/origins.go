@@ -80,9 +80,11 @@ func (b *Build) addJar(id types.ReleaseID, data []byte) {
 	b.jars.LoadOrStore(id, sync.OnceValue(func() types.Library {
 		entries, _ := jar.List("", data) // what is damaged has no classes, and whoever runs it says so
 		config := classlib.Config{Universe: b.universe, Release: id, Source: classlib.Packed(entries), Spellable: spellable, Report: func(error) {}}
+		var others []types.Library
+		config.Others = func() []types.Library { return others }
 		for _, other := range append(b.reachable(b.lookup(id).Release, math.MaxInt)[1:], types.ReleaseID{}) {
 			if library := b.universe.Library(other); library != nil {
-				config.Others = append(config.Others, library)
+				others = append(others, library)
 			}
 		}
 		return classlib.New(config)

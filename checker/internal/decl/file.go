@@ -152,6 +152,9 @@ func (f *file) importedOnDemand(name string) []*types.Class {
 		}
 	}
 	add(r.universe.JDK("java.lang", name))
+	if len(f.OnDemand) == 0 {
+		return found
+	}
 	for _, c := range r.exported(nil, name) {
 		if slices.Contains(f.OnDemand, c.ID.Release) {
 			add(c)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/syntax"
@@ -58,7 +59,7 @@ func (r *Release) inNamespace(major *syntax.Major, namespace, name string) []*ty
 	if own := r.ownClass(namespace, name); own != nil && r.inMajor(r.ID(), major) {
 		return []*types.Class{own}
 	}
-	found := slices.DeleteFunc(r.exported(major, name), func(c *types.Class) bool { return c.ID.Namespace != namespace })
+	found := r.exportedIn(major, namespace, name)
 	if len(found) == 0 && major == nil {
 		if c := r.universe.JDK(namespace, name); c != nil {
 			return []*types.Class{c}
@@ -68,17 +69,48 @@ func (r *Release) inNamespace(major *syntax.Major, namespace, name string) []*ty
 }
 
 // exported returns the top-level classes of that simple name that the direct dependencies export.
-func (r *Release) exported(major *syntax.Major, name string) []*types.Class {
-	var found []*types.Class
-	for _, id := range r.dependencyClasses()[name] {
-		if !r.inMajor(id.Release, major) {
-			continue
-		}
-		if c := r.foreignClass(id.Release, id.Namespace, name); c != nil && !c.Flags.Has(types.Unnamed) {
-			found = append(found, c)
-		}
+func (r *Release) exported(major *syntax.Major, name string) (found []*types.Class) {
+	for _, id := range r.dependencyClasses(name) {
+		found = r.addExported(found, major, id)
 	}
 	return found
+}
+
+// exportedIn is exported for one namespace. It asks only the dependencies that have it.
+func (r *Release) exportedIn(major *syntax.Major, namespace, name string) (found []*types.Class) {
+	holders := remembered(&r.holders, namespace, func() []types.ReleaseID {
+		return slices.DeleteFunc(r.nameableDependencies(), func(id types.ReleaseID) bool { return !r.universe.Library(id).HasNamespace(namespace) })
+	})
+	for _, id := range holders {
+		found = r.addExported(found, major, types.ClassID{Release: id, Namespace: namespace, Name: name})
+	}
+	return found
+}
+
+func (r *Release) addExported(found []*types.Class, major *syntax.Major, id types.ClassID) []*types.Class {
+	if !r.inMajor(id.Release, major) {
+		return found
+	}
+	c := r.foreignClass(id.Release, id.Namespace, id.Name)
+	if c == nil || c.Flags.Has(types.Unnamed) || !c.Flags.Has(types.Public|types.Exported) || slices.Contains(found, c) {
+		return found
+	}
+	return append(found, c)
+}
+
+// nameableDependencies lists the direct dependencies that the build holds, apart from the release's other majors (rule 5).
+func (r *Release) nameableDependencies() []types.ReleaseID {
+	return slices.DeleteFunc(slices.Clone(r.config.Dependencies), func(id types.ReleaseID) bool {
+		return id.Package == r.ID().Package || r.universe.Library(id) == nil
+	})
+}
+
+func remembered[V any](known *sync.Map, key string, compute func() V) V {
+	v, ok := known.Load(key)
+	if !ok {
+		v, _ = known.LoadOrStore(key, compute())
+	}
+	return v.(V)
 }
 
 // foreignClass returns a top-level class as its release's interface shows it, or nil.
@@ -119,22 +151,37 @@ func (r *Release) classIDs(id types.ReleaseID) []types.ClassID {
 	return nil
 }
 
-// dependencyClasses indexes the top-level classes of the direct dependencies by simple name.
-func (r *Release) dependencyClasses() map[string][]types.ClassID {
-	r.indexOnce.Do(func() {
-		r.index = map[string][]types.ClassID{}
-		for _, dependency := range r.config.Dependencies {
-			if dependency.Package == r.ID().Package {
-				continue // Rule 5.
-			}
-			for _, id := range r.classIDs(dependency) {
-				if !slices.Contains(r.index[id.Name], id) {
-					r.index[id.Name] = append(r.index[id.Name], id)
-				}
-			}
+// A searchable library finds its classes of one simple name for less than it would cost to list them all, as a jar does.
+type searchable interface {
+	Named(name string) []types.ClassID
+}
+
+// dependencyClasses lists the top-level classes of the direct dependencies that have a simple name.
+func (r *Release) dependencyClasses(name string) []types.ClassID {
+	r.indexOnce.Do(r.indexDependencies)
+	if len(r.searchable) == 0 {
+		return r.index[name]
+	}
+	return remembered(&r.searched, name, func() []types.ClassID {
+		ids := slices.Clone(r.index[name])
+		for _, library := range r.searchable {
+			ids = append(ids, library.Named(name)...)
 		}
+		return ids
 	})
-	return r.index
+}
+
+func (r *Release) indexDependencies() {
+	r.index = map[string][]types.ClassID{}
+	for _, dependency := range r.nameableDependencies() {
+		if library, ok := r.universe.Library(dependency).(searchable); ok {
+			r.searchable = append(r.searchable, library)
+			continue
+		}
+		for _, id := range r.classIDs(dependency) {
+			r.index[id.Name] = append(r.index[id.Name], id)
+		}
+	}
 }
 
 // hasNamespace reports whether an import on demand may name the namespace.

@@ -106,6 +106,9 @@ type Release struct {
 
 	indexOnce, nameableOnce sync.Once
 	index                   map[string][]types.ClassID // see dependencyClasses
+	searchable              []searchable               // likewise
+	searched                sync.Map                   // simple name -> []types.ClassID
+	holders                 sync.Map                   // namespace -> []types.ReleaseID, see exportedIn
 	nameableIDs             []types.ClassID
 }
 

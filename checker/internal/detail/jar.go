@@ -12,31 +12,42 @@ import (
 
 // FromJar returns the details of a release that came compiled. What is damaged has none: whoever runs it says so.
 func FromJar(data []byte) *Release {
-	return &Release{reader: classFiles(sync.OnceValue(func() map[string]jar.Entry {
-		entries, _ := jar.List("", data)
-		byPath := make(map[string]jar.Entry, len(entries))
-		for _, e := range entries {
-			if path, ok := strings.CutSuffix(e.Name, ".class"); ok {
-				byPath[path] = e
-			}
+	return &Release{reader: classFiles(sync.OnceValue(func() *jar.View {
+		archive, err := jar.Open("", data)
+		if err != nil {
+			return nil
 		}
-		return byPath
+		return new(archive.For(0))
 	}))}
 }
 
-// classFiles yields the class files of a jar, by path.
-type classFiles func() map[string]jar.Entry
+// FromArchive is [FromJar] for a jar that is indexed already.
+func FromArchive(view jar.View) *Release {
+	return &Release{reader: classFiles(func() *jar.View { return &view })}
+}
+
+// classFiles yields a jar, or nil if it is damaged.
+type classFiles func() *jar.View
 
 func (classFiles) mayHaveDetails() bool { return true }
 
-func (f classFiles) class(c *types.Class) *class {
-	return readEntry(f()[pathOf(c.ID.Namespace, c.ID.Name)])
+func (f classFiles) class(c *types.Class) *class { return f.read(pathOf(c.ID.Namespace, c.ID.Name)) }
+
+func (f classFiles) read(path string) *class {
+	if f() == nil {
+		return nil
+	}
+	data, _ := f().Class(path) // nothing, which does not parse
+	return readClassFile(data)
 }
 
 func (f classFiles) all() map[string]*class {
+	if f() == nil {
+		return nil
+	}
 	all := map[string]*class{}
-	for path, entry := range f() {
-		if c := readEntry(entry); c != nil {
+	for _, path := range f().Classes() {
+		if c := f.read(path); c != nil {
 			all[path] = c
 		}
 	}
@@ -58,11 +69,6 @@ func (read jdkFiles) class(c *types.Class) *class {
 }
 
 type compiled struct{ *classfile.Class }
-
-func readEntry(entry jar.Entry) *class {
-	data, _ := entry.Unpack() // nothing, which does not parse
-	return readClassFile(data)
-}
 
 func readClassFile(data []byte) *class {
 	parsed, err := classfile.Parse(data)

@@ -122,12 +122,22 @@ func (x *exporter) seenFor(c *Class, m *types.Method, visible []*types.Class) []
 
 func (x *exporter) visibleMethods(symbol *types.Class) []*types.Method {
 	if !x.owns(symbol) {
-		return symbol.Members().Methods
+		return foreignMethods(symbol)
 	}
 	if c := x.classes[symbol]; c != nil {
 		return c.Methods
 	}
 	return nil
+}
+
+// foreignMethods returns the methods of another release's class. A jar that is read from its class files shows those
+// with package access too, which must not count, or the text would depend on how the jar was read.
+func foreignMethods(c *types.Class) []*types.Method {
+	methods := c.Members().Methods
+	if c.ID.Release.IsJDK() || c.Flags.Has(types.Exported|types.Unnamed) {
+		return methods
+	}
+	return slices.DeleteFunc(slices.Clone(methods), func(m *types.Method) bool { return !m.Flags.Has(access | types.Abstract) })
 }
 
 // alike reports whether a subclass of c that is checked against other may safely replace, or inherit, m.

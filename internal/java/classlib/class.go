@@ -1,7 +1,6 @@
 package classlib
 
 import (
-	"fmt"
 	"slices"
 	"sync"
 
@@ -47,7 +46,7 @@ func (c *class) link(depth int) bool {
 	}
 	for i, name := range c.supertypes() {
 		var isInterface, sealed bool
-		if own := l.admit(name, depth); own != nil {
+		if own := l.home(name).admit(name, depth); own != nil {
 			isInterface, sealed, height = own.access.Has(classfile.Interface), len(own.permits) > 0, max(height, own.height)
 		} else if other := l.foreign(name); other != nil {
 			isInterface, sealed = other.IsInterface(), other.Flags.Has(types.Sealed)
@@ -125,14 +124,6 @@ func (c *class) scope() []*types.TypeVar {
 	return slices.Concat(c.outer.scope(), c.symbol.TypeParams)
 }
 
-// finish checks that p has read all of its text.
-func (c *class) finish(p *parser, format, what string) bool {
-	if p.end(); p.malformed {
-		c.library.damaged(c.name, fmt.Errorf("the signature of "+format+" is malformed", what))
-	}
-	return !p.malformed
-}
-
 // LoadHeader implements types.Loader. The plain names of the supertypes decide, since admission has checked those.
 // The signature only gives them type arguments.
 func (c *class) LoadHeader(s *types.Class, into *types.Header) {
@@ -150,7 +141,6 @@ func (c *class) LoadHeader(s *types.Class, into *types.Header) {
 				generic = append(generic, t)
 			}
 		}
-		c.finish(p, "%s", "the class")
 	}
 	for i, name := range c.supertypes() {
 		super := c.library.resolve(name).Raw()

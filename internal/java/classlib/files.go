@@ -1,8 +1,6 @@
 package classlib
 
 import (
-	"strings"
-
 	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/jar"
 )
@@ -33,7 +31,7 @@ func Packed(entries []jar.Entry) Source {
 }
 
 func (f files) add(path string, read func() ([]byte, error)) {
-	if name, ok := strings.CutSuffix(path, ".class"); ok && !strings.HasPrefix(name, "java/") && !strings.ContainsAny(name, "-.") {
+	if name, ok := jar.ClassName(path); ok && loadable(name) {
 		pkg, _ := split(name)
 		f.classes[name], f.packages[pkg] = read, true
 	}

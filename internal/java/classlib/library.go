@@ -1,5 +1,5 @@
 // Package classlib shows class files to the checker as a types.Library: those of an installed JDK, of an older
-// Java that the JDK describes (history.go), or of a jar.
+// Java that the JDK describes (history.go), or of a jar, alone or among others (classpath.go).
 //
 // A class is read in three steps, each when it is first needed. Its file is parsed and admitted; its symbol is made,
 // with those of its member classes; and its header is resolved, and its members name by name. The first two steps hold
@@ -7,6 +7,7 @@
 //
 // Admission works on names alone, and keeps out whatever the JVM could not load or the checker could not survive:
 // a class with a missing supertype, or one on a cycle. To everything else, a class that is kept out does not exist.
+// A generic signature that Java has no words for is no fault, since the JVM ignores signatures: the descriptor counts.
 package classlib
 
 import (
@@ -35,12 +36,14 @@ type Config struct {
 	Universe *types.Universe // it must hold the Java library before a header is loaded
 	Release  types.ReleaseID
 	Source   Source
-	// Others are the libraries in which to look, in order, for a class that the source lacks. It may be empty.
-	Others []types.Library
+	// Others, unless it is nil, returns the libraries in which to look, in order, for a class that the source lacks.
+	Others func() []types.Library
 	// Spellable, unless it is nil, says which names to keep. Its first argument says what kind of name it is.
 	Spellable func(kind NameKind, name string) bool
 	// HidePreviews leaves the JDK's preview APIs without names. Such a class can still be a supertype of another.
 	HidePreviews bool
+	// HidesPackageFields leaves out the fields that have package access, as an interface does.
+	HidesPackageFields bool
 	// Report is told of each damaged class, from any goroutine. It must not use the library.
 	Report func(error)
 }
@@ -60,7 +63,9 @@ type Library struct {
 	config Config
 	ids    func() []types.ClassID
 
-	mu      sync.Mutex
+	supplier func(name string) *Library // nil unless it is on a ClassPath
+
+	mu      *sync.Mutex
 	classes map[string]*class // nil for one that is missing or kept out
 	parser  classfile.Parser
 
@@ -73,7 +78,7 @@ const maxHeight = 256
 
 // New returns a library that has read nothing yet.
 func New(config Config) *Library {
-	l := &Library{config: config, classes: map[string]*class{}, found: map[[2]string]*types.Class{}}
+	l := &Library{config: config, mu: new(sync.Mutex), classes: map[string]*class{}, found: map[[2]string]*types.Class{}}
 	l.ids = sync.OnceValue(func() (ids []types.ClassID) {
 		for _, name := range slices.Sorted(slices.Values(config.Source.TopLevel())) {
 			ids = append(ids, l.id(name))
@@ -139,7 +144,7 @@ func (l *Library) damaged(name string, err error) {
 
 // resolve returns the class that a class file means by a name, or nil.
 func (l *Library) resolve(name string) *types.Class {
-	if c := l.own(name); c != nil {
+	if c := l.home(name).own(name); c != nil {
 		return c.symbol
 	}
 	return l.foreign(name)
@@ -165,11 +170,11 @@ func (l *Library) own(name string) *class {
 
 // foreign finds a class in the other libraries, unless the source has a file of that name.
 func (l *Library) foreign(name string) *types.Class {
-	if data, _ := l.config.Source.Read(name); data != nil {
+	if data, _ := l.config.Source.Read(name); data != nil || l.config.Others == nil {
 		return nil
 	}
 	id := l.id(name)
-	for _, other := range l.config.Others {
+	for _, other := range l.config.Others() {
 		for end := 1; end <= len(id.Name); end++ {
 			if end == len(id.Name) || id.Name[end] == '$' {
 				if c := within(other.Class(id.Namespace, id.Name[:end]), id.Name); c != nil {
@@ -233,9 +238,13 @@ func (l *Library) read(name string) (*class, error) {
 		return nil, err
 	}
 	d, err := readDeclaration(&l.parser, data, l.config.HidePreviews)
-	switch {
-	case err != nil:
+	if err != nil {
 		return nil, err
+	}
+	if !hasGoodTypeParams(d.signature) {
+		d.signature = ""
+	}
+	switch {
 	case d.name != name, d.access.Has(classfile.Synthetic), d.nested && name != d.outerName+"$"+d.simpleName:
 		return nil, nil
 	case d.super == "" && name != objectName:

@@ -1,6 +1,7 @@
 package classlib
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -52,7 +53,7 @@ func (c *class) resolveField(name string) *types.Field {
 	}
 	for i := range c.fields {
 		if m := &c.fields[i]; m.name == name {
-			if f := c.field(*m); f != nil {
+			if f := c.field(*m); f != nil && (f.Flags.Has(types.Public|types.Protected) || !c.library.config.HidesPackageFields) {
 				return f
 			}
 		}
@@ -117,7 +118,10 @@ func (c *class) shows(m member) bool {
 func (c *class) parse(m member, text string, read func(*parser)) (good, lacking bool) {
 	p := &parser{library: c.library, rest: text, variables: c.scope()}
 	read(p)
-	return c.finish(p, "%q", m.name) && !p.lacking && !p.unbound, p.lacking
+	if p.end(); p.malformed && text == m.descriptor {
+		c.library.damaged(c.name, fmt.Errorf("the descriptor of %q is malformed", m.name))
+	}
+	return !p.malformed && !p.lacking && !p.unbound, p.lacking
 }
 
 func (c *class) field(m member) *types.Field {

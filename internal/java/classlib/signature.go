@@ -65,6 +65,13 @@ func typeVariables(signature string) (vars []*types.TypeVar) {
 	return vars
 }
 
+// hasGoodTypeParams reports whether the type parameters that a signature starts with, if any, can be read.
+func hasGoodTypeParams(signature string) bool {
+	p := parser{rest: signature}
+	p.typeParams(func(string, types.Type) {})
+	return !p.malformed
+}
+
 func (p *parser) typeParams(declare func(name string, bound types.Type)) {
 	if !p.accept("<") {
 		return

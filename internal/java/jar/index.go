@@ -74,3 +74,21 @@ func (x index) under(prefix string) iter.Seq[string] {
 		}
 	}
 }
+
+// ending yields the names that end in suffix. It searches all names as one text.
+func (x index) ending(suffix string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for from := 0; ; {
+			at := strings.Index(x.names[from:], suffix)
+			if at < 0 {
+				return
+			}
+			from += at + 1
+			end := uint32(from - 1 + len(suffix))
+			row := sort.Search(x.count(), func(row int) bool { return x.word(row, nameEndWord) >= end })
+			if name := x.name(row); x.word(row, nameEndWord) == end && len(name) >= len(suffix) && !yield(name) {
+				return
+			}
+		}
+	}
+}

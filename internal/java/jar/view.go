@@ -111,3 +111,16 @@ func (v View) Classes() (classes []string) {
 	slices.Sort(classes)
 	return classes
 }
+
+// ClassesNamed returns the classes of any named package that have a name such as "Map", sorted.
+func (v View) ClassesNamed(name string) (classes []string) {
+	for file := range v.archive.index.ending("/" + name + classSuffix) {
+		if _, base := Versioned(file); v.File(base) == file {
+			if class, ok := ClassName(base); ok {
+				classes = append(classes, class)
+			}
+		}
+	}
+	slices.Sort(classes)
+	return classes
+}
