@@ -86,7 +86,7 @@ func (b *Build) declare(in *input, report *diag.List) *declared {
 	config := in.config
 	config.Universe, config.ID, config.Dependencies = b.universe, types.ReleaseID(in.ID), releaseIDs(in.Dependencies)
 	config.Constant, config.Natives = b.bodies.Constant, b.jdk == nil
-	config.Details = b.detailsOf
+	config.Details, config.Stored = b.detailsOf, in.Quiet
 	if b.jdk != nil {
 		config.MissingJDK, config.MissingJDKMember = missingClass, stdlib.MissingMember
 	} else if l := b.level; l != nil {

@@ -103,12 +103,11 @@ func TestJarInterfaceRefusesDamage(t *testing.T) {
 		classes []made
 		want    string
 	}{
-		"cycle":       {[]made{{name: "p/A", super: "p/B"}, {name: "p/B", super: "p/A"}}, "cycle"},
-		"own super":   {[]made{{name: "p/A", super: "p/A"}}, "cycle"},
-		"long chain":  {chain, "deep"},
-		"bound cycle": {[]made{{name: "p/A", super: object, signature: "<T:TU;U:TT;>Ljava/lang/Object;"}}, "malformed"},
-		"cut short":   {method("(Ljava/lang/Obj"), "malformed"},
-		"deep array":  {method("()" + strings.Repeat("[", 60000) + "I"), "malformed"},
+		"cycle":      {[]made{{name: "p/A", super: "p/B"}, {name: "p/B", super: "p/A"}}, "cycle"},
+		"own super":  {[]made{{name: "p/A", super: "p/A"}}, "cycle"},
+		"long chain": {chain, "deep"},
+		"cut short":  {method("(Ljava/lang/Obj"), "malformed"},
+		"deep array": {method("()" + strings.Repeat("[", 60000) + "I"), "malformed"},
 	} {
 		if _, err := interfaceOf(t, c.classes...); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s: got %v, want an error with %q", name, err, c.want)

@@ -55,7 +55,7 @@ func (b *Build) DetailsKey(id ID, checksum string) string {
 func (b *Build) watch(in *input) {
 	if !in.Quiet && len(in.Dependencies) > 0 {
 		in.lint = lint.New(b.universe, types.ReleaseID(in.ID), b.detailsOf)
-		in.config.Used = in.lint.UseClass
+		in.config.Used, in.config.Shadows = in.lint.UseClass, in.lint.UseNeighbour
 	}
 }
 

@@ -92,7 +92,9 @@ func (f *formatter) typ(t Type) {
 	case *PrimitiveType:
 		f.text(t.Kind.String())
 	case *ClassType:
-		if f.major(t.Major); t.Origin.Text != "" {
+		if f.major(t.Major); strings.Contains(t.Origin.Text, ":") {
+			f.text(`"`, t.Origin.Text, `":`)
+		} else if t.Origin.Text != "" {
 			f.text(t.Origin.Text, ":")
 		}
 		for i, part := range t.Parts {

@@ -232,8 +232,13 @@ func (p *parser) constant() *Literal {
 	return lit
 }
 
-// origin parses the package before the ':' of a class name, if there is one.
+// origin parses the package before the ':' of a class name, if there is one. One that holds a ':' itself is in quotes.
 func (p *parser) origin(major *Major) Name {
+	if major != nil && p.tok == scan.StringLit && p.peek(1) == scan.Colon {
+		span := p.next()
+		p.next()
+		return Name{Extent(span), p.text.Source.Text[span.Start+1 : max(span.End-1, span.Start+1)]}
+	}
 	if end := p.skipPackageName(p.at); end == p.at || p.kind(end) != scan.Colon {
 		return Name{}
 	}

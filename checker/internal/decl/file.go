@@ -101,13 +101,39 @@ func (f *file) search(name string) meaning {
 	if own := r.ownClass(f.Namespace, name); own != nil {
 		return meaning{classes: []*types.Class{own}}
 	}
-	if classes := f.importedOnDemand(name); len(classes) > 0 {
-		return meaning{classes: classes}
+	imported, neighbours := f.importedOnDemand(name), r.exportedIn(nil, f.Namespace, name)
+	if m := f.neighbour(name, neighbours, imported); m.found() {
+		return m
+	}
+	if len(imported) > 0 {
+		return meaning{classes: imported}
 	}
 	if f.missingNamespace(name) != "" {
 		return meaning{} // Java's imports come first, even where the library lacks the class.
 	}
 	return meaning{classes: r.exported(nil, name)}
+}
+
+// neighbour lets the dependencies' classes of the file's own package shadow those that are imported on demand.
+//
+// Earlier releases of batak let the import win, and stored sources do not say which batak they were written for. So in
+// those it still wins, and other sources are warned wherever that makes a difference.
+func (f *file) neighbour(name string, neighbours, imported []*types.Class) meaning {
+	var rival string
+	switch {
+	case len(neighbours) == 0:
+		return meaning{}
+	case len(imported) == 1 && slices.Contains(neighbours, imported[0]): // the import chooses a major
+		return meaning{}
+	case len(imported) == 1:
+		rival = written(imported[0])
+	case len(imported) == 0 && f.missingNamespace(name) != "":
+		rival = f.missingNamespace(name) + "." + name
+	}
+	if rival != "" && f.release.config.Stored {
+		return meaning{}
+	}
+	return meaning{classes: neighbours, shadowed: rival}
 }
 
 func (f *file) singlyImported(name string) meaning {

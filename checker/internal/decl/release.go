@@ -34,6 +34,7 @@ type Config struct {
 	// Shelved, unless it is nil, holds the other files of a release whose declarations are known to be good. Classes and
 	// Units then leave those out, and the release and its symbols are not safe for concurrent use.
 	Shelved []Shelved
+	Stored  bool // the sources come from a registry or a bundle, and keep the meaning that they had
 	Natives bool // methods may be native, as they may on the JVM
 
 	Dependencies []types.ReleaseID // the direct ones, whose exported classes may be named
@@ -56,6 +57,8 @@ type Config struct {
 	Named func(types.Library)
 	// Used is told of each class that a name is found to stand for, perhaps more than once.
 	Used func(*diag.Source, diag.Span, *types.Class)
+	// Shadows is told of each simple name that would mean the class imported, and not c, if the release were Stored.
+	Shadows func(src *diag.Source, at diag.Span, c *types.Class, written, imported string)
 
 	// Details gives what another release says beyond its interface, or nil.
 	Details func(types.ReleaseID) *detail.Release

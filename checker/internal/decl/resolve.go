@@ -155,6 +155,9 @@ func (rs resolver) head(major *syntax.Major, origin syntax.Name, names []syntax.
 	}
 	m := rs.scope.lookup(nil, names[0].Text)
 	if m.found() && !rs.namedAfterNamespace(m, names) {
+		if shadows := rs.release().config.Shadows; m.shadowed != "" && len(m.classes) == 1 && shadows != nil {
+			shadows(rs.scope.Source(), names[0].Span(), m.classes[0], written(m.classes[0]), m.shadowed)
+		}
 		return m, 1
 	}
 	if qualified, used := rs.qualified(nil, names); qualified.found() {

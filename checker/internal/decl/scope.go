@@ -57,6 +57,7 @@ type meaning struct {
 	classes  []*types.Class // more than one if the name is ambiguous
 	via      *types.Class   // the enclosing class of which the class is a member
 	static   bool           // a static context lies between the use and the declaration
+	shadowed string         // the class that the name would mean in a stored release, if that is another
 	problem  bool           // the name stands for an import that failed
 }
 

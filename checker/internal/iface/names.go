@@ -139,7 +139,15 @@ func (n *namer) className(c *types.Class) string {
 		name = id.Namespace + "." + name
 	}
 	// Only a default namespace can be one that Java cannot spell, such as 3d, and then it is left out.
-	return fmt.Sprintf("[%d]%s:%s", id.Release.Major, id.Release.Package, name)
+	return fmt.Sprintf("[%d]%s:%s", id.Release.Major, origin(id.Release.Package), name)
+}
+
+// origin quotes the name of a package that holds a colon, as one from Maven does.
+func origin(name string) string {
+	if strings.Contains(name, ":") {
+		return `"` + name + `"`
+	}
+	return name
 }
 
 func (n *namer) jdkName(namespace, name string) string {

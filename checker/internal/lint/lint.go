@@ -71,7 +71,9 @@ func (l *Linter) Finish(roots func() map[*diag.Source][]syntax.Node) (diag.List,
 		return nil, nil
 	}
 	code := roots()
-	warnings := slices.DeleteFunc(l.warnings, func(d *diag.Diagnostic) bool { return isSilenced(d.Code, d.Span, code[d.Source]) })
+	warnings := slices.DeleteFunc(l.warnings, func(d *diag.Diagnostic) bool {
+		return d.Code != CodeShadowedImport && isSilenced(d.Code, d.Span, code[d.Source])
+	})
 	writes := slices.DeleteFunc(l.writes, func(w Write) bool { return isSilenced(codeSplitState, w.Span, code[w.Source]) })
 	return warnings, writes
 }

@@ -67,6 +67,9 @@ func (c *Checked) pack(ctx context.Context, stem string) (path string, parts [][
 			return "", nil, err
 		}
 	}
+	if err := c.bundlable(); err != nil {
+		return "", nil, err
+	}
 	path = stem + bundle.Extension
 	parts, err = c.bundle().Encode(path)
 	return path, parts, err

@@ -1,7 +1,7 @@
 // Package build takes a resolved graph, a file or a bundle to checked code, and from there to a program, tests or an
 // artifact.
 //
-// It loads and verifies every release's content (load.go), chooses the target, and checks the releases in parallel,
+// It loads and verifies every release's content (load.go, jars.go), chooses the target, and checks the releases in parallel,
 // each against the interfaces of the others (check.go), unless the cache knows the outcome (cache.go).
 // Of a release that has been edited, only the affected files are checked (recheck.go), given what the last check left
 // (state.go).
@@ -53,14 +53,14 @@ func (c *Checked) Interface() string { return c.root().derived }
 func (c *Checked) Sources() []source.File { return c.root().files }
 
 // API returns the interfaces of all of a project's releases.
-func (c *Checked) API() lang.API {
-	api := lang.API{Root: c.graph.Root, Texts: map[*resolver.Node]*diag.Source{}, Content: c.root().content()}
+func (c *Checked) API(ctx context.Context) (api lang.API, err error) {
+	api = lang.API{Root: c.graph.Root, Texts: map[*resolver.Node]*diag.Source{}, Content: c.root().content()}
 	for _, u := range c.units {
-		if api.Texts[u.Node] = u.stored; u.Local {
-			api.Texts[u.Node] = u.derivedInterface()
+		if api.Texts[u.Node], err = c.interfaceOf(ctx, u); err != nil {
+			return lang.API{}, err
 		}
 	}
-	return api
+	return api, nil
 }
 
 // Graph loads and typechecks every release of a graph of the project, apart from those that only tests need.

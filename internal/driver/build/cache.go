@@ -137,7 +137,11 @@ func (c *compilation) reveal(u *unit) {
 	if u.stored != nil {
 		iface = u.stored.Text
 	}
-	if h, ok := c.hashBelow(u); ok && iface != "" {
+	switch h, ok := c.hashBelow(u); {
+	case ok && u.jar != nil:
+		h.Add(string(u.classPath[:]))
+		u.surface = new(h.Key())
+	case ok && iface != "":
 		h.Add(iface, c.detailsKey(u))
 		u.surface = new(h.Key())
 	}

@@ -30,6 +30,7 @@ type compilation struct {
 	config   config.Config
 	graph    *resolver.Graph
 	registry registry.Source // nil for a bundle
+	store    jar.Store
 	isSource func(file string) bool
 	language lang.Language                 // nil until the target is chosen
 	cache    *checkCache                   // nil if there is none
@@ -85,6 +86,7 @@ func (c *Checked) check(ctx context.Context, tests []source.File) error {
 	for i, u := range c.units {
 		c.blame(ctx, u, fault.Diagnostics(results[i]))
 	}
+	c.noteShadowing(results)
 	problems := fault.Merge(results)
 	if problems.HasErrors() {
 		return problems
@@ -140,11 +142,7 @@ func (c *compilation) chooseTarget(services manifest.Services) (*Checked, error)
 	var compiled *resolver.Node
 	for _, u := range c.units {
 		if u.jar != nil {
-			archive, err := jar.Open(filepath.Base(u.jar.Path), u.jar.Data)
-			if err != nil {
-				return nil, err
-			}
-			c.jars[u.Node], compiled = archive, cmp.Or(compiled, u.Node)
+			c.jars[u.Node], compiled = u.jar, cmp.Or(compiled, u.Node)
 		}
 	}
 	top := root
@@ -172,6 +170,7 @@ func (c *compilation) root() *unit { return c.unitOf[c.graph.Root] }
 func (c *compilation) checkAll(ctx context.Context) []error {
 	advance, finish := config.Progress(c.config.Reporter, "Checking", len(c.units))
 	defer finish()
+	c.declareJars()
 	for _, u := range c.units {
 		c.addContent(u)
 		if u.stored != nil {

@@ -7,11 +7,15 @@ import (
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/internal/driver/source"
+	"github.com/batak-lang/batak/internal/driver/target"
 	"github.com/batak-lang/batak/registry"
 )
 
 // ContentOf returns the sources or the jar of a published release.
 func ContentOf(release *registry.Release) (checker.Content, error) {
+	if file := target.JarOf(release); file != nil {
+		return checker.Content{Jar: file.Data}, nil
+	}
 	isSource, err := lang.Sources(release.Manifest().Language)
 	if err != nil {
 		return checker.Content{}, err
@@ -22,15 +26,12 @@ func ContentOf(release *registry.Release) (checker.Content, error) {
 }
 
 func (u *unit) content() checker.Content {
-	if u.jar != nil {
-		return checker.Content{Jar: u.jar.Data}
-	}
 	return checker.Content{Sources: source.Texts(u.files)}
 }
 
 // addContent shows dependents what a unit says beyond its interface, whether or not it is going to be checked.
 func (c *compilation) addContent(u *unit) {
-	if java, ok := c.language.(*lang.Java); ok {
+	if java, ok := c.language.(*lang.Java); ok && u.jar == nil {
 		java.Build.AddContent(lang.ID(u.Node), u.content())
 	}
 }

@@ -50,7 +50,11 @@ func Document(ctx context.Context, p *project.Project, render func(root *resolve
 }
 
 func (c *Checked) documented(ctx context.Context) (releases []*Documented, err error) {
-	texts := c.API().Texts
+	whole, err := c.API(ctx)
+	if err != nil {
+		return nil, err
+	}
+	texts := whole.Texts
 	for _, u := range c.units {
 		r := &Documented{Node: u.Node, Interface: texts[u.Node].Text}
 		if java, ok := c.language.(*lang.Java); ok {

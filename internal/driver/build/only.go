@@ -128,25 +128,15 @@ func (l asWritten) Check(ctx context.Context, n *resolver.Node, sources []*diag.
 }
 
 func (cp *classPath) outcomes(ctx context.Context, c *Checked, units []*unit, results []error) ([]Outcome, error) {
-	// A fault in a jar's interface is found by those who use it, and is the jar's.
-	ofJar := map[*diag.Source]diag.List{}
-	for _, d := range fault.Merge(results) {
-		if slices.ContainsFunc(units, func(u *unit) bool { return u.jar != nil && u.stored == d.Source }) {
-			ofJar[d.Source] = append(ofJar[d.Source], d)
-		}
-	}
 	outcomes := make([]Outcome, len(units))
 	for i, u := range units {
 		o := Outcome{Release: u.ID, Tests: u.tests}
 		o.Errors = slices.DeleteFunc(slices.Clone(fault.Diagnostics(results[i])), func(d *diag.Diagnostic) bool {
-			return d.Severity != diag.Error || ofJar[d.Source] != nil
+			return d.Severity != diag.Error
 		})
 		if u.jar != nil {
 			if err := cp.relink(ctx, c, u, &o); err != nil {
 				return nil, err
-			}
-			if len(o.Errors) == 0 {
-				o.Errors = ofJar[u.stored]
 			}
 		}
 		cp.explain(u, &o)

@@ -73,7 +73,11 @@ func DiffProject(ctx context.Context, p *project.Project, from *manifest.Require
 	if err != nil {
 		return Diff{}, err
 	}
-	return c.compare(before, checked.API())
+	after, err := checked.API(ctx)
+	if err != nil {
+		return Diff{}, err
+	}
+	return c.compare(before, after)
 }
 
 func (h history) compare(before, after lang.API) (Diff, error) {

@@ -57,6 +57,9 @@ func Package(ctx context.Context, p *project.Project) (*registry.Release, error)
 		noteMinimums(problems[0], p.Config.Dir, own, graph)
 		return nil, problems
 	}
+	if err := checked.Publishable(); err != nil {
+		return nil, err
+	}
 	for _, f := range checked.Sources() {
 		files = append(files, registry.File{Path: f.Path, Data: []byte(f.Text)})
 	}

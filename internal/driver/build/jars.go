@@ -1,0 +1,90 @@
+package build
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/batak-lang/batak/checker"
+	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/driver/lang"
+	"github.com/batak-lang/batak/internal/driver/target"
+	"github.com/batak-lang/batak/internal/java/jar"
+	"github.com/batak-lang/batak/internal/java/types"
+	"github.com/batak-lang/batak/internal/sys/cache"
+	"github.com/batak-lang/batak/registry"
+)
+
+// jarName is what a unit's jar is called on a class path. Some libraries find their version, or themselves, by it.
+func (u *unit) jarName() string { return fmt.Sprintf("%s-%s%s", u.Name, u.Version, jar.Extension) }
+
+// findJar reports whether the store has a unit's jar. Then the registry is not asked: the store took the jar from a
+// release that matched the same checksum.
+func (c *compilation) findJar(u *unit) (found bool) {
+	if u.Checksum != "" {
+		u.jar, found = c.store.Find(string(u.Checksum))
+	}
+	return found
+}
+
+func (c *compilation) keepJar(u *unit, release *registry.Release, file *registry.File) (err error) {
+	u.jar, err = c.store.Add(string(release.Checksum()), u.jarName(), file.Data)
+	return err
+}
+
+// declareJars gives the checker every jar. One may supply what another lacks, so all count for the surface of each.
+func (c *compilation) declareJars() {
+	java, ok := c.language.(*lang.Java)
+	units := c.compiledUnits()
+	if !ok || len(units) == 0 {
+		return
+	}
+	var jars []checker.Jar
+	main, all := cache.NewHasher(), cache.NewHasher()
+	for _, u := range units {
+		jars = append(jars, checker.Jar{Release: lang.Release(u.Node), Archive: u.jar, ForTests: u.DevOnly})
+		sum := u.jar.Sum()
+		fields := []string{fmt.Sprint(lang.ID(u.Node), jars[len(jars)-1].Dependencies), string(sum[:])}
+		if all.Add(fields...); !u.DevOnly {
+			main.Add(fields...)
+		}
+	}
+	java.Build.AddJars(jars)
+	for _, u := range units {
+		if u.classPath = main.Key(); u.DevOnly {
+			u.classPath = all.Key()
+		}
+	}
+}
+
+// compiledUnits returns the units that have jars, in the order of the class path. Those of the tests come last.
+func (c *compilation) compiledUnits() []*unit {
+	units := slices.DeleteFunc(slices.Clone(c.units), func(u *unit) bool { return u.jar == nil })
+	if len(units) < 2 {
+		return units
+	}
+	rank := map[types.ReleaseID]int{} // negative, so that what only tests need has the highest
+	releases := target.PartsOf(c.graph.Root, nil).Releases
+	for i, r := range releases {
+		rank[r.ID] = i - len(releases)
+	}
+	slices.SortStableFunc(units, func(a, b *unit) int {
+		return rank[types.ReleaseID(lang.ID(a.Node))] - rank[types.ReleaseID(lang.ID(b.Node))]
+	})
+	return units
+}
+
+// interfaceOf returns the text of a unit's interface. No check needs that of a jar, so it is fetched only now.
+func (c *compilation) interfaceOf(ctx context.Context, u *unit) (*diag.Source, error) {
+	switch {
+	case u.Local:
+		return u.derivedInterface(), nil
+	case u.jar == nil:
+		return u.stored, nil
+	}
+	release, err := c.registry.Fetch(ctx, u.ID, u.Checksum)
+	if err != nil {
+		return nil, err
+	}
+	return release.Interface(), nil
+}
