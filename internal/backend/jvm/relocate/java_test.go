@@ -9,8 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/batak-lang/batak/internal/java/classfile"
-	"github.com/batak-lang/batak/internal/java/classlib"
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/java/types"
 	"github.com/batak-lang/batak/internal/testing/testenv"
@@ -24,16 +22,18 @@ func check(t *testing.T, err error) {
 }
 
 func release(name string, major int, files []jar.File, deps ...*Release) *Release {
-	return &Release{types.ReleaseID{Package: name, Major: major}, fmt.Sprint(name, " ", major), jar.PackAll(files), deps}
+	data, err := jar.Encode(files)
+	if err != nil {
+		panic(err)
+	}
+	archive, err := jar.Open(name+".jar", data)
+	if err != nil {
+		panic(err)
+	}
+	return &Release{ID: types.ReleaseID{Package: name, Major: major}, Label: fmt.Sprint(name, " ", major), Jar: archive, Deps: deps}
 }
 
-func planFor(root *Release) *Plan {
-	held := map[types.ReleaseID][]string{}
-	for _, r := range root.visible() {
-		held[r.ID] = Namespaces(r.Files)
-	}
-	return NewPlan(held)
-}
+func planFor(root *Release) *Plan { return NewPlan(nil, root.visible()) }
 
 func run(t *testing.T, tool string, args ...string) string {
 	t.Helper()
@@ -45,13 +45,18 @@ func run(t *testing.T, tool string, args ...string) string {
 }
 
 // compile returns the files of a directory of testdata, with classes for sources.
-func compile(t *testing.T, name string, classPath ...jar.File) (files []jar.File) {
+func compile(t *testing.T, name string) []jar.File {
 	t.Helper()
 	dir := t.TempDir()
 	check(t, os.CopyFS(dir, os.DirFS(filepath.Join("testdata", name))))
 	sources, err := filepath.Glob(filepath.Join(dir, "*.java"))
 	check(t, err)
-	run(t, "javac", append([]string{"-g", "--release", "17", "-d", dir, "-cp", writeJar(t, classPath)}, sources...)...)
+	return javac(t, dir, "17", sources...)
+}
+
+func javac(t *testing.T, dir, release string, sources ...string) (files []jar.File) {
+	t.Helper()
+	run(t, "javac", append([]string{"-J-XX:TieredStopAtLevel=1", "-g", "--release", release, "-d", dir}, sources...)...)
 	check(t, fs.WalkDir(os.DirFS(dir), ".", func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || strings.HasSuffix(path, ".java") {
 			return err
@@ -72,22 +77,21 @@ func writeJar(t *testing.T, files []jar.File) string {
 	return path
 }
 
-// assemble relocates a release and all that it needs into one jar.
-func assemble(t *testing.T, root *Release) string {
+// classPath rewrites a release and all that it needs.
+func classPath(t *testing.T, root *Release) (jars []string) {
 	t.Helper()
-	plan := planFor(root)
-	var parts []Part
+	plan, support := planFor(root), jar.PackAll(javac(t, t.TempDir(), "8", "../support/Moved.java"))
 	for _, r := range root.visible() {
-		files, err := plan.Rewrite(r)
+		files, err := plan.Rewrite(r, support)
 		check(t, err)
-		parts = append(parts, Part{r.Label, files})
+		jars = append(jars, writeJar(t, unpack(t, files...)))
 	}
-	entries, warnings, err := Merge(parts...)
-	check(t, err)
-	if len(warnings) > 0 {
-		t.Error(warnings)
-	}
-	return writeJar(t, unpack(t, entries...))
+	return jars
+}
+
+func java(t *testing.T, jars []string, args ...string) string {
+	t.Helper()
+	return run(t, "java", append([]string{"-cp", strings.Join(jars, string(os.PathListSeparator))}, args...)...)
 }
 
 func unpack(t *testing.T, entries ...jar.Entry) (files []jar.File) {
@@ -107,24 +111,4 @@ func debian(t *testing.T, file, name string, major int, deps ...*Release) *Relea
 	files, err := jar.Read(file, data)
 	check(t, err)
 	return release(name, major, files, deps...)
-}
-
-func noJDK(string) *classfile.Class { return nil }
-
-func installedJDK(t *testing.T) JDK {
-	t.Helper()
-	_, home, _ := strings.Cut(run(t, "java", "-XshowSettings:properties", "-version"), "java.home = ")
-	home, _, _ = strings.Cut(home, "\n")
-	jdk, err := classlib.OpenJDK(home)
-	check(t, err)
-	return func(name string) *classfile.Class {
-		data, err := jdk.Read(name)
-		check(t, err)
-		if data == nil {
-			return nil
-		}
-		c, err := classfile.Parse(data)
-		check(t, err)
-		return c
-	}
 }

@@ -2,17 +2,24 @@ package relocate
 
 import (
 	"bytes"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/batak-lang/batak/internal/java/jar"
 )
+
+// twice returns the class path of a program that has the same files as two majors, of which 2 moves.
+func twice(t *testing.T, files []jar.File) []string {
+	t.Helper()
+	return classPath(t, release("app", 1, filesOf("app.txt"), release("lib", 1, files), release("lib", 2, files)))
+}
 
 func TestReflectionSeesOneMajor(t *testing.T) {
 	files := append(compile(t, "reflect"), filesOf(servicesDir+"lib.Main$Service= lib.Main$Box # the only one")...)
-	two := release("lib", 2, files)
-	got := run(t, "java", "-cp", assemble(t, release("app", 1, nil, release("lib", 1, files), two)), "v2_lib.lib.Main")
 	want := `v2_lib.lib.Main
 java.util.List<v2_lib.lib.Main$Kind>
 v2_lib.lib.Main$Kind B v2_lib.lib.Main$Box v2_lib.lib.Main v2_lib.lib.Main$Kind
@@ -22,39 +29,45 @@ hello
 hello
 A
 `
-	if diff := cmp.Diff(want, got); diff != "" {
+	if diff := cmp.Diff(want, java(t, twice(t, files), "v2_lib.lib.Main")); diff != "" {
 		t.Error(diff)
 	}
+}
 
-	alone, err := planFor(two).Rewrite(two)
-	check(t, err)
-	for _, f := range alone {
-		if !f.SameContent(two.scope()[f.Name].entry) {
-			t.Errorf("%s changed, though no namespace is shared", f.Name)
-		}
+func TestNamesMadeAtRunTime(t *testing.T) {
+	files := append(compile(t, "follow"), filesOf(jar.Manifest+"=Manifest-Version: 1.0\n\nName: lib/\nImplementation-Version: 7\n")...)
+	path, saved := twice(t, files), filepath.Join(t.TempDir(), "saved")
+	java(t, path, "lib.Names", saved, "write")
+	want := `[class v2_lib.lib.Names]
+[class [[Lv2_lib.lib.Names;]
+[class java.lang.String]
+[v2_lib/lib/data.txt]
+[null]
+[lib/data.txt]
+[v2_lib/META-INF/about.txt]
+[2]
+[oben]
+[v2_lib/messages.properties]
+[class v2_lib.lib.Names$Note]
+7
+`
+	if diff := cmp.Diff(want, java(t, path, "v2_lib.lib.Names", saved)); diff != "" {
+		t.Error(diff)
 	}
 }
 
 func TestUntouchedClassKeepsItsBytes(t *testing.T) {
+	guava := debian(t, "guava", "guava", 1)
+	entries, err := guava.Jar.Entries()
+	check(t, err)
 	names := renaming{files: map[string]string{"p/A.class": "v1_p/p/A.class"}}
-	for _, f := range unpack(t, debian(t, "guava", "guava", 1).Files...) {
+	for _, f := range unpack(t, entries...) {
 		if isClass(f.Name) {
-			data, err := rewriteClass(f.Data, names)
-			if err != nil || !bytes.Equal(data, f.Data) {
-				t.Errorf("%s changed: %v", f.Name, err)
+			calls := newDetours(guava.scope())
+			data, err := rewriteClass(f.Data, names, calls)
+			if changed := len(calls.calls) > 0 || calls.streams; err != nil || changed == bytes.Equal(data, f.Data) {
+				t.Errorf("%s passes names: %v, but its bytes say otherwise: %v", f.Name, changed, err)
 			}
-		}
-	}
-}
-
-func TestDamagedClass(t *testing.T) {
-	r := release("a", 1, filesOf("p/A.class=\xCA\xFE\xBA\xBE"), release("b", 1, filesOf("p/B.class")))
-	_, rewriting := planFor(r).Rewrite(r)
-	_, linking := Link(r, noJDK)
-	_, listing := Unsupplied(r, noJDK)
-	for _, err := range []error{rewriting, linking, listing} {
-		if err == nil || !strings.Contains(err.Error(), `"p/A.class" of a 1: damaged class file`) {
-			t.Errorf("got %v", err)
 		}
 	}
 }
@@ -62,26 +75,17 @@ func TestDamagedClass(t *testing.T) {
 func TestRealLibrariesVerify(t *testing.T) {
 	native := debian(t, "jansi-native", "jansi-native", 1, debian(t, "hawtjni-runtime", "hawtjni", 1))
 	junit3 := debian(t, "junit", "junit", 3) // this jline 1 ships its own tests
-	root := release("app", 1, compile(t, "verify"),
-		debian(t, "jline", "jline", 1, junit3), debian(t, "jline2", "jline", 2, debian(t, "jansi1", "jansi", 1, native)),
+	path := classPath(t, release("app", 1, compile(t, "verify"),
+		debian(t, "jline2", "jline", 2, debian(t, "jansi1", "jansi", 1, native)), debian(t, "jline", "jline", 1, junit3),
 		debian(t, "junit4", "junit", 4, debian(t, "hamcrest", "hamcrest", 2)),
-		debian(t, "guava", "guava", 1), debian(t, "guava", "guava", 2))
-	path := assemble(t, root)
-	verified := strings.Fields(run(t, "java", "-cp", path, "Verify", path))
+		debian(t, "guava", "guava", 1), debian(t, "guava", "guava", 2)))
+	verified := strings.Fields(java(t, path, append([]string{"Verify"}, path...)...))
 	for _, name := range []string{
-		"v1_jline.jline.Terminal", "v2_jline.jline.Terminal", "jline.console.ConsoleReader", "v3_junit.junit.framework.TestCase",
-		"v4_junit.junit.framework.TestCase", "org.junit.Assert", "v2_guava.com.google.common.collect.ImmutableList",
+		"v1_jline.jline.Terminal", "jline.Terminal", "jline.console.ConsoleReader", "v3_junit.junit.framework.TestCase",
+		"junit.framework.TestCase", "org.junit.Assert", "v2_guava.com.google.common.collect.ImmutableList",
 	} {
 		if !slices.Contains(verified, name) {
 			t.Errorf("%s was not verified", name)
-		}
-	}
-	jdk := installedJDK(t)
-	for _, r := range root.visible() {
-		faults, err := Link(r, jdk)
-		check(t, err)
-		if len(faults) > 0 {
-			t.Errorf("false alarms:\n%v", faults)
 		}
 	}
 }
