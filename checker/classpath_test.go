@@ -62,7 +62,7 @@ func TestJarsResolveAsOnAClassPath(t *testing.T) {
 		"cycle":          {[]checker.Jar{core, above}, "public [1]a.Top f([1]a.Low x) { x.odd(null); return x.mid(); }", ""},
 		"cycle's major":  {[]checker.Jar{core, otherMajor, above}, "[1]b.Mid f(Low x) { return x.mid(); }", ""},
 		"other major":    {[]checker.Jar{core, otherMajor, above}, "[2]b.Mid f(Low x) { return x.mid(); }", "version-mismatch"},
-		"only for tests": {[]checker.Jar{core, forTests}, "Low x;", "unknown-class"},
+		"only for tests": {[]checker.Jar{core, forTests}, "Low x;", "class-not-exported"},
 		"namesakes":      {[]checker.Jar{core, namesake}, "a.Top x;", "ambiguous-class"},
 		"one is behind":  {[]checker.Jar{core, behind}, "a.Top x;", ""},
 	} {

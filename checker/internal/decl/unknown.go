@@ -203,8 +203,13 @@ func (rs resolver) outOfBounds(span diag.Span, text string, id types.ReleaseID) 
 }
 
 func (rs resolver) notExported(span diag.Span, text string, id types.ReleaseID) {
-	rs.errorf(codeClassNotExported, span, "%s does not export %s", id, text).
-		Helpf("use a class that it exports, or add this one to the interface of %s", id.Package)
+	d := rs.errorf(codeClassNotExported, span, "%s does not export %s", id, text)
+	if _, isJar := rs.release().universe.Library(id).(searchable); isJar {
+		d.Notef("its jar holds the class, but that is not public, or no jar of the build supplies one of its supertypes").
+			Helpf("use a public class, or depend on the library that has the supertype")
+		return
+	}
+	d.Helpf("use a class that it exports, or add this one to the interface of %s", id.Package)
 }
 
 func (rs resolver) lacks(span diag.Span, gap javalevel.Gap) {
