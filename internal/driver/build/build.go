@@ -39,6 +39,9 @@ func (c *Checked) Services() manifest.Services { return c.parts.Services }
 
 // Program makes the code ready to run on its target.
 func (c *Checked) Program(ctx context.Context) (target.Program, error) {
+	if jvm, ok := c.target.(*target.JVM); ok && c.compilation != nil {
+		return c.linkJars(ctx, jvm)
+	}
 	start, err := c.start()
 	if err != nil {
 		return nil, err

@@ -34,14 +34,10 @@ type linkedJar struct {
 	*jar.Archive
 }
 
-// classPath returns the jars that run a program with at least one start. It packs only those that the cache lacks.
-func (j *JVM) classPath(ctx context.Context, of Parts, starts ...*checker.Program) (jvm.ClassPath, error) {
+// classPath returns the jars that run a program, given what [JVM.Launcher] gives. It packs only those that the cache lacks.
+func (j *JVM) classPath(ctx context.Context, of Parts, whole *checker.Program, launcher []jar.Entry) (jvm.ClassPath, error) {
 	defer j.Trim()
-	launcher, err := j.Launcher(ctx, starts[0], starts...)
-	if err != nil {
-		return nil, err
-	}
-	program, err := j.linkAll(ctx, of, starts[0], launcher)
+	program, err := j.linkAll(ctx, of, whole, launcher)
 	if err != nil {
 		return nil, err
 	}

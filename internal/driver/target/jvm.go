@@ -68,7 +68,16 @@ func (l jdkLibrary) Identity() string { return l.installed.Identity() + l.JDK.Id
 
 // Link implements [Target].
 func (j *JVM) Link(ctx context.Context, parts Parts, start lang.Program) (Program, error) {
-	path, err := j.classPath(ctx, parts, start.Java)
+	launcher, err := j.Launcher(ctx, start.Java, start.Java)
+	if err != nil {
+		return nil, err
+	}
+	return j.LinkWith(ctx, parts, start.Java, launcher)
+}
+
+// LinkWith is [JVM.Link] for a caller that has kept what [JVM.Launcher] gave.
+func (j *JVM) LinkWith(ctx context.Context, parts Parts, whole *checker.Program, launcher []jar.Entry) (Program, error) {
+	path, err := j.classPath(ctx, parts, whole, launcher)
 	if err != nil {
 		return nil, err
 	}
@@ -81,7 +90,11 @@ func (j *JVM) Tests(ctx context.Context, parts Parts, found []checker.Test) ([]T
 	for i, t := range found {
 		starts[i] = t.Program
 	}
-	path, err := j.classPath(ctx, parts, starts...)
+	launcher, err := j.Launcher(ctx, starts[0], starts...)
+	if err != nil {
+		return nil, err
+	}
+	path, err := j.classPath(ctx, parts, starts[0], launcher)
 	if err != nil {
 		return nil, err
 	}
