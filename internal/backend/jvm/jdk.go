@@ -30,6 +30,7 @@ const (
 type JDK struct {
 	Home    string
 	Version string // such as "17.0.9"
+	Feature int    // such as 17
 
 	release string // the file that describes the installation
 }
@@ -76,7 +77,7 @@ func open(home, origin string) (*JDK, error) {
 		home = absolute
 	}
 	jdk := &JDK{Home: home, Version: string(match[1]), release: string(release)}
-	if feature, _ := strconv.Atoi(string(match[2])); feature < oldestFeature {
+	if jdk.Feature, _ = strconv.Atoi(string(match[2])); jdk.Feature < oldestFeature {
 		return nil, noJDK("%s leads to Java %s, in %s", origin, jdk.Version, home)
 	}
 	if _, err := os.Stat(jdk.tool("java")); err != nil {

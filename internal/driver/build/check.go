@@ -150,7 +150,7 @@ func (c *compilation) chooseTarget(services manifest.Services) (*Checked, error)
 		top = withDevDependencies(root)
 	}
 	parts := target.PartsOf(top, c.jars)
-	parts.Services = services
+	parts.Services, parts.Fetch = services, c.fetchAsked
 	chosen, err := c.openTarget(compiled)
 	if err != nil {
 		return nil, err

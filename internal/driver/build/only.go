@@ -3,7 +3,6 @@ package build
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/driver/fault"
@@ -14,11 +13,6 @@ import (
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
-
-const codeLinkage diag.Code = "broken-linkage"
-
-// maxLost is the most classes that one error names.
-const maxLost = 3
 
 // A Trial is how a program fares with one major of some packages for all.
 type Trial struct {
@@ -187,16 +181,7 @@ func (cp *classPath) relink(ctx context.Context, c *Checked, u *unit, o *Outcome
 			}
 		}
 	}
-	problems, lost, err := c.target.(*target.JVM).Relink(target.PartsOf(cp.original[u.Node], before), target.PartsOf(u.Node, c.jars))
-	lost = slices.DeleteFunc(lost, func(class string) bool {
-		return slices.ContainsFunc(problems, func(d *diag.Diagnostic) bool { return strings.Contains(d.Message, "`"+class+"`") })
-	})
-	for _, class := range lost[:min(len(lost), maxLost)] {
-		problems = append(problems, fault.New(codeLinkage, "%s needs the class `%s`, which no release would have", u.ID, class))
-	}
-	if len(lost) > maxLost {
-		problems[len(problems)-1].Notef("the same goes for %d more", len(lost)-maxLost)
-	}
+	problems, err := c.target.(*target.JVM).Relink(target.PartsOf(cp.original[u.Node], before), target.PartsOf(u.Node, c.jars))
 	o.Errors = problems
 	return err
 }

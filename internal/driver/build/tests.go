@@ -35,6 +35,7 @@ func Tests(ctx context.Context, p *project.Project) (tests []target.Test, err er
 		return nil, fault.New(fault.NotAvailable, "the language %s has no tests", c.graph.Root.Manifest.Language)
 	case len(found) > 0:
 		parts := target.PartsOf(withDevDependencies(c.graph.Root), c.jars)
+		parts.Fetch = c.fetchAsked
 		if tests, err = c.target.Tests(ctx, parts, found); err != nil {
 			return nil, err
 		}

@@ -34,7 +34,7 @@ func (c candidate) packageJar(ctx context.Context, file string) (release *regist
 	if err != nil {
 		return nil, nil, unusableJar(file, err)
 	}
-	entries, err := jar.List("it", data)
+	archive, err := jar.Open("it", data)
 	if err != nil {
 		return nil, nil, unusableJar(file, err)
 	}
@@ -50,8 +50,9 @@ func (c candidate) packageJar(ctx context.Context, file string) (release *regist
 	if err != nil {
 		return nil, nil, err
 	}
-	if missing, err = jvm.Unsupplied(target.PartsOf(root, jars), entries, func(err error) error { return unusableJar(file, err) }); err != nil {
-		return nil, nil, err
+	jars[root] = archive
+	if missing, err = jvm.Unsupplied(target.PartsOf(root, jars)); err != nil {
+		return nil, nil, unusableJar(file, err)
 	}
 	byName := make(map[string][]byte, len(files))
 	for _, f := range files {
@@ -61,7 +62,7 @@ func (c candidate) packageJar(ctx context.Context, file string) (release *regist
 	if err != nil {
 		return nil, nil, unusableJar(file, err)
 	}
-	if !slices.ContainsFunc(entries, func(e jar.Entry) bool { return relocate.DeclaresClass(e.Name) }) {
+	if !slices.ContainsFunc(files, func(f jar.File) bool { return relocate.DeclaresClass(f.Name) }) {
 		c.config.Reporter.Warn(diag.List{diag.Warningf(codeNoClasses, nil, diag.Span{}, "%s holds no classes", file).
 			Helpf("unless it is a jar of resources, import the compiled library instead")})
 	}

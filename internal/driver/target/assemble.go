@@ -91,7 +91,10 @@ func (j *JVM) linkAll(ctx context.Context, of Parts, whole *checker.Program, lau
 	if err == nil {
 		program.jars, err = j.linkJars(ctx, slices.DeleteFunc(releases, func(r *release) bool { return r.given.Jar == nil || r.given.Scope == Provided }))
 	}
-	return program, err
+	if err != nil {
+		return program, err
+	}
+	return program, j.checkLinkage(ctx, of, program)
 }
 
 // writtenReleases returns those that have sources, in a fixed order.
@@ -101,17 +104,15 @@ func (j *JVM) writtenReleases() []types.ReleaseID {
 	})
 }
 
-// linkJars links and relocates releases that came compiled, in parallel.
+// linkJars relocates releases that came compiled, in parallel.
 func (j *JVM) linkJars(ctx context.Context, releases []*release) ([]linkedJar, error) {
-	jars, found, errs := make([]*jar.Archive, len(releases)), make([]diag.List, len(releases)), make([]error, len(releases))
+	jars, errs := make([]*jar.Archive, len(releases)), make([]error, len(releases))
 	var work errgroup.Group
 	work.SetLimit(runtime.GOMAXPROCS(0))
 	for i, r := range releases {
 		work.Go(func() error {
 			errs[i] = fault.Guard(func() (err error) {
-				if found[i], err = j.link(r); err == nil {
-					jars[i], err = j.asRun(ctx, r)
-				}
+				jars[i], err = j.asRun(ctx, r)
 				return err
 			})
 			return ctx.Err()
@@ -120,12 +121,6 @@ func (j *JVM) linkJars(ctx context.Context, releases []*release) ([]linkedJar, e
 	if err := cmp.Or(work.Wait(), cmp.Or(errs...)); err != nil {
 		return nil, err
 	}
-	slices.Reverse(found) // dependencies first, as every other error
-	problems := slices.Concat(found...)
-	if problems.HasErrors() {
-		return nil, problems
-	}
-	j.config.Reporter.Warn(problems)
 	var whole, rewritten []linkedJar
 	for i, r := range releases {
 		if jars[i] == r.given.Jar {

@@ -5,10 +5,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/internal/backend/jvm/linkage"
 	"github.com/batak-lang/batak/internal/backend/jvm/relocate"
-	"github.com/batak-lang/batak/internal/java/classfile"
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/sys/cache"
 )
@@ -48,34 +45,6 @@ func (r *Release) keyOfJars() cache.Key {
 		text = append(text, '\n')
 	}
 	return cache.NewHasher(string(text)).Key()
-}
-
-// link reports the members that a jar uses and the selected releases lack. The cache knows the jars that lack none.
-func (j *JVM) link(r *release) (diag.List, error) {
-	if len(r.Deps) == 0 {
-		return nil, nil
-	}
-	key := j.keyOf("linkage", string(r.jars[:]))
-	if _, ok := j.recall(key); ok {
-		return nil, nil
-	}
-	problems, err := linkage.Link(linked(r.Release), j.jdkClass)
-	if err != nil {
-		return nil, fmt.Errorf("cannot read %s: %w", r.Label, err)
-	}
-	if len(problems) == 0 {
-		j.remember(key, nil)
-	}
-	return problems, nil
-}
-
-func (j *JVM) jdkClass(name string) *classfile.Class {
-	if data, ok := j.library.ClassFile(name); ok {
-		if class, err := classfile.Parse(data); err == nil {
-			return class
-		}
-	}
-	return nil
 }
 
 // asRun returns the jar that stands for a release on the class path: its own, unless something in it must be rewritten.

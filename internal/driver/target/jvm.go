@@ -9,7 +9,6 @@ import (
 
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/internal/backend/jvm"
-	"github.com/batak-lang/batak/internal/backend/jvm/linkage"
 	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/internal/java/jar"
@@ -106,22 +105,6 @@ func (j *JVM) Tests(ctx context.Context, parts Parts, found []checker.Test) ([]T
 		}}
 	}
 	return tests, nil
-}
-
-// Unsupplied lists the classes that a jar uses, and that neither the JDK nor the jars below the root have. The
-// entries are those of the root. A fault in them goes through blame.
-func (j *JVM) Unsupplied(parts Parts, entries []jar.Entry, blame func(error) error) ([]string, error) {
-	releases, err := j.releases(parts)
-	if err != nil {
-		return nil, err
-	}
-	own := linked(releases[0].Release)
-	own.Files = entries
-	missing, err := linkage.Unsupplied(own, j.jdkClass)
-	if err != nil {
-		return nil, blame(err)
-	}
-	return missing, nil
 }
 
 func (j *JVM) process(p Process) jvm.Process {

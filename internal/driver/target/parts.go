@@ -1,6 +1,7 @@
 package target
 
 import (
+	"context"
 	"slices"
 
 	"github.com/batak-lang/batak/internal/java/jar"
@@ -14,14 +15,17 @@ type Parts struct {
 	// Releases are in the order of the class path, so the root is the first. A program in one file has none.
 	Releases []*Release
 	Services manifest.Services
+	// Fetch returns the jar of a version in [Release.Asked]. It is called only if the selected release seems not to do.
+	Fetch func(ctx context.Context, id types.ReleaseID, version string) (*jar.Archive, error)
 }
 
 // A Release is one of a program, wherever it came from.
 type Release struct {
 	ID    types.ReleaseID
-	Label string       // for messages: "jline 1.0.0"
-	Jar   *jar.Archive // nil if it has sources
-	Deps  []*Release   // the direct ones, as selected; among jars they may form a cycle
+	Label string              // for messages: "jline 1.0.0"
+	Jar   *jar.Archive        // nil if it has sources
+	Deps  []*Release          // the direct ones, as selected; among jars they may form a cycle
+	Asked map[*Release]string // the version that it asked for, of each of Deps that is newer
 	Scope Scope
 	// Rank says which of two jars that clash keeps its names: the lower, then the higher major, then the earlier.
 	Rank int
@@ -47,7 +51,7 @@ func PartsOf(root *resolver.Node, jars map[*resolver.Node]*jar.Archive) (p Parts
 	place := func(n *resolver.Node) *Release {
 		id := idOf(n)
 		if seen[id] == nil {
-			seen[id] = &Release{ID: id, Label: n.String(), Jar: jars[n]}
+			seen[id] = &Release{ID: id, Label: n.String(), Asked: map[*Release]string{}, Jar: jars[n]}
 			nodes, p.Releases = append(nodes, n), append(p.Releases, seen[id])
 		}
 		return seen[id]
@@ -58,6 +62,9 @@ func PartsOf(root *resolver.Node, jars map[*resolver.Node]*jar.Archive) (p Parts
 			if !edge.Dev {
 				below := place(edge.To)
 				p.Releases[i].Deps = append(p.Releases[i].Deps, below)
+				if asked := edge.Dependency.Requirement; asked != nil && asked.Min.Compare(edge.To.Version) < 0 {
+					p.Releases[i].Asked[below] = asked.Min.String()
+				}
 			}
 		}
 	}

@@ -1,180 +1,198 @@
 package linkage
 
 import (
-	"fmt"
-	"maps"
 	"slices"
-	"strings"
 
-	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/classfile"
 )
 
-// Link reports what a jar needs from its dependencies that the selected releases
-// do not supply. Code that reaches for an optional library, or for a newer JDK,
-// is usually guarded, so that is not reported. The error is for a damaged class.
-func Link(r *Release, jdk JDK) (diag.List, error) {
-	if len(r.Deps) == 0 {
-		return nil, nil
+// Check returns every way in which a jar's classes fail to link, in a fixed order. That includes each reference to an
+// optional library that is absent.
+func (l *Linker) Check(j *Jar) (findings []Finding) {
+	for _, c := range l.own(j) {
+		findings = append(findings, slices.DeleteFunc(l.checkClass(c), func(f Finding) bool { return f.Problem == undecided })...)
 	}
-	k := &linker{loader: newLoader(jdk), release: r, expected: map[string]*Release{}, users: map[fault][]string{}}
-	for _, release := range slices.Backward(r.visible()) {
-		for _, namespace := range Namespaces(release.Files) {
-			k.expected[namespace] = release
-		}
-	}
-	for _, c := range k.own(r) {
-		k.user = c
-		k.supertypes()
-		k.code()
-	}
-	if k.err != nil {
-		return nil, k.err
-	}
-	return k.diagnostics(), nil
+	return findings
 }
 
-// Unsupplied returns the dotted, sorted names of the classes that a jar uses and
-// that neither it, a dependency nor the JDK holds. Annotations do not count, as
-// the JVM ignores those that it cannot find.
-func Unsupplied(r *Release, jdk JDK) ([]string, error) {
-	l := newLoader(jdk)
-	missing := map[string]bool{}
-	for _, c := range l.own(r) {
-		var names []string
-		for i, constant := range c.Pool {
-			if constant.Tag == classfile.TagClass {
-				names = append(names, c.Pool.ClassesAt(classfile.Index(i))...)
+// Broken returns the findings of [Linker.Check] that the jar does not have among the jars that it asked for, which
+// another linker holds. A jar links if there are none.
+func (l *Linker) Broken(j *Jar, asked *Linker) []Finding {
+	before := map[string][]Finding{}
+	return slices.DeleteFunc(l.Check(j), func(f Finding) bool {
+		user := asked.held(j, f.User.Class)
+		if _, ok := before[user.name]; !ok {
+			before[user.name] = asked.checkClass(user)
+		}
+		return asked.ancestry(user).incomplete || // it could never be loaded
+			slices.ContainsFunc(before[user.name], func(old Finding) bool { return old.User == f.User && old.written == f.written })
+	})
+}
+
+// Unsupplied returns the sorted classes that a jar's code or descriptors name, and that nothing holds. Annotations do
+// not count, as the JVM ignores those that it cannot find.
+func (l *Linker) Unsupplied(j *Jar) []string {
+	var names []string
+	for _, c := range l.own(j) {
+		names = append(names, c.supertypes()...)
+		for i := range c.members {
+			names = append(names, c.members[i].named()...)
+		}
+	}
+	names = slices.DeleteFunc(names, func(name string) bool { return l.load(j, name) != nil })
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+func (l *Linker) checkClass(c *class) []Finding {
+	findings := append(l.checkHeader(c), l.checkAbstract(c)...)
+	for i := range c.members {
+		for _, u := range c.members[i].uses {
+			if f := l.checkUse(c, &c.members[i], u); f.Problem != 0 && !slices.Contains(findings, f) {
+				findings = append(findings, f)
 			}
 		}
-		for _, m := range slices.Concat(c.Fields, c.Methods) {
-			names = append(names, classfile.ClassesIn(c.Pool.Text(m.Descriptor))...)
+	}
+	return findings
+}
+
+// checkHeader finds what keeps a class from being loaded (JVMS 5.3.5).
+func (l *Linker) checkHeader(c *class) (findings []Finding) {
+	report := func(p Problem, needed Ref, supplier *Jar) {
+		findings = append(findings, Finding{Problem: p, Jar: c.jar, User: Ref{Class: c.name}, Needed: needed, Supplier: supplier, written: needed})
+	}
+	for _, name := range c.supertypes() {
+		switch super, needed := l.load(c.jar, name), (Ref{Class: name}); {
+		case super == nil:
+			report(Missing, needed, nil)
+		case !canSee(c, super):
+			report(NotPublic, needed, super.jar)
+		case super.isInterface() && name == c.super:
+			report(IsInterface, needed, super.jar)
+		case !super.isInterface() && name != c.super:
+			report(IsClass, needed, super.jar)
+		case super.flags.Has(classfile.Final):
+			report(IsFinal, needed, super.jar)
 		}
-		for _, name := range names {
-			if l.load(r, name) == nil {
-				missing[dotted(name)] = true
+	}
+	for _, super := range l.ancestry(c).classes[1:] {
+		for i, m := range super.members {
+			if m.flags.Has(classfile.Final) && isVirtual(&m) && (m.flags.Has(classfile.Public|classfile.Protected) || samePackage(c, super)) {
+				if own := c.declared(m.signature); own != nil && isVirtual(own) {
+					report(IsFinal, super.ref(&super.members[i]), super.jar)
+				}
 			}
 		}
 	}
-	return slices.Sorted(maps.Keys(missing)), l.err
+	return findings
 }
 
-type linker struct {
-	*loader
-	release  *Release
-	expected map[string]*Release // the nearest holder of each namespace
-	user     *class              // the class being checked
-	faults   []fault             // in the order found
-	users    map[fault][]string
-}
-
-// foreign reports whether a class comes from a dependency.
-func (k *linker) foreign(c *class) bool { return c != nil && c.holder != nil && c.holder != k.release }
-
-// need returns a class that the user needs, or nil.
-func (k *linker) need(name string) *class {
-	c := k.load(k.release, name)
-	if c == nil {
-		if holder := k.expected[namespaceOf(name)]; holder != nil && holder != k.release {
-			k.report(holder, describeClass(name), "lacks it")
-		}
-	} else if k.foreign(c) && !c.Flags.Has(classfile.Public) {
-		k.report(c.holder, describeClass(name), "does not make it public")
+// checkAbstract finds the methods that an object of c has no body for.
+func (l *Linker) checkAbstract(c *class) (findings []Finding) {
+	if c.flags.Has(classfile.Abstract|classfile.Interface) || l.ancestry(c).incomplete {
+		return nil
 	}
-	return c
+	for _, super := range l.ancestry(c).classes[1:] {
+		for i := range super.members {
+			if m := &super.members[i]; m.flags.Has(classfile.Abstract) {
+				if _, selected := l.resolve(c, super.ref(m)); selected == m {
+					findings = append(findings, Finding{
+						Problem: Unimplemented, Jar: c.jar, User: Ref{Class: c.name}, Needed: super.ref(m), Supplier: super.jar,
+						written: Ref{c.name, m.name, m.descriptor},
+					})
+				}
+			}
+		}
+	}
+	return findings
 }
 
-// needKind is like need, where the JVM tells classes from interfaces.
-func (k *linker) needKind(name string, wantInterface bool) *class {
-	c := k.need(name)
+// checkUse returns a finding with no Problem if the use links.
+func (l *Linker) checkUse(c *class, in *member, u use) Finding {
+	f := Finding{Jar: c.jar, User: c.ref(in), Needed: Ref{Class: u.Class}, Guarded: u.mode.has(guarded), written: u.Ref}
+	owner := l.load(c.jar, u.Class)
+	if owner == nil {
+		f.Problem = Missing
+		return f
+	}
+	if f.Problem, f.Supplier = classProblem(c, owner, u), owner.jar; f.Problem != 0 || u.Name == "" {
+		return f
+	}
+	declarer, m := l.resolve(owner, u.Ref)
+	if m == nil {
+		return l.lacking(f, owner)
+	}
+	f.Needed, f.Supplier = declarer.ref(m), declarer.jar
+	if f.Problem = l.memberProblem(c, declarer, m, u.mode); f.Problem == 0 && declarer.jar != nil && declarer.jar != c.jar {
+		for _, name := range classfile.ClassesIn(u.Descriptor) { // JVMS 5.3.4
+			if ours, theirs := l.load(c.jar, name), l.load(declarer.jar, name); ours != nil && theirs != nil && ours != theirs {
+				f.Problem, f.Clash = OtherType, Clash{name, ours.jar, theirs.jar}
+			}
+		}
+	}
+	return f
+}
+
+// lacking completes the finding of a member that owner does not have.
+func (l *Linker) lacking(f Finding, owner *class) Finding {
+	f.Problem, f.Needed = Missing, f.written
+	if f.Needed.Name == constructor {
+		return f
+	}
+	above := l.ancestry(owner)
+	if above.incomplete {
+		f.Problem = undecided
+	}
+	// A jar's own class will have inherited the member from another jar.
+	if i := slices.IndexFunc(above.classes, func(c *class) bool { return c.jar != f.Jar && c.jar != nil }); i >= 0 {
+		f.Needed.Class, f.Supplier = above.classes[i].name, above.classes[i].jar
+	}
+	return f
+}
+
+func classProblem(user, owner *class, u use) Problem {
+	isCall := u.Name != "" && !u.isField()
 	switch {
-	case !k.foreign(c) || c.Flags.Has(classfile.Interface) == wantInterface:
-		return c
-	case wantInterface:
-		k.report(c.holder, fmt.Sprintf("the interface `%s`", dotted(name)), "makes it a class")
-	default:
-		k.report(c.holder, describeClass(name), "makes it an interface")
+	case !canSee(user, owner):
+		return NotPublic
+	case u.mode.has(asInterface) && !owner.isInterface():
+		return IsClass
+	case (isCall || u.mode.has(asNew)) && !u.mode.has(asInterface) && owner.isInterface():
+		return IsInterface
+	case u.mode.has(asNew) && owner.flags.Has(classfile.Abstract):
+		return IsAbstract
 	}
-	return nil
+	return 0
 }
 
-func (k *linker) supertypes() {
-	if k.user.Super != 0 {
-		if c := k.needKind(k.user.SuperName(), false); k.foreign(c) && c.Flags.Has(classfile.Final) {
-			k.report(c.holder, fmt.Sprintf("to extend `%s`", dotted(c.name)), "makes it final")
-		}
-	}
-	for _, name := range k.user.InterfaceNames() {
-		k.needKind(name, true)
-	}
-}
-
-func (k *linker) code() {
-	uses, err := k.user.Uses()
-	k.check(k.user.classKey, err)
-	seen := map[classfile.Use]bool{}
-	for _, use := range uses {
-		if seen[use] {
-			continue
-		}
-		seen[use] = true
-		switch tag := k.user.Pool.At(use.Constant).Tag; tag {
-		case classfile.TagClass:
-			for _, name := range k.user.Pool.ClassesAt(use.Constant) {
-				k.need(name)
-			}
-		case classfile.TagField:
-			owner, name, descriptor := k.user.Pool.Ref(use.Constant)
-			k.member(k.need(owner), member{name, descriptor, true}, use.Static)
-		case classfile.TagMethod, classfile.TagInterfaceMethod:
-			if owner, name, descriptor := k.user.Pool.Ref(use.Constant); !strings.HasPrefix(owner, "[") {
-				k.member(k.needKind(owner, tag == classfile.TagInterfaceMethod), member{name, descriptor, false}, use.Static)
-			}
-		}
-	}
-}
-
-func (k *linker) member(owner *class, m member, static bool) {
-	if owner == nil || owner.holder == nil {
-		return
-	}
-	ancestry, complete := k.ancestry(owner, m.field)
-	if m.name == constructor {
-		ancestry, complete = ancestry[:1], true
-	}
-	declarer, flags := m.find(ancestry)
-	if declarer == nil {
-		// A jar's own class may have inherited the member from a dependency.
-		if i := slices.IndexFunc(ancestry, k.foreign); i >= 0 && complete {
-			k.report(ancestry[i].holder, m.describe(ancestry[i].name), "lacks it")
-		}
-	} else if k.foreign(declarer) {
-		if problem := k.mismatch(declarer, m, flags, static); problem != "" {
-			k.report(declarer.holder, m.describe(declarer.name), problem)
-		}
-	}
-}
-
-// mismatch says why a dependency's member does not fit a use, or returns "".
-func (k *linker) mismatch(declarer *class, m member, flags classfile.Flags, static bool) string {
+// memberProblem applies JVMS 5.4.4, and the rules of the instructions. It takes a package of one jar for a nest.
+func (l *Linker) memberProblem(user, declarer *class, m *member, how mode) Problem {
 	switch {
-	case flags.Has(classfile.Static) && !static:
-		return "makes it static"
-	case !flags.Has(classfile.Static) && static:
-		return "does not make it static"
-	case !flags.Has(classfile.Public | classfile.Protected):
-		// Two releases never share a package on the JVM.
-		return "does not make it public"
-	case flags.Has(classfile.Protected):
-		if ancestry, complete := k.ancestry(k.user, false); complete && !slices.Contains(ancestry, declarer) {
-			return "makes it protected"
-		}
+	case m.flags.Has(classfile.Static) && !how.has(asStatic):
+		return IsStatic
+	case !m.flags.Has(classfile.Static) && how.has(asStatic):
+		return NotStatic
+	case how.has(asWrite) && m.flags.Has(classfile.Final) && user != declarer:
+		return IsFinal
+	case how.has(asSpecial) && m.flags.Has(classfile.Abstract):
+		return IsAbstract
+	case m.flags.Has(classfile.Public), samePackage(user, declarer) && (user.jar == declarer.jar || !m.flags.Has(classfile.Private)):
+		return 0
+	case !m.flags.Has(classfile.Protected):
+		return NotPublic
+	case !l.isSubtype(user, declarer) && !l.ancestry(user).incomplete:
+		return IsProtected
 	}
-	for _, name := range classfile.ClassesIn(m.descriptor) {
-		ours, theirs := k.scope(k.release)[name+classSuffix].holder, k.scope(declarer.holder)[name+classSuffix].holder
-		if ours != nil && theirs != nil && ours.ID != theirs.ID {
-			return fmt.Sprintf("takes its `%s` from %s, not from %s", dotted(name), theirs.Label, ours.Label)
-		}
-	}
-	return ""
+	return 0
+}
+
+func canSee(user, c *class) bool { return c.flags.Has(classfile.Public) || samePackage(user, c) }
+
+// samePackage is about run-time packages, so the JDK shares none with a jar.
+func samePackage(a, b *class) bool {
+	return namespaceOf(a.name) == namespaceOf(b.name) && (a.jar == nil) == (b.jar == nil)
+}
+
+func isVirtual(m *member) bool {
+	return !m.flags.Has(classfile.Static|classfile.Private) && m.name != constructor && !(Ref{"", m.name, m.descriptor}).isField()
 }

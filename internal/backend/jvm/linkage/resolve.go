@@ -1,141 +1,179 @@
 package linkage
 
 import (
-	"fmt"
+	"slices"
 
 	"github.com/batak-lang/batak/internal/java/classfile"
 )
 
-// A JDK returns the Java library's class of an internal name, or nil.
-type JDK func(name string) *classfile.Class
+// A Jar is one holder of classes. Jars are told apart by their addresses.
+type Jar struct {
+	Label string // for messages: "jline 1.0.0"
+	*Summary
+}
 
-// A loader finds classes as the JVM will once they are relocated.
-type loader struct {
+// A JDK is the Java library, and the JVM that goes with it.
+type JDK struct {
+	Java      int // its feature release, such as 17
+	ClassFile func(name string) (data []byte, ok bool)
+}
+
+// A View returns the jars in which a jar's references are looked up, in order. It includes the jar itself.
+type View func(from *Jar) []*Jar
+
+// ClassPath is the view in which all jars see the same, as under java -cp.
+func ClassPath(jars ...*Jar) View { return func(*Jar) []*Jar { return jars } }
+
+// A Linker loads classes as the JVM would, and remembers them. It is not safe for concurrent use.
+type Linker struct {
 	jdk     JDK
-	scopes  map[*Release]scope
-	classes map[classKey]*class
-	err     error // the first damaged class
+	view    View
+	views   map[*Jar][]*Jar
+	meant   map[nameIn]*class // by the jar that uses the name
+	classes map[nameIn]*class // by the jar that holds it
 }
 
-type classKey struct {
-	holder *Release // nil for the JDK
-	name   string
+type nameIn struct {
+	jar  *Jar // nil for the JDK
+	name string
 }
 
-type class struct {
-	classKey
-	*classfile.Class
+// New returns a linker of the jars that a view shows.
+func New(jdk JDK, view View) *Linker {
+	return &Linker{jdk, view, map[*Jar][]*Jar{}, map[nameIn]*class{}, map[nameIn]*class{}}
 }
 
-func newLoader(jdk JDK) *loader {
-	return &loader{jdk: jdk, scopes: map[*Release]scope{}, classes: map[classKey]*class{}}
-}
-
-// scope returns what a release can name. The JDK, nil, names no release's file.
-func (l *loader) scope(r *Release) scope {
-	if r != nil && l.scopes[r] == nil {
-		l.scopes[r] = r.scope()
-	}
-	return l.scopes[r]
-}
-
-// load returns the class that a name means in a release, or nil.
-func (l *loader) load(from *Release, name string) *class {
-	file := l.scope(from)[name+classSuffix]
-	key := classKey{file.holder, name}
-	if c, ok := l.classes[key]; ok {
+// load returns the class that a name means in a jar, or nil. The JDK is asked first, and sees only itself.
+func (l *Linker) load(from *Jar, name string) *class {
+	c, ok := l.meant[nameIn{from, name}]
+	if ok {
 		return c
 	}
-	var parsed *classfile.Class
-	if file.holder == nil {
-		parsed = l.jdk(name)
-	} else {
-		data, err := file.entry.Unpack()
-		if err == nil {
-			parsed, err = classfile.Parse(data)
+	if c = l.held(nil, name); c == nil && from != nil {
+		if l.views[from] == nil {
+			l.views[from] = l.view(from)
 		}
-		l.check(key, err)
+		if i := slices.IndexFunc(l.views[from], func(j *Jar) bool { return j.Has(name) }); i >= 0 {
+			c = l.held(l.views[from][i], name)
+		}
 	}
-	l.classes[key] = nil
-	if parsed != nil {
-		l.classes[key] = &class{key, parsed}
-	}
-	return l.classes[key]
+	l.meant[nameIn{from, name}] = c
+	return c
 }
 
-func (l *loader) check(c classKey, err error) {
-	if err != nil && l.err == nil {
-		l.err = fmt.Errorf("cannot read %q of %s: %w", c.name+classSuffix, c.holder.Label, err)
+// held returns a class that a jar has; or one of the JDK, or nil.
+func (l *Linker) held(holder *Jar, name string) *class {
+	c, ok := l.classes[nameIn{holder, name}]
+	if ok {
+		return c
 	}
+	if holder != nil {
+		c = holder.decode(name)
+		c.jar = holder
+	} else if data, ok := l.jdk.ClassFile(name); ok {
+		if parsed, err := classfile.Parse(data); err == nil {
+			c = declarations(parsed)
+		}
+	}
+	l.classes[nameIn{holder, name}] = c
+	return c
 }
 
-// own returns the classes of a release's jar.
-func (l *loader) own(r *Release) (classes []*class) {
-	for _, file := range l.scope(r).filesOf(r) {
-		if !isClass(file) {
-			continue
-		}
-		if c := l.load(r, file[:len(file)-len(classSuffix)]); c != nil {
+// own returns the classes of a jar that no earlier one hides.
+func (l *Linker) own(j *Jar) (classes []*class) {
+	for _, name := range j.Classes() {
+		if c := l.load(j, name); c != nil && c.jar == j {
 			classes = append(classes, c)
 		}
 	}
 	return classes
 }
 
-// ancestry returns c and its supertypes in the order in which the JVM searches
-// them (JVMS 5.4.3): for a field, interfaces come before the superclass, and for
-// a method after it. complete is false if one of them is missing.
-func (l *loader) ancestry(c *class, field bool) (order []*class, complete bool) {
-	complete = true
-	seen := map[*class]bool{}
-	var visit func(*class)
-	visit = func(c *class) {
-		if c == nil {
-			complete = false
-		}
-		if c == nil || seen[c] {
-			return
-		}
-		seen[c] = true
-		order = append(order, c)
-		supers := c.InterfaceNames()
-		if c.Super != 0 && field {
-			supers = append(supers, c.SuperName())
-		} else if c.Super != 0 {
-			supers = append([]string{c.SuperName()}, supers...)
-		}
-		for _, name := range supers {
-			visit(l.load(c.holder, name))
-		}
-	}
-	visit(c)
-	return order, complete
+// An ancestry is a class, its superclasses from the nearest, and then all their interfaces.
+type ancestry struct {
+	classes    []*class
+	incomplete bool // one is missing
 }
 
-// A member is a field or a method, as code refers to it.
-type member struct {
-	name, descriptor string
-	field            bool
+func (l *Linker) ancestry(c *class) *ancestry {
+	if c.ancestry != nil {
+		return c.ancestry
+	}
+	a := &ancestry{classes: []*class{c}}
+	add := func(from *class, name string) {
+		if super := l.load(from.jar, name); super == nil {
+			a.incomplete = true
+		} else if !slices.Contains(a.classes, super) {
+			a.classes = append(a.classes, super)
+		}
+	}
+	for i := 0; i < len(a.classes) && a.classes[i].super != ""; i++ {
+		add(a.classes[i], a.classes[i].super)
+	}
+	for i := 0; i < len(a.classes); i++ {
+		for _, name := range a.classes[i].interfaces {
+			add(a.classes[i], name)
+		}
+	}
+	c.ancestry = a
+	return a
 }
 
-const constructor = "<init>"
+func (l *Linker) isSubtype(c, of *class) bool { return slices.Contains(l.ancestry(c).classes, of) }
 
-// find returns the first class of an ancestry that supplies m, and m's flags there.
-func (m member) find(ancestry []*class) (*class, classfile.Flags) {
-	for i, c := range ancestry {
-		declared := c.Methods
-		if m.field {
-			declared = c.Fields
-		}
-		for _, d := range declared {
-			if c.Pool.Text(d.Name) != m.name || c.Pool.Text(d.Descriptor) != m.descriptor {
-				continue
+// resolve finds the member that a reference into owner means (JVMS 5.4.3.2 to 5.4.3.4), or gives nils.
+// Among the methods of interfaces it prefers one with a body, so it also selects (JVMS 5.4.6).
+func (l *Linker) resolve(owner *class, r Ref) (declarer *class, found *member) {
+	s := signature{r.Name, r.Descriptor}
+	if m := owner.declared(s); m != nil || r.Name == constructor {
+		return owner, m
+	}
+	if m := polymorphic(owner, r.Name); m != nil {
+		return owner, m
+	}
+	if r.isField() {
+		return l.inheritedField(owner, s, map[*class]bool{})
+	}
+	for _, c := range l.ancestry(owner).classes[1:] {
+		switch m := c.declared(s); {
+		case m == nil:
+		case !c.isInterface():
+			if !owner.isInterface() || m.flags.Has(classfile.Public) { // of Object, an interface has only those
+				return c, m
 			}
-			// An interface passes on neither its static nor its private methods.
-			if i == 0 || m.field || !c.Flags.Has(classfile.Interface) || !d.Flags.Has(classfile.Static|classfile.Private) {
-				return c, d.Flags
+		case m.flags.Has(classfile.Static | classfile.Private): // an interface passes on neither
+		case found == nil || l.isSubtype(c, declarer) || found.flags.Has(classfile.Abstract) && !l.isSubtype(declarer, c):
+			declarer, found = c, m
+		}
+	}
+	return declarer, found
+}
+
+// inheritedField searches interfaces before the superclass.
+func (l *Linker) inheritedField(c *class, s signature, seen map[*class]bool) (*class, *member) {
+	if c == nil || seen[c] {
+		return nil, nil
+	}
+	seen[c] = true
+	if m := c.declared(s); m != nil {
+		return c, m
+	}
+	for _, name := range append(slices.Clip(c.interfaces), c.super) {
+		if declarer, m := l.inheritedField(l.load(c.jar, name), s, seen); m != nil {
+			return declarer, m
+		}
+	}
+	return nil, nil
+}
+
+// polymorphic returns a method that takes any descriptor (JVMS 2.9.3), or nil.
+func polymorphic(c *class, name string) *member {
+	if c.name == "java/lang/invoke/MethodHandle" || c.name == "java/lang/invoke/VarHandle" {
+		for i, m := range c.members {
+			if m.name == name && m.flags.Has(classfile.Native) && m.flags.Has(classfile.Varargs) {
+				return &c.members[i]
 			}
 		}
 	}
-	return nil, 0
+	return nil
 }

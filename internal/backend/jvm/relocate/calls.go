@@ -194,8 +194,13 @@ func (d *detours) stub(w *rewriter, c call) detour {
 func (w *rewriter) eachInstruction(visit func(instruction []byte, constant classfile.Index)) {
 	for _, m := range w.class.Methods {
 		if data, ok := w.class.Attribute(m.Attributes, "Code"); ok {
-			code := w.class.Pool.Reader(data).Code().Instructions
-			w.class.Pool.Reader(code).Instructions(func(at int, use classfile.Use) { visit(code[at:], use.Constant) })
+			r := w.class.Pool.Reader(data)
+			code := r.Code()
+			r.Instructions(code, func(in classfile.Instruction) {
+				if in.Constant != 0 {
+					visit(code.Instructions[in.At:], in.Constant)
+				}
+			})
 		}
 	}
 }
