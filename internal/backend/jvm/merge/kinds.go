@@ -63,7 +63,7 @@ func isLicence(name string) bool {
 // isInert reports whether no program misses a later file of this name: a class, of which a class path too gives only
 // the first, or what is for the tools that build, document or install a jar.
 func isInert(name string) bool {
-	name, _ = unversioned(name)
+	_, name = jar.Versioned(name)
 	if slices.Contains([]string{".class", ".kotlin_module", ".DS_Store", ".api_description", ".options"}, path.Ext(name)) ||
 		slices.Contains([]string{"package.html", "overview.html"}, path.Base(name)) {
 		return true

@@ -15,8 +15,6 @@ import (
 	"github.com/batak-lang/batak/internal/java/jar"
 )
 
-const versionsDir = "META-INF/versions/"
-
 // A Part is one place on a class path.
 type Part struct {
 	Label string
@@ -63,7 +61,8 @@ func (u *union) add(part int) error {
 		u.manifest.main = own.main
 	}
 	for _, f := range files {
-		name, versioned := unversioned(f.Name)
+		java, name := jar.Versioned(f.Name)
+		versioned := java > 0
 		// Under this jar's manifest, a versioned file would come to life, or come before one that hid it.
 		if describesJar(name) || versioned && (!own.isMultiRelease() || u.heldBefore(name, part)) {
 			continue
@@ -127,13 +126,4 @@ func one(namesakes []held) (file jar.Entry, whole bool) {
 		return first, false
 	}
 	return jar.Pack(jar.File{Name: first.Name, Data: joined}), true
-}
-
-// unversioned returns the name by which a multi-release jar gives out a file.
-func unversioned(name string) (plain string, versioned bool) {
-	rest, ok := strings.CutPrefix(name, versionsDir)
-	if _, inner, _ := strings.Cut(rest, "/"); ok && inner != "" {
-		return inner, true
-	}
-	return name, false
 }
