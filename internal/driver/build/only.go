@@ -77,6 +77,7 @@ func (cp *classPath) check(ctx context.Context, p *project.Project) ([]Outcome, 
 	for _, n := range cp.replaced {
 		java.Build.Substitute(lang.ID(n), cp.given(n).Version.Major)
 	}
+	c.declareJars()
 	c.language = asWritten{java, cp}
 	for _, u := range c.units {
 		if u.jar == nil {
