@@ -8,6 +8,7 @@ import (
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/backend/jvm/write"
+	"github.com/batak-lang/batak/internal/backend/link"
 	"github.com/batak-lang/batak/internal/backend/lower"
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/java/typed"
@@ -31,11 +32,23 @@ func (l *Layout) NewOutput(program *typed.Program) *Output {
 }
 
 func (l *Layout) writer(program *typed.Program, restores bool) *write.Writer {
-	config := write.Config{Program: lower.New(program), Namespace: l.Namespace, Compiled: l.isJar, Version: classVersion(l.release)}
+	config := write.Config{Program: lower.New(l.placed(program)), Namespace: l.Namespace, Compiled: l.isJar, Version: classVersion(l.release)}
 	if restores {
 		config.Shown = l.shown
 	}
 	return write.New(config)
+}
+
+// placed tells a program what linking must know of the layout.
+func (l *Layout) placed(program *typed.Program) *typed.Program {
+	placed := *program
+	placed.BesideJar = l.Mixed()
+	return &placed
+}
+
+// RenamesKey is [link.Linker.RenamesKey] of a whole program under this layout.
+func (l *Layout) RenamesKey(whole *typed.Program) string {
+	return link.New(l.placed(whole)).RenamesKey()
 }
 
 // Over returns the same layout, settled for the JDK of a program, which need hold no release. A namespace that the JVM

@@ -14,7 +14,8 @@ import (
 )
 
 // A written interface can hide a method, and a dependent may then declare its namesake, which the JVM would take for
-// an override. One of the two, with all that overrides it, becomes `name$hiddenN`.
+// an override. So it would a namesake of a method that a jar keeps to a package which the dependent has classes in.
+// One of the two, with all that overrides it, becomes `name$hiddenN`.
 
 // A methodKey identifies a declaration, even of a local class, whose symbols are made anew with each check of its body.
 type methodKey struct {
@@ -77,7 +78,8 @@ type namesakes struct {
 
 func (l *Linker) separateNamesakes() map[methodKey]string {
 	ids := slices.SortedFunc(maps.Keys(l.program.Releases), func(a, b types.ReleaseID) int { return strings.Compare(a.String(), b.String()) })
-	if l.program.Partial || !slices.ContainsFunc(ids, func(id types.ReleaseID) bool { return id.Versioned() && l.program.Origins.Written(id) != nil }) {
+	hides := func(id types.ReleaseID) bool { return id.Versioned() && l.program.Origins.Written(id) != nil }
+	if l.program.Partial || !l.program.BesideJar && !slices.ContainsFunc(ids, hides) {
 		return nil
 	}
 	n := &namesakes{Linker: l, parent: map[*types.Method]*types.Method{}}
@@ -168,7 +170,8 @@ func (n *namesakes) separate() map[methodKey]string {
 
 // eachPair visits the methods of different releases that meet in c with one name and the same erased parameters.
 func (n *namesakes) eachPair(c *types.Class, visit func(lower, upper *types.Method)) {
-	if !n.isUnderWritten(c) {
+	underWritten := n.isUnderWritten(c)
+	if !underWritten && !n.program.BesideJar {
 		return
 	}
 	met := map[string][]*types.Method{}
@@ -178,7 +181,7 @@ func (n *namesakes) eachPair(c *types.Class, visit func(lower, upper *types.Meth
 				continue
 			}
 			for _, lower := range met[upper.Name] {
-				if lower.Owner != upper.Owner && SameParams(lower.Params, upper.Params) && n.mayCollide(lower, upper) {
+				if lower.Owner != upper.Owner && SameParams(lower.Params, upper.Params) && n.mayCollide(lower, upper, underWritten) {
 					visit(lower, upper)
 				}
 			}
@@ -191,14 +194,17 @@ func (n *namesakes) isInherited(m *types.Method) bool {
 	if m.Flags.Has(types.Private) || m.Flags.Has(types.Static) && m.Owner.IsInterface() {
 		return false
 	}
-	return !n.isCompiled(m.Owner) || m.Flags.Has(types.Public|types.Protected)
+	return !n.isCompiled(m.Owner) || m.Flags.Has(types.Public|types.Protected) || n.program.BesideJar && !m.Owner.ID.Release.IsJDK()
 }
 
 // mayCollide rules out the pairs that Java itself keeps apart: two static methods, and those of one release of which
 // the upper has package access.
-func (n *namesakes) mayCollide(lower, upper *types.Method) bool {
+func (n *namesakes) mayCollide(lower, upper *types.Method, underWritten bool) bool {
 	if (lower.Flags & upper.Flags).Has(types.Static) {
 		return false
 	}
-	return lower.Owner.ID.Release != upper.Owner.ID.Release || n.MethodAccess(upper) != 0
+	if n.isCompiled(upper.Owner) && !upper.Flags.Has(types.Public|types.Protected) {
+		return lower.Owner.ID.Namespace == upper.Owner.ID.Namespace
+	}
+	return underWritten && (lower.Owner.ID.Release != upper.Owner.ID.Release || n.MethodAccess(upper) != 0)
 }

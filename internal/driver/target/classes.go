@@ -8,7 +8,6 @@ import (
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/backend/jvm"
 	"github.com/batak-lang/batak/internal/backend/jvm/relocate"
-	"github.com/batak-lang/batak/internal/backend/link"
 	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/java/typed"
@@ -85,10 +84,10 @@ func (j *JVM) Forgo(n *resolver.Node) { j.setWritten(idOf(n), written{unfit: tru
 // rename writes the releases again, in the rare program where a hidden method meets a namesake and one of the two gets
 // another name. No release can know that while it is checked, since the namesake may be in one above it.
 func (j *JVM) rename(whole *typed.Program) error {
-	if !slices.ContainsFunc(slices.Collect(maps.Values(j.written)), func(w written) bool { return w.hides }) {
+	if !j.layout.Mixed() && !slices.ContainsFunc(slices.Collect(maps.Values(j.written)), func(w written) bool { return w.hides }) {
 		return nil
 	}
-	renames := link.New(whole).RenamesKey()
+	renames := j.layout.RenamesKey(whole)
 	if renames == "" {
 		return nil
 	}

@@ -21,6 +21,8 @@ type Program struct {
 	Origins Origins
 	// Partial is set if the releases above one that is being checked are missing. See [BackEnd].
 	Partial bool
+	// BesideJar is set by a back end that puts sources into a package of a jar, whose package access they must not share.
+	BesideJar bool
 }
 
 // Origins tells what lies behind the interfaces of a build. It is safe for concurrent use.

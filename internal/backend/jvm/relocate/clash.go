@@ -102,6 +102,11 @@ func (h *holder) yields(holders []*holder) bool {
 		slices.ContainsFunc(holders, func(other *holder) bool { return other != h && other.source != nil })
 }
 
+func mixes(namespace string, holders []*holder) bool {
+	return slices.ContainsFunc(holders, func(h *holder) bool { return h.source != nil && h.namespaces[namespace] == "" }) &&
+		slices.ContainsFunc(holders, func(h *holder) bool { return h.jar != nil && h.namespaces[namespace] == "" })
+}
+
 // families groups the holders of a namespace that must share a package to keep package access: a jar and those that
 // it depends on, as far as no two of them clash.
 func (p *planner) families(holders []*holder) map[*holder][]*holder {

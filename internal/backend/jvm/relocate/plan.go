@@ -21,6 +21,7 @@ import (
 // A Plan says where each release's files are on the JVM. It is immutable.
 type Plan struct {
 	moves map[types.ReleaseID]*move // only of the releases of which something moves
+	mixed bool
 }
 
 // A move is what becomes of one release.
@@ -31,13 +32,13 @@ type move struct {
 
 // NewPlan plans a build. The jars come in their order of precedence: of two that clash, the earlier keeps its names.
 func NewPlan(sources []Source, jars []*Release) *Plan {
-	p := newPlanner(sources, jars)
+	p, plan := newPlanner(sources, jars), &Plan{moves: map[types.ReleaseID]*move{}}
 	for namespace, holders := range p.holders {
 		if len(holders) > 1 {
 			p.settle(namespace, holders)
+			plan.mixed = plan.mixed || mixes(namespace, holders)
 		}
 	}
-	plan := &Plan{moves: map[types.ReleaseID]*move{}}
 	for _, h := range p.all {
 		if h.moved {
 			plan.moves[h.id] = &move{h.namespaces, p.clashingResources(h)}
@@ -70,6 +71,9 @@ func (p *Plan) Namespace(release types.ReleaseID, namespace string) string {
 	}
 	return namespace
 }
+
+// Mixed reports whether some package holds both classes from sources and those of a jar.
+func (p *Plan) Mixed() bool { return p.mixed }
 
 // Moved reports whether any of a release's own classes gets a prefix.
 func (p *Plan) Moved(release types.ReleaseID) bool { return p.moves[release] != nil }
