@@ -18,14 +18,20 @@ func (l *Linker) Check(j *Jar) (findings []Finding) {
 // Broken returns the findings of [Linker.Check] that the jar does not have among the jars that it asked for, which
 // another linker holds. A jar links if there are none.
 func (l *Linker) Broken(j *Jar, asked *Linker) []Finding {
-	before := map[string][]Finding{}
+	before, said := map[string][]Finding{}, map[Finding]bool{}
 	return slices.DeleteFunc(l.Check(j), func(f Finding) bool {
 		user := asked.held(j, f.User.Class)
 		if _, ok := before[user.name]; !ok {
 			before[user.name] = asked.checkClass(user)
 		}
-		return asked.ancestry(user).incomplete || // it could never be loaded
-			slices.ContainsFunc(before[user.name], func(old Finding) bool { return old.User == f.User && old.written == f.written })
+		if asked.ancestry(user).incomplete || // it could never be loaded
+			slices.ContainsFunc(before[user.name], func(old Finding) bool { return old.User == f.User && old.written == f.written }) {
+			return true
+		}
+		f.written = Ref{} // the uses of a class that is amiss, and of its members, are one fault
+		repeated := said[f]
+		said[f] = true
+		return repeated
 	})
 }
 
