@@ -14,7 +14,7 @@ var floors = [][]string{
 	{"internal/sys"},
 	{"internal/java"},
 	{"syntax", "manifest"},
-	{"checker", "calculi", "resolver", "registry"},
+	{"checker", "calculi", "resolver", "registry", "internal/maven"},
 	{"internal/backend"},
 	{"internal/driver/fault", "internal/driver/bundle"},
 	{"internal/driver/source"},
