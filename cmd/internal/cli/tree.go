@@ -41,7 +41,7 @@ func (a *app) treeCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return a.showGraph(ctx, p, graph, view)
+			return a.showGraph(ctx, p, graph.Graph, view)
 		}),
 	}
 	cmd.Flags().Var(&view.format, "format", "how to draw it: `NAME` is text, dot or html")

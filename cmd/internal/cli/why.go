@@ -27,7 +27,7 @@ func (a *app) whyCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			majors, err := browse.Majors(graph, wanted.name, wanted.version)
+			majors, err := browse.Majors(graph.Graph, wanted.name, wanted.version)
 			if err != nil {
 				return err
 			}
@@ -36,7 +36,7 @@ func (a *app) whyCommand() *cobra.Command {
 				Releases []depgraph.WaysData `json:"releases"`
 			}
 			for _, major := range majors {
-				ways := depgraph.WaysTo(graph, major)
+				ways := depgraph.WaysTo(graph.Graph, major)
 				texts, data.Releases = append(texts, ways.Text(all)), append(data.Releases, ways.Data())
 			}
 			return a.result(strings.Join(texts, "\n"), data)

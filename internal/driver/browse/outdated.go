@@ -41,7 +41,7 @@ func Outdated(ctx context.Context, p *project.Project) ([]Laggard, error) {
 	err = config.ReadEach(ctx, p.Config.Reporter, "Comparing", nodes, func(ctx context.Context, i int, n *resolver.Node) error {
 		versions, err := p.Source.Versions(ctx, n.Name)
 		if err == nil {
-			all[i] = standingOf(graph, n, versions).describe(ctx, p)
+			all[i] = standingOf(graph.Graph, n, versions).describe(ctx, p)
 		}
 		return err
 	})

@@ -67,11 +67,11 @@ func (c *Checked) API(ctx context.Context) (api lang.API, err error) {
 }
 
 // Graph loads and typechecks every release of a graph of the project, apart from those that only tests need.
-func Graph(ctx context.Context, p *project.Project, graph *resolver.Graph) (*Checked, error) {
+func Graph(ctx context.Context, p *project.Project, graph *project.Resolution) (*Checked, error) {
 	return checkNodes(ctx, p, graph, withoutDevOnly(graph), nil)
 }
 
-func withoutDevOnly(graph *resolver.Graph) []*resolver.Node {
+func withoutDevOnly(graph *project.Resolution) []*resolver.Node {
 	return slices.DeleteFunc(slices.Clone(graph.Nodes), func(n *resolver.Node) bool { return n.DevOnly })
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/batak-lang/batak/internal/driver/bundle"
 	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/fault"
+	"github.com/batak-lang/batak/internal/driver/project"
 	"github.com/batak-lang/batak/internal/driver/source"
 	"github.com/batak-lang/batak/internal/sys/text"
 	"github.com/batak-lang/batak/manifest"
@@ -52,7 +53,7 @@ func checkBundle(ctx context.Context, cfg config.Config, path string) (*Checked,
 		return nil, err
 	}
 	graph := graphOf(b, path)
-	c, err := newCompilation(cfg, graph, graph.Nodes)
+	c, err := newCompilation(cfg, &project.Resolution{Graph: graph}, graph.Nodes)
 	if err != nil {
 		return nil, err
 	}

@@ -28,7 +28,7 @@ const codeStoredInterface diag.Code = "stored-interface-differs"
 // A compilation is the checking of one graph.
 type compilation struct {
 	config   config.Config
-	graph    *resolver.Graph
+	graph    *project.Resolution
 	registry registry.Source // nil for a bundle
 	store    jar.Store
 	isSource func(file string) bool
@@ -44,7 +44,7 @@ type compilation struct {
 }
 
 // prepare loads some nodes of a graph and chooses the target. It returns what they will be once they have checked.
-func prepare(ctx context.Context, p *project.Project, graph *resolver.Graph, nodes []*resolver.Node) (*Checked, error) {
+func prepare(ctx context.Context, p *project.Project, graph *project.Resolution, nodes []*resolver.Node) (*Checked, error) {
 	c, err := newCompilation(p.Config, graph, nodes)
 	if err != nil {
 		return nil, err
@@ -62,7 +62,7 @@ func prepare(ctx context.Context, p *project.Project, graph *resolver.Graph, nod
 }
 
 // checkNodes checks some nodes of a graph. It only plans for tests, which are the files that the root will gain.
-func checkNodes(ctx context.Context, p *project.Project, graph *resolver.Graph, nodes []*resolver.Node, tests []source.File) (*Checked, error) {
+func checkNodes(ctx context.Context, p *project.Project, graph *project.Resolution, nodes []*resolver.Node, tests []source.File) (*Checked, error) {
 	c, err := prepare(ctx, p, graph, nodes)
 	if err == nil {
 		err = c.check(ctx, tests)
@@ -96,8 +96,8 @@ func (c *Checked) check(ctx context.Context, tests []source.File) error {
 }
 
 // newCompilation has a unit, as yet without content, for each of some nodes of a graph.
-func newCompilation(cfg config.Config, graph *resolver.Graph, nodes []*resolver.Node) (*compilation, error) {
-	if err := lang.CheckMix(graph); err != nil {
+func newCompilation(cfg config.Config, graph *project.Resolution, nodes []*resolver.Node) (*compilation, error) {
+	if err := lang.CheckMix(graph.Graph); err != nil {
 		return nil, err
 	}
 	isSource, err := lang.Sources(graph.Root.Manifest.Language)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/driver/artifacts"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/driver/project"
 	"github.com/batak-lang/batak/manifest"
@@ -23,11 +24,12 @@ type Major struct {
 // A classPath is a graph in which some packages have only one major. Its nodes are copies, with the edges redirected.
 type classPath struct {
 	resolver.Graph
-	chosen   []*resolver.Node                  // as resolved
-	replaced []*resolver.Node                  // as resolved, in the order met
-	copyOf   map[*resolver.Node]*resolver.Node // by the node as resolved
-	original map[*resolver.Node]*resolver.Node // the inverse
-	tests    bool                              // dev-dependencies count
+	artifacts *artifacts.Set
+	chosen    []*resolver.Node                  // as resolved
+	replaced  []*resolver.Node                  // as resolved, in the order met
+	copyOf    map[*resolver.Node]*resolver.Node // by the node as resolved
+	original  map[*resolver.Node]*resolver.Node // the inverse
+	tests     bool                              // dev-dependencies count
 }
 
 // resolveClassPath resolves the project, and gives every release the chosen majors.
@@ -36,7 +38,7 @@ func resolveClassPath(ctx context.Context, p *project.Project, majors []Major, t
 	if err != nil {
 		return nil, err
 	}
-	cp := &classPath{copyOf: map[*resolver.Node]*resolver.Node{}, original: map[*resolver.Node]*resolver.Node{}, tests: tests}
+	cp := &classPath{artifacts: graph.Artifacts, copyOf: map[*resolver.Node]*resolver.Node{}, original: map[*resolver.Node]*resolver.Node{}, tests: tests}
 	for _, m := range majors {
 		cp.chosen = append(cp.chosen, graph.Find(m.Name, m.Number))
 	}
@@ -55,7 +57,7 @@ func resolveClassPath(ctx context.Context, p *project.Project, majors []Major, t
 }
 
 // resolveWithMajors brings in each major that the build lacks as a dev-dependency, which no source file can name.
-func resolveWithMajors(ctx context.Context, p *project.Project, majors []Major) (*resolver.Graph, error) {
+func resolveWithMajors(ctx context.Context, p *project.Project, majors []Major) (*project.Resolution, error) {
 	graph, err := p.Resolve(ctx)
 	if err != nil {
 		return nil, err
@@ -83,7 +85,7 @@ func resolveWithMajors(ctx context.Context, p *project.Project, majors []Major) 
 	}
 	trial := *p
 	trial.Config.Locked, trial.Config.Reporter = false, silent{} // this graph is never locked, and the first gave the warnings
-	return trial.ResolveWith(ctx, &wider, nil, nil, "lock")
+	return trial.ResolveWith(ctx, &wider, project.Updates{}, "lock")
 }
 
 // isExtra reports whether an edge is one that resolveWithMajors added, and so stands in no manifest.

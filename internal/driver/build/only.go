@@ -69,7 +69,7 @@ func idsOf(nodes []*resolver.Node) (ids []manifest.ID) {
 }
 
 func (cp *classPath) check(ctx context.Context, p *project.Project) ([]Outcome, error) {
-	c, err := prepare(ctx, p, &cp.Graph, cp.Nodes)
+	c, err := prepare(ctx, p, &project.Resolution{Graph: &cp.Graph, Artifacts: cp.artifacts}, cp.Nodes)
 	if err != nil {
 		return nil, err
 	}

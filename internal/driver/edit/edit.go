@@ -73,7 +73,7 @@ func (e *Edit) Commit(ctx context.Context, dryRun bool) (Result, error) {
 	lock := graph.Lock()
 
 	relocks := !p.Config.Locked && !p.Holds(lock)
-	result := Result{e.entries, p.Changes(lock), (relocks || e.changesManifest()) && !dryRun, e.newMajors(ctx, graph)}
+	result := Result{e.entries, p.Changes(lock), (relocks || e.changesManifest()) && !dryRun, e.newMajors(ctx, graph.Graph)}
 	if !dryRun && !p.Config.Locked {
 		if err := p.Rewrite(e.draft, lock); err != nil {
 			return Result{}, err
@@ -102,20 +102,20 @@ func (e *Edit) changesManifest() bool {
 	return e.draft.Manifest().Source.Text != e.project.Manifest.Source.Text
 }
 
-func (e *Edit) resolve(ctx context.Context) (*resolver.Graph, error) {
+func (e *Edit) resolve(ctx context.Context) (*project.Resolution, error) {
 	p := e.project
 	if p.Config.Locked && e.changesManifest() {
 		return nil, fault.New(project.LockOutdated, "this would change %s, and --locked forbids writing", manifest.FileName).
 			Helpf("run the command without --locked")
 	}
 	if e.updating {
-		graph, err := p.ResolveWith(ctx, e.draft.Manifest(), e.updates, e.pins, "update")
+		graph, err := p.ResolveWith(ctx, e.draft.Manifest(), project.Updates{Packages: e.updates, Pins: e.pins}, "update")
 		if err != nil {
 			return nil, err
 		}
-		return graph, e.checkUpdated(graph)
+		return graph, e.checkUpdated(graph.Graph)
 	}
-	graph, err := p.ResolveWith(ctx, e.draft.Manifest(), nil, nil, "lock")
+	graph, err := p.ResolveWith(ctx, e.draft.Manifest(), project.Updates{}, "lock")
 	if problems := fault.Diagnostics(err); err != nil && e.changesManifest() {
 		problems[len(problems)-1].Notef("this is how the edit would leave the project, so nothing was written")
 		return nil, problems

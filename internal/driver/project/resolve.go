@@ -4,42 +4,76 @@ import (
 	"context"
 	"slices"
 
+	"github.com/batak-lang/batak/internal/driver/artifacts"
 	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
 
-// Resolve selects the project's releases. It writes nothing.
-func (p *Project) Resolve(ctx context.Context) (*resolver.Graph, error) {
-	return p.ResolveWith(ctx, p.Manifest, nil, nil, "lock")
+// A Resolution is all that a project gets: its batak packages, and the Maven artifacts that those name.
+type Resolution struct {
+	*resolver.Graph
+	Artifacts *artifacts.Set // nil if there are none
 }
 
-// ResolveWith resolves a manifest against the project's lock, updating the packages that update, if not nil, picks,
-// and moving the pinned majors. The command is the one to advise if --locked forbids the result.
-func (p *Project) ResolveWith(ctx context.Context, m *manifest.Manifest, update func(manifest.Name) bool, pins []resolver.Pin, command string) (*resolver.Graph, error) {
+// Lock returns the lock that records the resolution.
+func (r *Resolution) Lock() *manifest.Lock {
+	lock := r.Graph.Lock()
+	r.Artifacts.Record(lock)
+	return lock
+}
+
+// Updates says what a resolution moves from where the lock has it. The zero value moves nothing.
+type Updates struct {
+	Packages  func(manifest.Name) bool
+	Pins      []resolver.Pin
+	Artifacts func(name string) bool // of GROUP:ARTIFACT
+}
+
+// Resolve selects the project's releases. It writes nothing.
+func (p *Project) Resolve(ctx context.Context) (*Resolution, error) {
+	return p.ResolveWith(ctx, p.Manifest, Updates{}, "lock")
+}
+
+// ResolveWith resolves a manifest against the project's lock. The command is the one to advise if --locked forbids the
+// result.
+func (p *Project) ResolveWith(ctx context.Context, m *manifest.Manifest, updates Updates, command string) (*Resolution, error) {
 	var graph *resolver.Graph
 	var err error
-	if m == p.Manifest && update == nil && pins == nil {
+	if m == p.Manifest && updates.Packages == nil && updates.Pins == nil {
 		graph, err = p.resolveLocked(ctx)
 	}
 	if graph == nil && err == nil {
-		graph, err = p.resolveFrom(ctx, p.Source, m, resolver.Options{Lock: p.lock, Update: update, Pins: pins})
+		graph, err = p.resolveFrom(ctx, p.Source, m, resolver.Options{Lock: p.lock, Update: updates.Packages, Pins: updates.Pins})
 	}
 	if err != nil {
 		return nil, err
 	}
-	return graph, p.accept(graph, command)
+	return p.accept(ctx, graph, updates, command)
+}
+
+// withArtifacts completes a graph.
+func (p *Project) withArtifacts(ctx context.Context, graph *resolver.Graph, lock *manifest.Lock, updates Updates) (*Resolution, error) {
+	set, err := artifacts.Resolve(ctx, p.Config, graph, lock, updates.Artifacts)
+	if err != nil {
+		return nil, err
+	}
+	return &Resolution{graph, set}, nil
 }
 
 // ResolveAfresh is Resolve with nothing remembered of a server, so that it sees the latest yank marks. It leaves the
 // graph's warnings to the caller.
-func (p *Project) ResolveAfresh(ctx context.Context) (*resolver.Graph, error) {
+func (p *Project) ResolveAfresh(ctx context.Context) (*Resolution, error) {
 	graph, err := p.resolveFrom(ctx, p.Source, p.Manifest, resolver.Options{Lock: p.lock})
-	if err == nil && p.Config.Locked {
-		err = p.requireCurrent(graph.Lock(), "lock")
+	if err != nil {
+		return nil, err
 	}
-	return graph, err
+	r, err := p.withArtifacts(ctx, graph, p.lock, Updates{})
+	if err == nil && p.Config.Locked {
+		err = p.requireCurrent(r.Lock(), "lock")
+	}
+	return r, err
 }
 
 // resolveLocked spares a server the questions that the lock has settled. It returns nothing if the lock is not the
@@ -50,7 +84,7 @@ func (p *Project) resolveLocked(ctx context.Context) (*resolver.Graph, error) {
 		return nil, nil
 	}
 	graph, err := p.resolveFrom(ctx, view, p.Manifest, resolver.Options{Lock: p.lock})
-	if err == nil && p.lock.Equal(graph.Lock()) || fault.InServer(err) {
+	if err == nil && (&manifest.Lock{Packages: p.lock.Packages}).Equal(graph.Lock()) || fault.InServer(err) {
 		return graph, err
 	}
 	return nil, nil
@@ -79,19 +113,21 @@ func (c counted) YankReason(ctx context.Context, id manifest.ID) (string, error)
 	return yankReason(ctx, c.Registry, id)
 }
 
-// accept holds a resolution to --locked, and passes on its warnings.
-func (p *Project) accept(graph *resolver.Graph, command string) error {
-	if p.Config.Locked {
-		if err := p.requireCurrent(graph.Lock(), command); err != nil {
-			return err
-		}
+// accept completes a graph with its artifacts, holds the whole to --locked, and passes on its warnings.
+func (p *Project) accept(ctx context.Context, graph *resolver.Graph, updates Updates, command string) (*Resolution, error) {
+	r, err := p.withArtifacts(ctx, graph, p.lock, updates)
+	if err == nil && p.Config.Locked {
+		err = p.requireCurrent(r.Lock(), command)
+	}
+	if err != nil {
+		return nil, err
 	}
 	p.Config.Reporter.Warn(graph.Warnings)
-	return nil
+	return r, nil
 }
 
 // Lock resolves the project, and brings its lock up to date.
-func (p *Project) Lock(ctx context.Context) (*resolver.Graph, error) {
+func (p *Project) Lock(ctx context.Context) (*Resolution, error) {
 	graph, err := p.Resolve(ctx)
 	if err != nil {
 		return nil, err
@@ -100,8 +136,12 @@ func (p *Project) Lock(ctx context.Context) (*resolver.Graph, error) {
 }
 
 // ResolvePublished selects releases as a dependent of the project would, who has no lock.
-func (p *Project) ResolvePublished(ctx context.Context) (*resolver.Graph, error) {
-	return p.resolveFrom(ctx, p.Source, AsPublished(p.Manifest), resolver.Options{})
+func (p *Project) ResolvePublished(ctx context.Context) (*Resolution, error) {
+	graph, err := p.resolveFrom(ctx, p.Source, AsPublished(p.Manifest), resolver.Options{})
+	if err != nil {
+		return nil, err
+	}
+	return p.withArtifacts(ctx, graph, nil, Updates{})
 }
 
 // AsPublished returns the manifest as dependents read it: without paths, overrides and dev-dependencies. They do not

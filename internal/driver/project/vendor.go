@@ -20,10 +20,11 @@ func (p *Project) Vendor(ctx context.Context, dir string) ([]manifest.ID, error)
 	}
 	remembered := p.Remembered()
 	v := &vendoring{source: newSnapshot(p.Source, remembered), content: remembered, target: target, reporter: p.Config.Reporter}
-	graph, err := p.resolveFrom(ctx, v.source, p.Manifest, resolver.Options{Lock: p.lock})
-	if err == nil {
-		err = p.accept(graph, "lock")
+	packages, err := p.resolveFrom(ctx, v.source, p.Manifest, resolver.Options{Lock: p.lock})
+	if err != nil {
+		return nil, err
 	}
+	graph, err := p.accept(ctx, packages, Updates{}, "lock")
 	if err != nil {
 		return nil, err
 	}

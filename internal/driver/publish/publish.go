@@ -54,7 +54,7 @@ func Package(ctx context.Context, p *project.Project) (*registry.Release, error)
 	checked, err := build.Graph(ctx, p, graph)
 	if err != nil {
 		problems := fault.Diagnostics(err)
-		noteMinimums(problems[0], p.Config.Dir, own, graph)
+		noteMinimums(problems[0], p.Config.Dir, own.Graph, graph.Graph)
 		return nil, problems
 	}
 	if err := checked.Publishable(); err != nil {

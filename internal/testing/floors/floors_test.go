@@ -21,6 +21,7 @@ var floors = [][]string{
 	{"internal/driver/config"},
 	{"internal/driver/lang"},
 	{"internal/driver/target"},
+	{"internal/driver/artifacts"},
 	{"internal/driver/project"},
 	{"internal/driver/build"},
 	{driverTop},
