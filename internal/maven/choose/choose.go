@@ -1,0 +1,2 @@
+// Package choose decides which releases of its Maven artifacts a program gets.
+package choose
