@@ -9,6 +9,7 @@ const (
 	codeMissingKey   diag.Code = "missing-key"
 	codeValue        diag.Code = "invalid-value"
 	codeName         diag.Code = "invalid-package-name"
+	codeArtifact     diag.Code = "invalid-artifact-name"
 	codeVersion      diag.Code = "invalid-version"
 	codeRequirement  diag.Code = "invalid-requirement"
 	codeDuplicate    diag.Code = "duplicate-dependency"

@@ -30,6 +30,9 @@ func (r *reader) packages(table value, read versionReader) []Dependency {
 	var all []Dependency
 	seen := map[string]Name{}
 	for _, entry := range table.entries() {
+		if isArtifact(entry) {
+			continue
+		}
 		name, err := ParseName(entry.name)
 		if !r.locate(err, entry.key) {
 			continue

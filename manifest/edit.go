@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/batak-lang/batak/internal/sys/text"
 )
@@ -54,12 +53,8 @@ func (d *Draft) Bytes() []byte { return slices.Clone(d.data) }
 
 // Add lists a dependency, or with dev a dev-dependency. It joins any other majors of its package that are there.
 func (d *Draft) Add(dep Dependency, dev bool) error {
-	e := d.editor(dep.Name, dev)
-	if len(e.listed) == 0 {
-		e.addEntry(dep)
-	} else {
-		e.join(dep)
-	}
+	e, _ := d.editor(dep, dev)
+	e.add(dep.item())
 	return d.accept(e)
 }
 
@@ -69,7 +64,7 @@ func (d *Draft) Replace(old, dep Dependency) error {
 	if err != nil {
 		return err
 	}
-	e.replace(index, dep)
+	e.replace(index, dep.item())
 	return d.accept(e)
 }
 
@@ -83,23 +78,98 @@ func (d *Draft) Remove(old Dependency) error {
 	return d.accept(e)
 }
 
-func (d *Draft) editor(name Name, dev bool) *editor {
-	e := &editor{layout: layoutOf(d.manifest.Source.Text), data: d.data, section: "dependencies"}
+// AddArtifact is Add for an artifact.
+func (d *Draft) AddArtifact(a Artifact, dev bool) error {
+	e, _ := d.artifactEditor(a, dev)
+	e.add(a.item())
+	return d.accept(e)
+}
+
+// SetArtifactVersion gives old, an artifact of the current Manifest, another version. Its other keys stay.
+func (d *Draft) SetArtifactVersion(old Artifact, version string) error {
+	if _, err := parseAskedVersion(version); err != nil {
+		return err
+	}
+	e, index, err := d.editorOfArtifact(old)
+	if err != nil {
+		return err
+	}
+	old.Version = version
+	e.set(index, old.item())
+	return d.accept(e)
+}
+
+// RemoveArtifact is Remove for an artifact.
+func (d *Draft) RemoveArtifact(old Artifact) error {
+	e, index, err := d.editorOfArtifact(old)
+	if err != nil {
+		return err
+	}
+	e.remove(index)
+	return d.accept(e)
+}
+
+// editor returns one for the entry of dep's package, and the index of dep in that entry, or -1.
+func (d *Draft) editor(dep Dependency, dev bool) (*editor, int) {
 	all := d.manifest.Dependencies
 	if dev {
-		e.section, all = "dev-dependencies", d.manifest.DevDependencies
+		all = d.manifest.DevDependencies
 	}
-	e.listed = slices.DeleteFunc(slices.Clone(all), func(dep Dependency) bool { return dep.Name.Key() != name.Key() })
+	e, index := d.sectionEditor(dev), -1
+	for _, other := range all {
+		if other == dep {
+			index = len(e.listed)
+		}
+		if other.Name.Key() == dep.Name.Key() {
+			e.listed = append(e.listed, other.item())
+		}
+	}
+	return e, index
+}
+
+// artifactEditor is editor for an artifact.
+func (d *Draft) artifactEditor(a Artifact, dev bool) (*editor, int) {
+	all := d.manifest.Artifacts
+	if dev {
+		all = d.manifest.DevArtifacts
+	}
+	e, index := d.sectionEditor(dev), -1
+	for _, other := range all {
+		if other.Name != a.Name {
+			continue
+		}
+		if other.Span == a.Span && other.Version == a.Version {
+			index = len(e.listed)
+		}
+		e.listed = append(e.listed, other.item())
+	}
+	return e, index
+}
+
+func (d *Draft) sectionEditor(dev bool) *editor {
+	e := &editor{layout: layoutOf(d.manifest.Source.Text), data: d.data, section: "dependencies"}
+	if dev {
+		e.section = "dev-dependencies"
+	}
 	return e
 }
 
 func (d *Draft) editorOf(dep Dependency) (*editor, int, error) {
-	e := d.editor(dep.Name, slices.Contains(d.manifest.DevDependencies, dep))
-	index := slices.Index(e.listed, dep)
-	if index < 0 {
-		return nil, 0, fmt.Errorf("cannot edit %s: that dependency on %s is not from this draft", d.manifest.Source.Name, dep.Name)
+	return d.find(string(dep.Name), func(dev bool) (*editor, int) { return d.editor(dep, dev) })
+}
+
+func (d *Draft) editorOfArtifact(a Artifact) (*editor, int, error) {
+	return d.find(a.Name, func(dev bool) (*editor, int) { return d.artifactEditor(a, dev) })
+}
+
+// find looks for a dependency in both sections.
+func (d *Draft) find(name string, in func(dev bool) (*editor, int)) (*editor, int, error) {
+	for _, dev := range []bool{false, true} {
+		if e, index := in(dev); index >= 0 {
+			return e, index, nil
+		}
 	}
-	return e, index, nil
+	return nil, 0, fmt.Errorf("cannot edit %s: that dependency on %s is not from this draft", d.manifest.Source.Name, name)
 }
 
 func (d *Draft) accept(e *editor) error {
@@ -110,142 +180,4 @@ func (d *Draft) accept(e *editor) error {
 	next.manifest.Dir = d.manifest.Dir
 	*d = *next
 	return nil
-}
-
-// An editor changes the entry of one package in one section.
-type editor struct {
-	*layout
-	data    []byte
-	section string
-	listed  []Dependency // the entry's majors, before the edit
-}
-
-// apply makes splices, which come in the order of the text. Places from before it are stale.
-func (e *editor) apply(splices ...splice) {
-	edited := e.text
-	for _, s := range slices.Backward(splices) {
-		e.data = text.Splice(e.data, s.Span, s.text)
-		edited = edited[:s.Start] + s.text + edited[s.End:]
-	}
-	e.layout = layoutOf(edited)
-}
-
-// entry returns nil once the entry is gone.
-func (e *editor) entry() *place {
-	if table := e.root.fields[e.section]; table != nil {
-		return table.fields[string(e.listed[0].Name)]
-	}
-	return nil
-}
-
-func (e *editor) major(index int) *place {
-	if items := e.entry().items; len(items) > 0 {
-		return items[index]
-	}
-	return e.entry()
-}
-
-func (e *editor) addEntry(dep Dependency) {
-	pair := keyOf(dep.Name) + " = " + dep.inline()
-	var splices []splice
-	if table := e.root.fields[e.section]; table != nil {
-		splices = e.addPair(table, pair)
-	}
-	if splices == nil {
-		splices = e.addTable("[" + e.section + "]\n" + pair)
-	}
-	e.apply(splices...)
-}
-
-func (e *editor) join(dep Dependency) {
-	if len(e.entry().items) == 0 && e.definition(e.entry()) == nil {
-		e.undot()
-	}
-	entry := e.entry()
-	own := e.definition(e.major(len(e.listed) - 1))
-	if own.table == nil {
-		e.joinTables(own, dep)
-		return
-	}
-	start, end := int(entry.value.Start), int(entry.value.End)
-	if len(entry.items) == 0 {
-		e.apply(inserting(start, "["), inserting(end, "]"))
-		entry = e.entry()
-	}
-	// In a list of several lines, a comment may belong to the line below it, so nothing goes between them.
-	higher := slices.IndexFunc(e.listed, func(other Dependency) bool {
-		return dep.Requirement != nil && other.Requirement != nil && other.Requirement.Min.Major > dep.Requirement.Min.Major
-	})
-	if higher >= 0 && e.lineEnd(start) >= end {
-		e.apply(inserting(int(entry.items[higher].value.Start), dep.inline()+", "))
-	} else {
-		e.apply(e.after(e.lastPart(entry.items[len(entry.items)-1]), dep.inline())...)
-	}
-}
-
-// joinTables adds a [[dependencies.Name]] after the one with the given header, which may still have single brackets.
-func (e *editor) joinTables(own *statement, dep Dependency) {
-	header := e.text[own.Start:own.End]
-	if !strings.HasPrefix(header, "[[") {
-		header = "[" + header + "]"
-	}
-	last := e.lastPart(own.target)
-	headerIndent, _ := e.indent(int(own.Start))
-	indent, _ := e.indent(int(last.Start))
-	table := "\n\n" + headerIndent + header + "\n" + indent + strings.Join(dep.pairs(), "\n"+indent)
-	e.apply(splice{own.Span, header}, inserting(e.lineEnd(int(last.End)), table))
-}
-
-// undot turns Name.path and Name.version into one pair, since dotted keys cannot spell a list.
-func (e *editor) undot() {
-	if entry := e.entry(); len(entry.fields) > 1 {
-		if second := e.lastPart(entry); !e.hasComment(second) {
-			e.apply(e.drop(second)...)
-		} else if comma := e.commaAfter(int(second.End)); second.listed && comma >= 0 {
-			e.apply(splice{Span: second.Span}, replacing(comma, comma+1, ""))
-		} else {
-			e.apply(splice{Span: second.Span})
-		}
-	}
-	entry := e.entry()
-	e.apply(replacing(int(entry.key.End), int(e.lastPart(entry).End), " = "+e.listed[0].inline()))
-}
-
-func (e *editor) replace(index int, dep Dependency) {
-	if p := e.major(index); len(p.fields) == 0 {
-		e.apply(splice{p.value, dep.inline()})
-		return
-	}
-	// A table is changed key by key, and is never empty on the way.
-	fields := dep.fields()
-	for _, f := range fields {
-		if p := e.major(index); p.fields[f.key] == nil {
-			e.apply(e.addPair(p, f.key+" = "+f.value)...)
-		} else if f.key == "version" || dep.Path != e.listed[index].Path {
-			e.apply(splice{p.fields[f.key].value, f.value})
-		}
-	}
-	for key := range e.major(index).fields {
-		if !slices.ContainsFunc(fields, func(f field) bool { return f.key == key }) {
-			e.apply(e.drop(e.definition(e.major(index).fields[key]))...)
-		}
-	}
-}
-
-func (e *editor) remove(index int) {
-	if len(e.listed) == 1 {
-		for e.entry() != nil {
-			e.apply(e.drop(e.lastPart(e.entry()))...)
-		}
-		return
-	}
-	for len(e.entry().items) == len(e.listed) {
-		e.apply(e.drop(e.lastPart(e.major(index)))...)
-	}
-	// A list that is down to one element on one line has no need of its brackets.
-	entry := e.entry()
-	if len(entry.items) == 1 && e.definition(entry) != nil && e.lineEnd(int(entry.value.Start)) >= int(entry.value.End) {
-		only := entry.items[0].value
-		e.apply(splice{entry.value, e.text[only.Start:only.End]})
-	}
 }

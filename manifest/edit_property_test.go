@@ -43,7 +43,7 @@ func (s *speller) list(open string, items []string, closer, owner string) string
 }
 
 func (s *speller) key(name string) string {
-	return s.pick(keyOf(Name(name)), `"`+name+`"`, "'"+name+"'", fmt.Sprintf(`"\u%04X%s"`, name[0], name[1:]))
+	return s.pick(keyOf(name), `"`+name+`"`, "'"+name+"'", fmt.Sprintf(`"\u%04X%s"`, name[0], name[1:]))
 }
 
 func (s *speller) version(major int) string {

@@ -6,10 +6,11 @@ import (
 )
 
 // The newest formats that this package reads. Format 2 of the manifest only adds to format 1, and a project need not
-// declare it: the number matters where an older batak may meet the file, which is in a registry.
+// declare it: the number matters where an older batak may meet the file, which is in a registry. A lock
+// has format 2 only if it holds artifacts.
 const (
 	manifestFormat = 2
-	lockFormat     = 1
+	lockFormat     = 2
 )
 
 // noteFormat records what PublishedText needs.
@@ -20,6 +21,7 @@ func (m *Manifest) noteFormat(doc value) {
 	pkg := doc.get("package")
 	inPackage := func(key string) bool { return pkg.get(key).data != nil }
 	m.needsFormat2 = doc.get("overrides").data != nil || doc.get("registry").get("location").kind() == "a list" ||
+		doc.get("maven").data != nil || len(m.Artifacts)+len(m.DevArtifacts) > 0 ||
 		slices.ContainsFunc([]string{"license", "repository", "authors", "readme", "publish", "single-major"}, inPackage)
 }
 

@@ -1,12 +1,12 @@
 package manifest
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"encoding/base64"
 	"fmt"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
@@ -24,8 +24,9 @@ type Checksum string
 
 // A Lock is the content of a batak.lock: the releases that a project depends on.
 type Lock struct {
-	Packages []Locked
-	Source   *diag.Source // nil unless the lock was parsed
+	Packages  []Locked
+	Artifacts LockedArtifacts
+	Source    *diag.Source // nil unless the lock was parsed
 }
 
 // Locked is one release in a lock.
@@ -55,9 +56,10 @@ func (f Folder) LoadLock() (*Lock, error) {
 func ParseLock(src *diag.Source) (*Lock, error) {
 	r := &reader{src: src}
 	lock := &Lock{Source: src}
-	if doc, ok := r.document(lockFormat); ok && r.keys(doc, "format", "package") {
+	if doc, ok := r.document(lockFormat); ok && r.keys(doc, "format", "package", "maven", "root", "artifact", "warning") {
 		r.require(doc, "format", fmt.Sprint(lockFormat))
 		lock.Packages = r.lockedPackages(doc.get("package"))
+		lock.Artifacts = r.lockedArtifacts(doc)
 	}
 	// The tool writes this file, so the cure is never to edit it.
 	for _, d := range r.errors {
@@ -91,9 +93,7 @@ func (r *reader) lockedPackages(list value) []Locked {
 			Checksum:    parsed(r, checksum, parseChecksum),
 			VersionSpan: version.value, ChecksumSpan: checksum.value,
 		}
-		for _, v := range r.list(table.get("dependencies")) {
-			p.Dependencies = append(p.Dependencies, parsed(r, v, parseID))
-		}
+		p.Dependencies = parsedList(r, table.get("dependencies"), parseID)
 		major := ID{Name(p.Name.Key()), Version{Major: p.Version.Major}}
 		if seen[major] && len(r.errors) == before {
 			r.errorf(codeDuplicate, version.value, "major %d of %s is locked twice", p.Version.Major, p.Name)
@@ -120,10 +120,13 @@ func parseChecksum(s string) (Checksum, error) {
 	return Checksum(s), nil
 }
 
-// Encode returns the text of the lock. It depends on the content alone, and not on the order.
+// Encode returns the text of the lock. It depends on the content alone, and not on the order of the packages.
 func (l *Lock) Encode() []byte {
-	b := fmt.Appendf(nil, "# Written by batak. Commit this file, and do not edit it.\nformat = %d\n", lockFormat)
-	// Names, versions and checksums are printable ASCII, which Go and TOML quote alike.
+	format := lockFormat
+	if l.Artifacts.isZero() {
+		format = 1 // every batak reads it
+	}
+	b := fmt.Appendf(nil, "# Written by batak. Commit this file, and do not edit it.\nformat = %d\n", format)
 	b = slices.Grow(b, len(l.Packages)*usualEntrySize)
 	for _, p := range l.sorted() {
 		b = appendPair(append(b, "\n[[package]]\n"...), "name", string(p.Name))
@@ -131,20 +134,25 @@ func (l *Lock) Encode() []byte {
 		if p.Checksum != "" {
 			b = appendPair(b, "checksum", string(p.Checksum))
 		}
-		b = append(b, "dependencies = ["...)
-		for _, id := range p.sortedDependencies() {
-			b = append(strconv.AppendQuote(append(b, "\n    "...), id.String()), ',')
-		}
-		if len(p.Dependencies) > 0 {
-			b = append(b, '\n')
-		}
-		b = append(b, "]\n"...)
+		b = appendList(b, "dependencies", p.sortedDependencies(), ID.String)
 	}
-	return b
+	return l.Artifacts.appendTo(b)
+}
+
+// appendList gives each element a line of its own, so that a change to one is a change to one line.
+func appendList[T any](b []byte, key string, list []T, text func(T) string) []byte {
+	b = append(append(b, key...), " = ["...)
+	for _, element := range list {
+		b = append(appendQuoted(append(b, "\n    "...), text(element)), ',')
+	}
+	if len(list) > 0 {
+		b = append(b, '\n')
+	}
+	return append(b, "]\n"...)
 }
 
 func appendPair(b []byte, key, value string) []byte {
-	return append(strconv.AppendQuote(append(append(b, key...), " = "...), value), '\n')
+	return append(appendQuoted(append(append(b, key...), " = "...), value), '\n')
 }
 
 func (l *Lock) sorted() []*Locked {
@@ -170,7 +178,7 @@ func (l *Lock) Equal(other *Lock) bool {
 	}
 	return slices.EqualFunc(l.sorted(), other.sorted(), func(a, b *Locked) bool {
 		return a.ID == b.ID && a.Checksum == b.Checksum && slices.Equal(a.sortedDependencies(), b.sortedDependencies())
-	})
+	}) && bytes.Equal(l.Artifacts.appendTo(nil), other.Artifacts.appendTo(nil))
 }
 
 // Save writes the lock into dir, whole or not at all.

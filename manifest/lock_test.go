@@ -63,7 +63,7 @@ func TestLockRoundTrip(t *testing.T) {
 
 func TestLockErrors(t *testing.T) {
 	for _, tt := range [][]string{
-		{"format = 1", "format = 2", "newer-format", "newer batak"},
+		{"format = 1", "format = 3", "newer-format", "newer batak"},
 		{"format = 1", "", "missing-key", "delete it"},
 		{"format = 1", "format = 1\n<<<<<<< HEAD\n=======\n>>>>>>> other", "merge-conflict l:3:1", "take either side", "batak lock"},
 		{`version = "10.0.0"`, `version = "2.1.0"`, "l:20:11", "locked twice"},

@@ -48,6 +48,10 @@ type Manifest struct {
 	// or else exactly the release Requirement.Min.
 	Overrides []Dependency
 
+	// The entries of the same three tables whose names have a colon, in the order of the file.
+	Artifacts, DevArtifacts, ArtifactOverrides []Artifact
+	Maven                                      Maven
+
 	Source *diag.Source
 	Dir    string // the project's folder, absolute and without links; empty unless the manifest came from Load
 
@@ -94,7 +98,7 @@ func Parse(src *diag.Source) (*Manifest, error) {
 	m := &Manifest{Source: src, Language: Batak}
 	if pkg := doc.get("package"); pkg.data == nil && doc.get("name").data != nil {
 		r.errorf(codeMissingKey, doc.get("name").key, "the [package] table is missing").Helpf("add the line `[package]` above this one")
-	} else if r.keys(doc, "package", "registry", "dependencies", "dev-dependencies", "overrides", "services", "format") && pkg.data == nil {
+	} else if r.keys(doc, "package", "registry", "dependencies", "dev-dependencies", "overrides", "services", "maven", "format") && pkg.data == nil {
 		r.errorf(codeMissingKey, doc.value, "the [package] table is missing").
 			Helpf("start with the lines `[package]`, `name = \"App\"` and `version = \"1.0.0\"`")
 	} else if r.table(pkg) {
@@ -118,6 +122,10 @@ func Parse(src *diag.Source) (*Manifest, error) {
 	m.Dependencies = r.dependencies(doc.get("dependencies"))
 	m.DevDependencies = r.dependencies(doc.get("dev-dependencies"))
 	m.Overrides = r.overrides(doc.get("overrides"))
+	m.Artifacts = r.artifacts(doc.get("dependencies"), false)
+	m.DevArtifacts = r.artifacts(doc.get("dev-dependencies"), true)
+	m.ArtifactOverrides = r.artifactOverrides(doc.get("overrides"))
+	m.Maven = r.maven(doc.get("maven"))
 	if err := r.err(); err != nil {
 		return nil, err
 	}

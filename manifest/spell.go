@@ -4,48 +4,91 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
-// A field is a key of a dependency's table, with its value as TOML.
-type field struct{ key, value string }
-
-func (d Dependency) fields() []field {
-	var fields []field
-	if d.Path != "" {
-		fields = append(fields, field{"path", quote(d.Path)})
-	}
-	if d.Requirement != nil {
-		fields = append(fields, field{"version", quote(d.Requirement.String())})
-	}
-	return fields
+// An item is one major in a table of dependencies, of a package or an artifact, as an edit writes it.
+type item struct {
+	name   string
+	major  int // negative if its version is not written
+	fields []field
 }
 
-func (d Dependency) pairs() []string {
+// A field is a key of an item's table, with its value as TOML.
+type field struct{ key, value string }
+
+// set adds a field, unless its text is empty.
+func (it *item) set(key, text string) {
+	if text != "" {
+		it.fields = append(it.fields, field{key, quote(text)})
+	}
+}
+
+func (d Dependency) item() item {
+	it := item{name: string(d.Name), major: -1}
+	it.set("path", d.Path)
+	if d.Requirement != nil {
+		it.major = d.Requirement.Min.Major
+		it.set("version", d.Requirement.String())
+	}
+	return it
+}
+
+func (a Artifact) item() item {
+	it := item{name: a.Name, major: -1}
+	if a.Version != "" {
+		it.major = a.major()
+	}
+	it.set("version", a.Version)
+	it.set("classifier", a.Classifier)
+	it.set("scope", a.Scope)
+	if len(a.Exclude) > 0 {
+		quoted := make([]string, len(a.Exclude))
+		for i, name := range a.Exclude {
+			quoted[i] = quote(name)
+		}
+		it.fields = append(it.fields, field{"exclude", "[" + strings.Join(quoted, ", ") + "]"})
+	}
+	if a.Default {
+		it.fields = append(it.fields, field{"default", "true"})
+	}
+	return it
+}
+
+func (it item) pairs() []string {
 	var pairs []string
-	for _, f := range d.fields() {
+	for _, f := range it.fields {
 		pairs = append(pairs, f.key+" = "+f.value)
 	}
 	return pairs
 }
 
-// inline returns the shortest TOML value for d.
-func (d Dependency) inline() string {
-	if d.Path == "" && d.Requirement != nil {
-		return quote(d.Requirement.String())
+// inline returns the shortest TOML value for the item.
+func (it item) inline() string {
+	switch {
+	case len(it.fields) == 0:
+		return "{}"
+	case len(it.fields) == 1 && it.fields[0].key == "version":
+		return it.fields[0].value
 	}
-	return "{ " + strings.Join(d.pairs(), ", ") + " }"
+	return "{ " + strings.Join(it.pairs(), ", ") + " }"
 }
 
-func keyOf(name Name) string {
-	if strings.ContainsFunc(string(name), func(r rune) bool { return !isBareKeyChar(r) }) {
-		return quote(string(name))
+// pair returns the line for an entry that holds only this item.
+func (it item) pair() string { return keyOf(it.name) + " = " + it.inline() }
+
+func keyOf(name string) string {
+	if strings.ContainsFunc(name, func(r rune) bool { return !isBareKeyChar(r) }) {
+		return quote(name)
 	}
-	return string(name)
+	return name
 }
 
 // quote returns s as a TOML string. Go's own quoting has escapes that TOML lacks.
-func quote(s string) string {
-	b := []byte{'"'}
+func quote(s string) string { return string(appendQuoted(nil, s)) }
+
+func appendQuoted(b []byte, s string) []byte {
+	b = append(b, '"')
 	for _, r := range s {
 		switch {
 		case r == '"' || r == '\\':
@@ -53,8 +96,8 @@ func quote(s string) string {
 		case unicode.IsControl(r):
 			b = fmt.Appendf(b, `\u%04X`, r)
 		default:
-			b = append(b, string(r)...)
+			b = utf8.AppendRune(b, r)
 		}
 	}
-	return string(b) + `"`
+	return append(b, '"')
 }

@@ -133,7 +133,7 @@ func (r *reader) syntaxError(err error, bare []diag.Span) {
 	}
 	start := min(max(syntax.Position.Start, 0), len(r.src.Text))
 	span := diag.Span{Start: int32(start), End: int32(min(start+max(syntax.Position.Len, 0), len(r.src.Text)))}
-	if r.pastedCharacter(start) {
+	if r.pastedCharacter(start) || r.unquotedArtifact(start) {
 		return
 	}
 	for _, word := range bare {
@@ -263,4 +263,12 @@ func parsed[T any](r *reader, v value, parse func(string) (T, error)) (result T)
 		r.locate(err, v.value)
 	}
 	return result
+}
+
+// parsedList returns the strings of the list v as parse reads them.
+func parsedList[T any](r *reader, v value, parse func(string) (T, error)) (all []T) {
+	for _, element := range r.list(v) {
+		all = append(all, parsed(r, element, parse))
+	}
+	return all
 }
