@@ -18,7 +18,12 @@ require (
 	pgregory.net/rapid v1.3.0
 )
 
-require github.com/klauspost/compress v1.21.0
+require (
+	deps.dev/util/maven v0.0.0-20260727054525-2946ae4a6141
+	github.com/klauspost/compress v1.21.0
+)
+
+require deps.dev/util/semver v0.0.0-20240109040450-1e316b822bc4 // indirect
 
 require (
 	github.com/VividCortex/ewma v1.2.0 // indirect

@@ -9,7 +9,7 @@ type Project struct {
 
 	// Dependencies are in Maven's order. Each is valid, has a version (or a range) and a scope, and has been completed
 	// from Managed. One of type pom has the extension pom: it brings its dependencies and no jar.
-	// A POM from a repository lists none of scope test that Maven could not complete.
+	// A POM from a repository leaves out a faulty one that it would not hand on anyway (optional, test or provided).
 	Dependencies []artifact.Dependency
 
 	// Managed is dependencyManagement with its BOMs imported, one entry for each key. What an entry does not set is empty.
@@ -20,7 +20,7 @@ type Project struct {
 	Description  string
 	Licenses     []string          // their names
 	Modules      []string          // as written: folders or files, relative to the POM
-	Properties   map[string]string // only of a local file
+	Properties   map[string]string // expanded; only of a local file
 }
 
 // A Relocation says where an artifact has moved. The parts that the POM leaves out are filled in.
