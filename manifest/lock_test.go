@@ -78,6 +78,7 @@ func TestLockErrors(t *testing.T) {
 
 func FuzzParseLock(f *testing.F) {
 	f.Add(lockText)
+	f.Add(artifactLockText)
 	f.Fuzz(func(t *testing.T, text string) {
 		lock, err := ParseLock(diag.NewSource("l", text))
 		if checkSpans(t, text, err); err != nil {
@@ -85,6 +86,9 @@ func FuzzParseLock(f *testing.F) {
 		}
 		if again, err := ParseLock(diag.NewSource("l", string(lock.Encode()))); err != nil || !again.Equal(lock) {
 			t.Fatalf("%s does not read back: %v", lock.Encode(), err)
+		}
+		for _, a := range lock.Artifacts.Releases {
+			checkStaysInside(t, a.Name, a.Version, a.Classifier, a.Extension)
 		}
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -241,10 +242,17 @@ func checkSpans(t *testing.T, text string, err error) {
 
 func FuzzParse(f *testing.F) {
 	f.Add(everything)
+	f.Add(withArtifacts)
+	f.Add(header + "[dependencies]\n org.demo:text:1.0\n")
 	f.Add(header + "[[dependencies.A]]\nversion = 1\n[dev-dependencies]\na.b.c = [{path='x'}]")
 	f.Fuzz(func(t *testing.T, text string) {
-		_, err := Parse(diag.NewSource("m", text))
-		checkSpans(t, text, err)
+		m, err := Parse(diag.NewSource("m", text))
+		if checkSpans(t, text, err); err != nil {
+			return
+		}
+		for _, a := range slices.Concat(m.Artifacts, m.DevArtifacts, m.ArtifactOverrides, m.Maven.BOMs) {
+			checkStaysInside(t, a.Name, a.Version, a.Classifier, "jar")
+		}
 	})
 }
 

@@ -12,6 +12,8 @@ func TestPlainDecodingAgreesWithTheLibrary(t *testing.T) {
 	lines := []string{
 		"", "[a]", "[b]", "[1]", `a = "1"`, `b = ""`, `c-1_ = "x = 'y' # [z]"`, `1 = "a"`, `d = " "`,
 		"[]", "[[a]]", "[a.b]", "[a]]", `a.b = "1"`, ` = "1"`, `a = "`, `a = """`, `a = "\n"`, `a = "x" # "y"`, "a = \"\x7f\"", "a = 1",
+		"[[a]]", "[[b]]", "[[a]", "[[]]", "# c", "#\x00", "b = 01", "b = []", "a = [", "]", `    "x",`, `    "",`, `    ",`,
+		"b = [\n]", "a = [\n    \"x\",\n    \"y\",\n]",
 	}
 	random, accepted := rand.New(rand.NewPCG(1, 0)), 0
 	for range 20_000 {
