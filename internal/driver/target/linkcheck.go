@@ -95,7 +95,7 @@ func (k *linking) summarizeAll(jars []linkedJar) {
 	for i, library := range jars {
 		work.Go(func() error {
 			return fault.Guard(func() (err error) {
-				summaries[i], err = k.summary(library.Archive)
+				summaries[i], err = k.Summary(library.Archive)
 				return err
 			})
 		})

@@ -46,8 +46,7 @@ type labelled struct {
 }
 
 func (j *JVM) newLinking() *linking {
-	return &linking{JVM: j, runsOn: linkage.JDK{Java: j.jdk.Feature, ClassFile: j.library.ClassFile},
-		jars: map[labelled]*linkage.Jar{}}
+	return &linking{JVM: j, runsOn: j.RunsOn(), jars: map[labelled]*linkage.Jar{}}
 }
 
 func (k *linking) of(r *Release) *linkage.Jar { return k.jar(r.Label, r.Jar) }
@@ -55,29 +54,13 @@ func (k *linking) of(r *Release) *linkage.Jar { return k.jar(r.Label, r.Jar) }
 func (k *linking) jar(label string, archive *jar.Archive) *linkage.Jar {
 	key := labelled{label, archive.Sum()}
 	if k.jars[key] == nil {
-		s, err := k.summary(archive)
+		s, err := k.Summary(archive)
 		if err != nil {
 			s, k.err = linkage.SummarizeEntries(nil), err
 		}
 		k.jars[key] = &linkage.Jar{Label: label, Summary: s}
 	}
 	return k.jars[key]
-}
-
-// summary reads a jar's classes only if the cache does not know the jar.
-func (k *linking) summary(archive *jar.Archive) (*linkage.Summary, error) {
-	sum := archive.Sum()
-	key := k.keyOf("summary", string(sum[:]))
-	if data, ok := k.lookUp(key); ok {
-		if s, err := linkage.Decode(data); err == nil {
-			return s, nil
-		}
-	}
-	s, err := linkage.SummarizeJar(archive, k.runsOn.Java)
-	if err == nil {
-		k.keep(key, s.Bytes())
-	}
-	return s, err
 }
 
 func (j *JVM) lookUp(key cache.Key) ([]byte, bool) {

@@ -40,10 +40,7 @@ func (l *Linker) Broken(j *Jar, asked *Linker) []Finding {
 func (l *Linker) Unsupplied(j *Jar) []string {
 	var names []string
 	for _, c := range l.own(j) {
-		names = append(names, c.supertypes()...)
-		for i := range c.members {
-			names = append(names, c.members[i].named()...)
-		}
+		names = append(names, c.named()...)
 	}
 	names = slices.DeleteFunc(names, func(name string) bool { return l.load(j, name) != nil })
 	slices.Sort(names)

@@ -47,7 +47,7 @@ func compile(t *testing.T, archive *txtar.Archive, folder string) map[string]*Ja
 	}
 	jars := map[string]*Jar{}
 	for name, files := range entries {
-		jars[name] = &Jar{name, SummarizeEntries(files)}
+		jars[name] = &Jar{Label: name, Summary: SummarizeEntries(files)}
 	}
 	return jars
 }
@@ -100,7 +100,7 @@ func TestDamagedSummary(t *testing.T) {
 			data := append([]byte(nil), whole...)
 			data[i] = b
 			if s, err := Decode(data); err == nil { // then it must serve without a panic or a hang
-				j := &Jar{"a", s}
+				j := &Jar{Label: "a", Summary: s}
 				New(jdk, ClassPath(j)).Check(j)
 			}
 		}

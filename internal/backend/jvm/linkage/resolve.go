@@ -10,6 +10,25 @@ import (
 type Jar struct {
 	Label string // for messages: "jline 1.0.0"
 	*Summary
+	unread *unread // while Summary is nil
+}
+
+type unread struct {
+	has  func(class string) bool
+	read func() *Summary
+}
+
+// Lazy returns a jar that is read only when a linker wants one of its classes, so it serves one linker, and is never
+// the subject of a question. Has may say yes wrongly.
+func Lazy(label string, has func(class string) bool, read func() *Summary) *Jar {
+	return &Jar{Label: label, unread: &unread{has, read}}
+}
+
+func (j *Jar) supplies(class string) bool {
+	if j.Summary == nil && j.unread.has(class) {
+		j.Summary = j.unread.read()
+	}
+	return j.Summary != nil && j.Has(class)
 }
 
 // A JDK is the Java library, and the JVM that goes with it.
@@ -53,7 +72,7 @@ func (l *Linker) load(from *Jar, name string) *class {
 		if l.views[from] == nil {
 			l.views[from] = l.view(from)
 		}
-		if i := slices.IndexFunc(l.views[from], func(j *Jar) bool { return j.Has(name) }); i >= 0 {
+		if i := slices.IndexFunc(l.views[from], func(j *Jar) bool { return j.supplies(name) }); i >= 0 {
 			c = l.held(l.views[from][i], name)
 		}
 	}
@@ -117,6 +136,18 @@ func (l *Linker) ancestry(c *class) *ancestry {
 	}
 	c.ancestry = a
 	return a
+}
+
+// Holders returns the jars of the class that a name means in a jar, and of its supertypes, the nearest first.
+func (l *Linker) Holders(from *Jar, name string) (holders []*Jar) {
+	if c := l.load(from, name); c != nil {
+		for _, super := range l.ancestry(c).classes {
+			if super.jar != nil && !slices.Contains(holders, super.jar) {
+				holders = append(holders, super.jar)
+			}
+		}
+	}
+	return holders
 }
 
 func (l *Linker) isSubtype(c, of *class) bool { return slices.Contains(l.ancestry(c).classes, of) }

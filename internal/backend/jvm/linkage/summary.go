@@ -6,6 +6,7 @@
 //   - [Linker.Check] and [Linker.Broken]: which references of a jar fail, and which of those held against what the
 //     jar asked for? Libraries name many classes that they can do without, so only the difference proves anything.
 //   - [Linker.Reached]: which failures does a program run into (reach.go)?
+//   - [Loadable]: which classes can it come to load at all?
 //   - [Linker.Handovers]: whose types does a jar exchange with another?
 //   - [Linker.Ignored]: which annotations does a program show to a library that looks for their namesakes?
 //
@@ -89,6 +90,14 @@ func (s *Summary) Classes() []string { return slices.Sorted(maps.Keys(s.classes)
 
 // SharesPackage reports whether the jar holds anything in the package of a class.
 func (s *Summary) SharesPackage(class string) bool { return s.packages[namespaceOf(class)] }
+
+// Loads reports whether the jar may look up the providers of a service.
+func (s *Summary) Loads(service string) bool {
+	return s.mentions(service) && s.mentions("java/util/ServiceLoader")
+}
+
+// Services returns the sorted services of which the jar lists providers.
+func (s *Summary) Services() []string { return slices.Clone(s.services) }
 
 // Native returns the classes that declare a native method.
 func (s *Summary) Native() []string { return slices.Clone(s.native) }
