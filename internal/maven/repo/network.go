@@ -82,11 +82,8 @@ func (n *network) get(ctx context.Context, d download) (data []byte, header http
 		defer watchdog.Stop()
 		var err error
 		data, header, err = n.try(ctx, d, func() { watchdog.Reset(n.options.Stall) })
-		switch {
-		case err != nil && errors.Is(context.Cause(ctx), errStalled):
+		if err != nil && errors.Is(context.Cause(ctx), errStalled) {
 			return retry.Again(fmt.Errorf("%w for %v", errStalled, n.options.Stall))
-		case retry.Broken(err):
-			return retry.Again(fmt.Errorf("the connection broke off: %w", err))
 		}
 		return err
 	})
@@ -96,7 +93,9 @@ func (n *network) get(ctx context.Context, d download) (data []byte, header http
 // try makes one attempt, and calls alive whenever something arrives.
 func (n *network) try(ctx context.Context, d download, alive func()) ([]byte, http.Header, error) {
 	response, err := n.follow(ctx, d.from, d.path)
-	if err != nil {
+	if retry.Broken(err) {
+		return nil, nil, brokeOff(err)
+	} else if err != nil {
 		return nil, nil, err
 	}
 	defer func() { _ = response.Body.Close() }() // nothing was written
@@ -114,11 +113,16 @@ func (n *network) try(ctx context.Context, d download, alive func()) ([]byte, ht
 		body.Grow(int(size) + bytes.MinRead)
 		size, err = body.ReadFrom(watched{io.LimitReader(response.Body, d.limit+1), func(n int64) { alive(); advance(n) }})
 	}
-	if size > d.limit {
-		err = fmt.Errorf("it is larger than the limit of %s", text.ByteSize(d.limit))
+	switch {
+	case size > d.limit:
+		return nil, nil, fmt.Errorf("it is larger than the limit of %s", text.ByteSize(d.limit))
+	case err != nil:
+		return nil, nil, brokeOff(err)
 	}
-	return body.Bytes(), response.Header, err
+	return body.Bytes(), response.Header, nil
 }
+
+func brokeOff(err error) error { return retry.Again(fmt.Errorf("the connection broke off: %w", err)) }
 
 type watched struct {
 	io.Reader

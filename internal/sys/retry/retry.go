@@ -24,7 +24,9 @@ type Policy struct {
 }
 
 // Default gives up on a server that keeps failing after about three seconds.
-func Default() Policy { return Policy{Tries: 4, First: 200 * time.Millisecond, Longest: 30 * time.Second} }
+func Default() Policy {
+	return Policy{Tries: 4, First: 200 * time.Millisecond, Longest: 30 * time.Second}
+}
 
 type passing struct {
 	error
