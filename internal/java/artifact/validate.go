@@ -36,10 +36,10 @@ func (d Dependency) Validate() error {
 	return cmp.Or(d.Key.Validate(), err)
 }
 
-// A group's dots become slashes, so none may lead or follow another.
+// A group's dots become slashes, so each stands between two names.
 func validGroup(group string) error {
-	if strings.HasPrefix(group, ".") || strings.Contains(group, "..") {
-		return fmt.Errorf("the group %q has a dot with no name before it", group)
+	if group != "" && strings.Contains("."+group+".", "..") {
+		return fmt.Errorf("the group %q has a dot that is not between two names", group)
 	}
 	return validPart("group", group)
 }
@@ -50,8 +50,8 @@ func validPart(what, text string) error {
 		return fmt.Errorf("the %s is empty", what)
 	case len(text) > maxPart:
 		return fmt.Errorf("the %s %.40q… is longer than %d bytes", what, text, maxPart)
-	case strings.HasSuffix(text, "."): // also . and .., and what Windows would shorten to them
-		return fmt.Errorf("the %s %q ends in a dot", what, text)
+	case strings.Trim(text, ".") == "":
+		return fmt.Errorf("the %s %q is only dots", what, text)
 	}
 	for _, r := range text {
 		if !isDigit(r) && (r < 'a' || r > 'z') && (r < 'A' || r > 'Z') && !strings.ContainsRune(".-_+~", r) {

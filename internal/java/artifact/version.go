@@ -34,7 +34,7 @@ func (v Version) Major() int {
 func (v Version) IsPrerelease() bool {
 	for _, level := range v.levels() {
 		for _, item := range level {
-			switch item.text {
+			switch strings.TrimRight(item.text, "+_") {
 			case "alpha", "beta", "milestone", "rc", "snapshot", "ea", "pre", "preview", "dev":
 				return true
 			}
