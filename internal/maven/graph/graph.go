@@ -76,7 +76,7 @@ type Edge struct {
 
 	// Declared is the dependency as it is written. Its version may be a range, and its artifact may have moved.
 	Declared artifact.Dependency
-	// Key is the artifact, after any relocation.
+	// Key is the artifact, after any relocation. In Maven's tree, To may have another name of an artifact that moved.
 	Key artifact.Key
 	// Asked is the version that the asker would get alone: for a range, the highest that is listed.
 	Asked artifact.Version

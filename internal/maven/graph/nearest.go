@@ -8,25 +8,49 @@ import (
 	"github.com/batak-lang/batak/internal/java/artifact"
 )
 
-// nearest is Maven's policy: the first edge to an artifact sets its version, and of siblings the highest does.
+// nearest is Maven's policy: the first edge to an artifact sets its release, and of siblings the highest does.
 type nearest struct {
-	won map[artifact.Key]artifact.Version
+	moves moves
+	won   map[artifact.Key]artifact.Coordinates // by the artifact's latest name
 }
 
 func (nearest) joinsTies() bool { return false }
 
-func (p nearest) pick(e *Edge, level []*Edge) (artifact.Version, bool) {
-	version, settled := p.won[e.Key]
+func (p nearest) pick(e *Edge, level []*Edge) (artifact.Coordinates, bool) {
+	key := p.moves.latest(e.Key)
+	to, settled := p.won[key]
 	if !settled {
-		version = e.Wanted
+		to = e.wanted()
 		for _, other := range level {
-			if other.From == e.From && other.root == e.root && other.Key == e.Key && other.Wanted.Compare(version) > 0 {
-				version = other.Wanted
+			if other.From == e.From && other.root == e.root && p.moves.latest(other.Key) == key && other.Wanted.Compare(to.Version) > 0 {
+				to = other.wanted()
 			}
 		}
-		p.won[e.Key] = version
+		p.won[key] = to
 	}
-	return version, slices.Contains(e.offers(), version)
+	return to, e.Key == to.Key && slices.Contains(e.offers(), to.Version)
+}
+
+// moves leads from old names to new ones, and has no cycle. Once one release of an artifact has moved, Maven takes all
+// releases under either name for versions of one artifact.
+type moves map[artifact.Key]artifact.Key
+
+func (m moves) latest(key artifact.Key) artifact.Key {
+	for next, ok := m[key]; ok; next, ok = m[key] {
+		key = next
+	}
+	return key
+}
+
+// learn adds a graph's relocations, and reports whether any is new.
+func (m moves) learn(g *Graph) bool {
+	known := len(m)
+	for e := range g.Edges() {
+		if from, to := m.latest(e.Declared.Key), m.latest(e.Key); from != to {
+			m[from] = to
+		}
+	}
+	return len(m) > known
 }
 
 // offers lists the versions that an edge would bring, the best first.
@@ -38,19 +62,23 @@ func (e *Edge) offers() []artifact.Version {
 }
 
 // nearest walks as Maven does. A range binds every asker, however far it is, so where the nearest version is outside
-// one, the walk starts again with the nearest that is inside them all. No release is tried twice, so this ends.
+// one, the walk starts again with the nearest that is inside them all. It also starts again when it finds
+// that two names are one artifact. Neither happens twice for the same release, so this ends.
 func (r *request) nearest(ctx context.Context) (*Graph, error) {
-	forced, tried := map[artifact.Key]artifact.Version{}, map[artifact.Coordinates]bool{}
+	moved, forced, tried := moves{}, map[artifact.Key]artifact.Coordinates{}, map[artifact.Coordinates]bool{}
 	for {
-		g, err := r.walk(ctx, nearest{maps.Clone(forced)})
+		g, err := r.walk(ctx, nearest{moved, maps.Clone(forced)})
 		if err != nil {
 			return nil, err
+		}
+		if moved.learn(g) {
+			continue
 		}
 		next, found := g.checkRanges(tried)
 		if !found {
 			return g, nil
 		}
-		forced[next.Key], tried[next] = next.Version, true
+		forced[moved.latest(next.Key)], tried[next] = next, true
 	}
 }
 
@@ -69,8 +97,8 @@ func (g *Graph) checkRanges(tried map[artifact.Coordinates]bool) (artifact.Coord
 		slices.SortStableFunc(edges, func(a, b *Edge) int { return len(a.Path()) - len(b.Path()) })
 		for _, e := range edges {
 			for _, v := range e.offers() {
-				if suitsAll(edges, v) && !tried[n.At(v)] {
-					return n.At(v), true
+				if suitsAll(edges, v) && !tried[e.Key.At(v)] {
+					return e.Key.At(v), true
 				}
 			}
 		}

@@ -18,16 +18,16 @@ const (
 
 // A policy is what tells Maven's walk from a chooser's.
 type policy interface {
-	// pick returns the version that an edge of a level gets, and whether the tree may show the release under it.
-	pick(e *Edge, level []*Edge) (version artifact.Version, holds bool)
+	// pick returns the release that an edge of a level gets, and whether the tree may show the release under it.
+	pick(e *Edge, level []*Edge) (to artifact.Coordinates, holds bool)
 	// joinsTies reports whether a release's equally near paths all count towards its exclusions, or only the first.
 	joinsTies() bool
 }
 
 type chosen Choice
 
-func (c chosen) pick(e *Edge, _ []*Edge) (artifact.Version, bool) {
-	return cmp.Or(c(e), e.Wanted), true
+func (c chosen) pick(e *Edge, _ []*Edge) (artifact.Coordinates, bool) {
+	return e.Key.At(cmp.Or(c(e), e.Wanted)), true
 }
 func (chosen) joinsTies() bool { return true }
 
@@ -84,10 +84,10 @@ func (w *walker) place(ctx context.Context, level []*Edge) error {
 		} else {
 			w.Roots[e.root] = append(w.Roots[e.root], e)
 		}
-		if version, holds := w.policy.pick(e, level); holds {
-			w.join(link{e, e.Key.At(version)})
+		if to, holds := w.policy.pick(e, level); holds {
+			w.join(link{e, to})
 		} else {
-			w.waiting = append(w.waiting, link{e, e.Key.At(version)})
+			w.waiting = append(w.waiting, link{e, to})
 		}
 	}
 	return err
