@@ -74,7 +74,8 @@ type Build struct {
 	java  int                     // the version whose classes a multi-release jar shows
 	inJDK func(class string) bool // nil over the embedded library
 
-	substitutes map[ID]ID // fixed before the first release comes
+	substitutes map[ID]ID         // fixed before the first release comes
+	artifacts   []types.ReleaseID // the jars from Maven; fixed before the first check
 
 	mu       sync.Mutex
 	releases map[types.ReleaseID]*node
@@ -86,6 +87,7 @@ type node struct {
 	Release
 	library  *iface.Library // what dependents see
 	compiled types.Library  // takes its place, for a jar that is read from its class files
+	runOnly  bool           // as in a [Jar]
 	draft    bool           // the library is that of a release with errors
 	code     *code          // nil until the release is prepared, or checked and found good
 }
@@ -283,8 +285,12 @@ func (b *Build) manifestHelp(r Release, wanted types.ReleaseID) string {
 		}
 	}
 	key := wanted.Package
-	if strings.Contains(key, ".") {
+	if strings.ContainsAny(key, ".:") {
 		key = strconv.Quote(key)
+	}
+	if b.lookup(wanted).runOnly {
+		return fmt.Sprintf("it has the scope runtime, so it is run but not seen; to name it, write `%s = %s` under [dependencies] in batak.toml",
+			key, requirements[len(requirements)-1])
 	}
 	if len(requirements) == 1 {
 		return fmt.Sprintf("add `%s = %s` under [dependencies] in batak.toml", key, requirements[0])

@@ -23,6 +23,8 @@ type Jar struct {
 	// ForTests keeps the jar from supplying what another lacks, unless that one is for tests too. So the tests' jars do
 	// not change how the main code checks.
 	ForTests bool
+	// RunOnly says, for messages, that the jar is meant to be run and not to be named.
+	RunOnly bool
 }
 
 // AddJars gives a build over a JDK all its jars, in the order of the class path. They need no interface: each class
@@ -36,8 +38,11 @@ func (b *Build) AddJars(jars []Jar) {
 	for _, j := range jars {
 		c := p.add(j)
 		id := types.ReleaseID(j.ID)
-		b.update(j.Release, func(n *node) { n.compiled = c.library })
+		b.update(j.Release, func(n *node) { n.compiled, n.runOnly = c.library, j.RunOnly })
 		b.universe.Add(id, c.library)
+		if id.IsArtifact() {
+			b.artifacts = append(b.artifacts, id)
+		}
 		b.standIn(j.ID, c.library)
 		b.details.Store(id, detail.FromArchive(c.source.View))
 	}

@@ -17,6 +17,7 @@ type API struct {
 	Stored
 	Dependencies []Stored
 	Content      Content // of the release itself; without it, nothing counts as deprecated
+	Jars         []Jar   // the dependencies that have no stored interface; they need a JDK
 }
 
 // A Change is one difference between two interfaces.
@@ -50,6 +51,9 @@ func compare(first, second *Build, before, after API) ([]Change, error) {
 }
 
 func (b *Build) side(api API) *compat.Side {
+	if b.inJDK != nil {
+		b.AddJars(api.Jars)
+	}
 	for _, s := range append([]Stored{api.Stored}, api.Dependencies...) {
 		b.AddInterface(Release{ID: s.ID}, s.Text)
 	}

@@ -43,9 +43,20 @@ func (b *Build) readProject(ctx context.Context, r Release, sources []*diag.Sour
 func (b *Build) newInput(r Release, sources []*diag.Source) *input {
 	in := &input{Release: r, sources: sources}
 	b.substitute(in)
-	in.config.Others = sync.OnceValue(func() []types.ReleaseID { return b.reachable(in.Release, maxOthers) })
+	in.config.Others = sync.OnceValue(func() []types.ReleaseID { return b.others(in.Release) })
 	in.config.Help = func(wanted types.ReleaseID) string { return b.manifestHelp(r, wanted) }
 	return in
+}
+
+// others lists the releases in which an unknown name may be. An artifact that r cannot name need not be below it.
+func (b *Build) others(r Release) []types.ReleaseID {
+	found := b.reachable(r, maxOthers)
+	for _, id := range b.artifacts {
+		if !slices.Contains(found, id) {
+			found = append(found, id)
+		}
+	}
+	return slices.DeleteFunc(found, func(id types.ReleaseID) bool { return strings.Contains(id.Package, "@") })
 }
 
 func (b *Build) addFile(in *input, file *syntax.File) {

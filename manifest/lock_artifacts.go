@@ -17,6 +17,24 @@ type LockedArtifacts struct {
 	Releases []*LockedArtifact // in the order of the class path
 	Roots    []LockedRoot
 	Warnings []LockedWarning
+	Updates  []LockedUpdate
+}
+
+// A LockedUpdate says that where the root's manifest has one version of an artifact, an update has put a newer one.
+type LockedUpdate struct{ Name, From, To string }
+
+func (u LockedUpdate) text() string { return u.Name + " " + u.From + " -> " + u.To }
+
+func parseUpdate(s string) (u LockedUpdate, err error) {
+	words := strings.Split(s, " ")
+	if len(words) != 4 || words[2] != "->" {
+		return u, problem(codeValue, "expected an artifact and two versions, found %q", s)
+	}
+	var badFrom, badTo error
+	u.Name, err = parseArtifactName(words[0])
+	u.From, badFrom = parseFolderVersion(words[1])
+	u.To, badTo = parseFolderVersion(words[3])
+	return u, cmp.Or(err, badFrom, badTo)
 }
 
 // A LockedArtifact is one release of an artifact. Its pointers lead to releases of the same lock, and may form cycles.
@@ -80,7 +98,7 @@ func (a *LockedArtifact) String() string {
 }
 
 func (l *LockedArtifacts) isZero() bool {
-	return l.Requests == "" && len(l.Releases)+len(l.Roots)+len(l.Warnings) == 0
+	return l.Requests == "" && len(l.Releases)+len(l.Roots)+len(l.Warnings)+len(l.Updates) == 0
 }
 
 // appendTo writes the releases sorted by name, and their order as a list apart, so that a release which only moves on
@@ -91,6 +109,9 @@ func (l *LockedArtifacts) appendTo(b []byte) []byte {
 	}
 	b = appendUnless(append(b, "\n[maven]\n"...), "requests", l.Requests, "")
 	b = appendList(b, "class-path", l.Releases, (*LockedArtifact).String)
+	if len(l.Updates) > 0 {
+		b = appendList(b, "updated", l.Updates, LockedUpdate.text)
+	}
 	for _, root := range l.Roots {
 		b = appendUnless(append(b, "\n[[root]]\n"...), "name", root.Name, "")
 		b = appendList(b, "dependencies", root.Dependencies, LockedEdge.text)
@@ -172,7 +193,8 @@ func (r *reader) lockedArtifacts(doc value) (l LockedArtifacts) {
 		all[i].Dependencies = parsedList(r, table.get("dependencies"), a.parseEdge)
 	}
 	maven := doc.get("maven")
-	if r.table(maven) && r.keys(maven, "requests", "class-path") {
+	if r.table(maven) && r.keys(maven, "requests", "class-path", "updated") {
+		l.Updates = parsedList(r, maven.get("updated"), parseUpdate)
 		l.Requests, _ = r.text(maven.get("requests"))
 		l.Releases = parsedList(r, maven.get("class-path"), a.find)
 	}

@@ -95,7 +95,17 @@ func (r *Release) addExported(found []*types.Class, major *syntax.Major, id type
 	if c == nil || c.Flags.Has(types.Unnamed) || !c.Flags.Has(types.Public|types.Exported) || slices.Contains(found, c) {
 		return found
 	}
+	if slices.ContainsFunc(found, func(earlier *types.Class) bool { return precedes(earlier.ID, id) }) {
+		return found
+	}
 	return append(found, c)
+}
+
+// precedes reports whether an earlier class is the namesake of a later one in another artifact. As on a class path,
+// the name then means the earlier.
+func precedes(earlier, later types.ClassID) bool {
+	return earlier.Release.IsArtifact() && later.Release.IsArtifact() && earlier.Release.Package != later.Release.Package &&
+		earlier.Namespace == later.Namespace
 }
 
 // nameableDependencies lists the direct dependencies that the build holds, apart from the release's other majors (rule 5).

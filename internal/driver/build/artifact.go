@@ -34,7 +34,7 @@ func Write(ctx context.Context, p *project.Project) (Artifact, error) {
 	if err != nil {
 		return Artifact{}, err
 	}
-	c, err := prepare(ctx, p, graph, withoutDevOnly(graph))
+	c, err := prepare(ctx, p, graph, false)
 	if err != nil {
 		return Artifact{}, err
 	}
@@ -53,7 +53,7 @@ func Write(ctx context.Context, p *project.Project) (Artifact, error) {
 	if err := writeIfChanged(p.Config.Dir.Path(path), parts); err != nil {
 		return Artifact{}, err
 	}
-	return Artifact{path, sizeOf(parts), len(c.units)}, p.SaveLock(c.graph.Lock())
+	return Artifact{path, sizeOf(parts), len(c.units) + len(c.libraries.Libraries)}, p.SaveLock(c.graph.Lock())
 }
 
 // pack returns the artifact's path, which is stem with an extension, and its content.

@@ -1,7 +1,7 @@
 // Package build takes a resolved graph, a file or a bundle to checked code, and from there to a program, tests or an
 // artifact.
 //
-// It loads and verifies every release's content (load.go, jars.go), chooses the target, and checks the releases in parallel,
+// It loads and verifies every release's content (load.go, jars.go, libraries.go), chooses the target, and checks the releases in parallel,
 // each against the interfaces of the others (check.go), unless the cache knows the outcome (cache.go).
 // Of a release that has been edited, only the affected files are checked (recheck.go), given what the last check left
 // (state.go).
@@ -11,7 +11,6 @@ package build
 
 import (
 	"context"
-	"slices"
 
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/driver/lang"
@@ -57,7 +56,7 @@ func (c *Checked) Sources() []source.File { return c.root().files }
 
 // API returns the interfaces of all of a project's releases.
 func (c *Checked) API(ctx context.Context) (api lang.API, err error) {
-	api = lang.API{Root: c.graph.Root, Texts: map[*resolver.Node]*diag.Source{}, Content: c.root().content()}
+	api = lang.API{Root: c.graph.Root, Texts: map[*resolver.Node]*diag.Source{}, Content: c.root().content(), Jars: c.libraries.ForChecker()}
 	for _, u := range c.units {
 		if api.Texts[u.Node], err = c.interfaceOf(ctx, u); err != nil {
 			return lang.API{}, err
@@ -68,11 +67,7 @@ func (c *Checked) API(ctx context.Context) (api lang.API, err error) {
 
 // Graph loads and typechecks every release of a graph of the project, apart from those that only tests need.
 func Graph(ctx context.Context, p *project.Project, graph *project.Resolution) (*Checked, error) {
-	return checkNodes(ctx, p, graph, withoutDevOnly(graph), nil)
-}
-
-func withoutDevOnly(graph *project.Resolution) []*resolver.Node {
-	return slices.DeleteFunc(slices.Clone(graph.Nodes), func(n *resolver.Node) bool { return n.DevOnly })
+	return checkNodes(ctx, p, graph, false, nil)
 }
 
 // Inspect resolves and typechecks the project and all that it depends on. It writes nothing but the cache.

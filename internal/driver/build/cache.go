@@ -126,7 +126,7 @@ func (c *compilation) hashBelow(u *unit) (cache.Hasher, bool) {
 		}
 		h.Add(string(surface[:]))
 	}
-	h.Add("") // ends the list
+	h.Add("", string(u.libraries[:])) // the first ends the list
 	return h, true
 }
 
@@ -176,7 +176,7 @@ func (c *compilation) recall(u *unit, a address, last *state) (warnings diag.Lis
 		u.derived, u.details, u.declarations = text.String(last.iface), v.Details, v.Declarations
 		c.language.Declare(u.Node, u.derivedInterface())
 	}
-	c.cache.build.Prepare(lang.Release(u.Node), source.Texts(u.files))
+	c.cache.build.Prepare(c.java.Release(u.Node), source.Texts(u.files))
 	u.state, u.key = last, a.content()
 	return restoreAll(v.Warnings, u.files), true
 }

@@ -9,7 +9,9 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/driver/artifacts"
 	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/driver/lang"
@@ -33,6 +35,7 @@ type compilation struct {
 	store    jar.Store
 	isSource func(file string) bool
 	language lang.Language                 // nil until the target is chosen
+	java     *lang.Java                    // the same, if it is Batak Java
 	cache    *checkCache                   // nil if there is none
 	jvm      *target.JVM                   // nil unless the checks write classes
 	asked    func() (target.Target, error) // nil unless the target is being opened already
@@ -41,14 +44,21 @@ type compilation struct {
 	units  []*unit // dependencies first
 	unitOf map[*resolver.Node]*unit
 	jars   map[*resolver.Node]*jar.Archive // of the units that came compiled
+
+	forTests  bool                 // what only the tests need is there too
+	libraries *artifacts.ClassPath // the Maven artifacts, once loaded
+	declared  []checker.Jar        // all that the checker has been given
 }
 
-// prepare loads some nodes of a graph and chooses the target. It returns what they will be once they have checked.
-func prepare(ctx context.Context, p *project.Project, graph *project.Resolution, nodes []*resolver.Node) (*Checked, error) {
+// prepare loads a graph, with or without what only tests need, and chooses the target. It returns what the releases
+// will be once they have checked.
+func prepare(ctx context.Context, p *project.Project, graph *project.Resolution, forTests bool) (*Checked, error) {
+	nodes := slices.DeleteFunc(slices.Clone(graph.Nodes), func(n *resolver.Node) bool { return n.DevOnly && !forTests })
 	c, err := newCompilation(p.Config, graph, nodes)
 	if err != nil {
 		return nil, err
 	}
+	c.forTests = forTests
 	c.registry = p.Remembered() // content is asked for by its checksum
 	c.openTargetEarly()
 	if err := c.load(ctx); err != nil {
@@ -61,9 +71,9 @@ func prepare(ctx context.Context, p *project.Project, graph *project.Resolution,
 	return c.chooseTarget(services)
 }
 
-// checkNodes checks some nodes of a graph. It only plans for tests, which are the files that the root will gain.
-func checkNodes(ctx context.Context, p *project.Project, graph *project.Resolution, nodes []*resolver.Node, tests []source.File) (*Checked, error) {
-	c, err := prepare(ctx, p, graph, nodes)
+// checkNodes checks a graph. It only plans for tests, which are the files that the root will gain.
+func checkNodes(ctx context.Context, p *project.Project, graph *project.Resolution, forTests bool, tests []source.File) (*Checked, error) {
+	c, err := prepare(ctx, p, graph, forTests)
 	if err == nil {
 		err = c.check(ctx, tests)
 	}
@@ -104,7 +114,10 @@ func newCompilation(cfg config.Config, graph *project.Resolution, nodes []*resol
 	if err != nil {
 		return nil, err
 	}
-	c := &compilation{config: cfg, graph: graph, isSource: isSource, unitOf: map[*resolver.Node]*unit{}}
+	if cfg, err = graph.Artifacts.Target(cfg, graph.Root.Manifest.Language); err != nil {
+		return nil, err
+	}
+	c := &compilation{config: cfg, graph: graph, isSource: isSource, libraries: &artifacts.ClassPath{}, unitOf: map[*resolver.Node]*unit{}}
 	for _, n := range nodes {
 		c.unitOf[n] = &unit{Node: n, visible: make(chan struct{})}
 		c.units = append(c.units, c.unitOf[n])
@@ -149,8 +162,8 @@ func (c *compilation) chooseTarget(services manifest.Services) (*Checked, error)
 	if slices.ContainsFunc(c.units, func(u *unit) bool { return u.DevOnly }) {
 		top = withDevDependencies(root)
 	}
-	parts := target.PartsOf(top, c.jars)
-	parts.Services, parts.Fetch = services, c.fetchAsked
+	parts := c.partsOf(top, c.forTests)
+	parts.Services = services
 	chosen, err := c.openTarget(compiled)
 	if err != nil {
 		return nil, err
@@ -158,6 +171,7 @@ func (c *compilation) chooseTarget(services manifest.Services) (*Checked, error)
 	if c.language, err = lang.New(root.Manifest.Language, chosen.Library()); err != nil {
 		return nil, err
 	}
+	c.java, _ = c.language.(*lang.Java)
 	c.cache = openCache(c.config, c.language, chosen.Library())
 	return &Checked{c, chosen, parts, func() (lang.Program, error) { return c.language.Start(root) }}, nil
 }

@@ -71,7 +71,7 @@ func (c *Checked) documented(ctx context.Context) (releases []*Documented, err e
 	for i, r := range releases {
 		if i > 0 && releases[i-1].Name.Key() == r.Name.Key() {
 			r.Previous = releases[i-1]
-			if r.Changes, err = c.language.Compare(lang.API{Root: r.Previous.Node, Texts: texts}, lang.API{Root: r.Node, Texts: texts}); err != nil {
+			if r.Changes, err = c.language.Compare(lang.API{Root: r.Previous.Node, Texts: texts, Jars: whole.Jars}, lang.API{Root: r.Node, Texts: texts, Jars: whole.Jars}); err != nil {
 				return nil, err
 			}
 		}

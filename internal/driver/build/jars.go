@@ -7,6 +7,7 @@ import (
 
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/driver/artifacts"
 	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/internal/driver/target"
 	"github.com/batak-lang/batak/internal/java/jar"
@@ -32,27 +33,25 @@ func (c *compilation) keepJar(u *unit, release *registry.Release, file *registry
 	return err
 }
 
-// declareJars gives the checker every jar. One may supply what another lacks, so all count for the surface of each.
+// declareJars gives the checker every jar: those of batak packages, and then those of Maven artifacts.
 func (c *compilation) declareJars() {
-	java, ok := c.language.(*lang.Java)
 	units := c.compiledUnits()
-	if !ok || len(units) == 0 {
+	if _, ok := c.language.(*lang.Java); !ok || len(units)+len(c.libraries.Libraries) == 0 {
 		return
 	}
-	var jars []checker.Jar
-	main, all := cache.NewHasher(), cache.NewHasher()
 	for _, u := range units {
-		jars = append(jars, checker.Jar{Release: lang.Release(u.Node), Archive: u.jar, ForTests: u.DevOnly})
-		sum := u.jar.Sum()
-		fields := []string{fmt.Sprint(lang.ID(u.Node), jars[len(jars)-1].Dependencies), string(sum[:])}
-		if all.Add(fields...); !u.DevOnly {
-			main.Add(fields...)
-		}
+		release := lang.Release(u.Node)
+		release.Dependencies = append(release.Dependencies, artifacts.Identities(c.libraries.NamedBy(u.Node))...)
+		c.declared = append(c.declared, checker.Jar{Release: release, Archive: u.jar, ForTests: u.DevOnly})
 	}
-	java.Build.AddJars(jars)
-	for _, u := range units {
-		if u.classPath = main.Key(); u.DevOnly {
-			u.classPath = all.Key()
+	c.declared = append(c.declared, c.libraries.ForChecker()...)
+	c.java.Build.AddJars(c.declared)
+	keys := map[bool]cache.Key{false: c.jarsKey(false), true: c.jarsKey(true)}
+	for _, u := range c.units {
+		if u.jar != nil {
+			u.classPath = keys[u.DevOnly]
+		} else {
+			c.showLibraries(u)
 		}
 	}
 }

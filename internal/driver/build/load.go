@@ -33,6 +33,7 @@ type unit struct {
 	tests     bool                  // the root, with its tests among its sources
 
 	classPath    cache.Key  // of a jar: a hash of all the jars whose classes it may name
+	libraries    cache.Key  // a hash of the artifacts that it can name, and of all the jars round those
 	declarations *cache.Key // of its sources without their code; nil until it is needed
 	linked       *cache.Key // of those and all below, once visible on the JVM target; nil after errors
 
@@ -58,7 +59,7 @@ func (c *compilation) load(ctx context.Context) error {
 	for _, u := range c.units {
 		c.warnIfEmpty(u)
 	}
-	return nil
+	return c.loadLibraries(ctx)
 }
 
 func (c *compilation) loadUnit(ctx context.Context, u *unit) error {

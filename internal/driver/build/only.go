@@ -69,7 +69,7 @@ func idsOf(nodes []*resolver.Node) (ids []manifest.ID) {
 }
 
 func (cp *classPath) check(ctx context.Context, p *project.Project) ([]Outcome, error) {
-	c, err := prepare(ctx, p, &project.Resolution{Graph: &cp.Graph, Artifacts: cp.artifacts}, cp.Nodes)
+	c, err := prepare(ctx, p, &project.Resolution{Graph: &cp.Graph, Artifacts: cp.artifacts}, cp.tests)
 	if err != nil {
 		return nil, err
 	}
@@ -118,7 +118,9 @@ type asWritten struct {
 }
 
 func (l asWritten) Check(ctx context.Context, n *resolver.Node, sources []*diag.Source) (lang.Result, error) {
-	result, err := l.Build.CheckContext(ctx, lang.Release(l.path.original[n]), sources)
+	release := lang.Release(l.path.original[n])
+	release.Dependencies = append(release.Dependencies, l.Shown(n)...)
+	result, err := l.Build.CheckContext(ctx, release, sources)
 	return lang.Result{Interface: result.Interface, Diagnostics: result.Diagnostics}, err
 }
 

@@ -79,7 +79,7 @@ func (c *compilation) checkSince(ctx context.Context, u *unit, record []byte) (l
 		result, err := c.language.Check(ctx, u.Node, source.Texts(u.files))
 		return result, nil, err
 	}
-	result, next, err := c.cache.build.Recheck(ctx, lang.Release(u.Node), source.Texts(u.files), checker.ReadRecord(record))
+	result, next, err := c.cache.build.Recheck(ctx, c.java.Release(u.Node), source.Texts(u.files), checker.ReadRecord(record))
 	return lang.Result(result), next, err
 }
 

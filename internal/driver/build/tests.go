@@ -34,8 +34,7 @@ func Tests(ctx context.Context, p *project.Project) (tests []target.Test, err er
 	case c.graph.Root.Manifest.Language != manifest.Batak:
 		return nil, fault.New(fault.NotAvailable, "the language %s has no tests", c.graph.Root.Manifest.Language)
 	case len(found) > 0:
-		parts := target.PartsOf(withDevDependencies(c.graph.Root), c.jars)
-		parts.Fetch = c.fetchAsked
+		parts := c.partsOf(withDevDependencies(c.graph.Root), true)
 		if tests, err = c.target.Tests(ctx, parts, found); err != nil {
 			return nil, err
 		}
@@ -52,7 +51,7 @@ func inspectTests(ctx context.Context, p *project.Project) (*Checked, []checker.
 	if err != nil {
 		return nil, nil, err
 	}
-	c, err := checkNodes(ctx, p, graph, graph.Nodes, files)
+	c, err := checkNodes(ctx, p, graph, true, files)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -97,7 +96,9 @@ func (c *compilation) withTests(files []source.File) (*unit, map[*diag.Source]bo
 	for _, f := range files {
 		isTest[f.Source] = true
 	}
-	return &unit{Node: withDevDependencies(root.Node), files: slices.Concat(root.files, files), tests: true}, isTest
+	u := &unit{Node: withDevDependencies(root.Node), files: slices.Concat(root.files, files), tests: true}
+	c.showLibraries(u)
+	return u, isTest
 }
 
 // withDevDependencies returns a copy of n for which they are ordinary dependencies.

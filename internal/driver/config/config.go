@@ -22,6 +22,7 @@ type Config struct {
 	Target   Target      // empty to let the graph decide
 	Release  int         // the version of Java to build for; 0 unless it is asked for, and then Target is JVM
 	JavaHome string      // empty to search the PATH
+	Maven    Maven
 	Services Services
 	Unsaved  source.Unsaved // may be nil
 	Reporter Reporter
@@ -43,6 +44,15 @@ const (
 	JVM Target = "jvm" // an installed JDK
 )
 
+// Maven says where artifacts come from, beyond what the manifest says.
+type Maven struct {
+	Locations []string // take the place of the manifest's
+	Settings  string   // takes the place of the user's settings.xml
+	Home      string   // the folder that holds .m2; empty if the user's Maven is not to be looked for
+	// Getenv gives the variables that settings and POMs mention. It may be nil.
+	Getenv func(name string) string
+}
+
 // Services is what the flags say of an fsj program's service path.
 type Services struct {
 	Import  []string      // come before the manifest's
@@ -61,10 +71,11 @@ const (
 	Classes   Cache = "classes"
 	Downloads Cache = "oci"
 	Jars      Cache = "jars"
+	POMs      Cache = "maven"
 )
 
 // Caches lists them all.
-func Caches() []Cache { return []Cache{Checks, Classes, Downloads, Jars} }
+func Caches() []Cache { return []Cache{Checks, Classes, Downloads, Jars, POMs} }
 
 // CacheFolder returns where a cache is, or "" if there is no home folder.
 func (c Config) CacheFolder(which Cache) string {

@@ -17,17 +17,38 @@ func (c Config) WithEnvironment() Config {
 			c.Home = filepath.Join(home, ".batak")
 		}
 	}
+	c.Maven = c.Maven.withEnvironment()
 	return c
 }
 
+func (m Maven) withEnvironment() Maven {
+	if m.Locations == nil {
+		for location := range strings.SplitSeq(os.Getenv("BATAK_MAVEN"), ",") {
+			if location = strings.TrimSpace(location); location != "" {
+				m.Locations = append(m.Locations, absolute(location))
+			}
+		}
+	}
+	m.Settings = cmp.Or(m.Settings, locationIn("BATAK_MAVEN_SETTINGS"))
+	if m.Home == "" {
+		m.Home, _ = os.UserHomeDir() // without one there is no .m2
+	}
+	if m.Getenv == nil {
+		m.Getenv = os.Getenv
+	}
+	return m
+}
+
 // locationIn returns the URL or the absolute path that an environment variable holds, or "".
-func locationIn(variable string) string {
-	location := expandHome(os.Getenv(variable))
+func locationIn(variable string) string { return absolute(os.Getenv(variable)) }
+
+func absolute(location string) string {
+	location = expandHome(location)
 	if location == "" || strings.Contains(location, "://") {
 		return location
 	}
-	if absolute, err := filepath.Abs(location); err == nil {
-		return absolute
+	if path, err := filepath.Abs(location); err == nil {
+		return path
 	}
 	return location
 }

@@ -37,11 +37,30 @@ type Java struct {
 	library Library
 	Build   *checker.Build
 	core    calculus // for the releases that are written in it, which run as the batak programs that they also are
+	shown   map[*resolver.Node][]checker.ID
+}
+
+// Show lets a release's sources name some Maven artifacts. No check may be under way.
+func (j *Java) Show(n *resolver.Node, artifacts []checker.ID) {
+	if j.shown == nil {
+		j.shown = map[*resolver.Node][]checker.ID{}
+	}
+	j.shown[n] = artifacts
+}
+
+// Shown returns what [Java.Show] was given for a release.
+func (j *Java) Shown(n *resolver.Node) []checker.ID { return j.shown[n] }
+
+// Release is the function [Release], with the artifacts that the release has been shown.
+func (j *Java) Release(n *resolver.Node) checker.Release {
+	release := Release(n)
+	release.Dependencies = append(release.Dependencies, j.shown[n]...)
+	return release
 }
 
 // Declare implements [Language].
 func (j *Java) Declare(n *resolver.Node, stored *diag.Source) {
-	j.Build.AddInterface(Release(n), stored)
+	j.Build.AddInterface(j.Release(n), stored)
 	if n.Manifest.Language == manifest.Core {
 		j.core.Declare(n, stored)
 	}
@@ -49,7 +68,7 @@ func (j *Java) Declare(n *resolver.Node, stored *diag.Source) {
 
 // Check implements [Language].
 func (j *Java) Check(ctx context.Context, n *resolver.Node, sources []*diag.Source) (Result, error) {
-	result, err := j.Build.CheckContext(ctx, Release(n), sources)
+	result, err := j.Build.CheckContext(ctx, j.Release(n), sources)
 	if err != nil || n.Manifest.Language != manifest.Core {
 		return Result(result), err
 	}
@@ -89,7 +108,7 @@ func (j *Java) Compare(before, after API) ([]Change, error) {
 }
 
 func checkerAPI(a API) (result checker.API) {
-	result.Content = a.Content
+	result.Content, result.Jars = a.Content, a.Jars
 	for n, text := range a.Texts {
 		if stored := (checker.Stored{ID: ID(n), Text: text}); n == a.Root {
 			result.Stored = stored

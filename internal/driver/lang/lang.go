@@ -58,6 +58,7 @@ type API struct {
 	Root    *resolver.Node
 	Texts   map[*resolver.Node]*diag.Source
 	Content checker.Content // of the root, if what it deprecates is to be compared too
+	Jars    []checker.Jar   // of the Maven artifacts that the texts may name
 }
 
 // A Change is one difference between two interfaces.
@@ -72,7 +73,7 @@ type Change struct {
 // New returns a language that has done no work yet. Only Batak Java uses the library.
 func New(name manifest.Language, library Library) (Language, error) {
 	if name == manifest.Batak {
-		return &Java{library, library.New(), newCalculus(core.New())}, nil
+		return &Java{library: library, Build: library.New(), core: newCalculus(core.New())}, nil
 	}
 	backEnd, err := backEndOf(name)
 	if err != nil {

@@ -23,7 +23,7 @@ func (p *Project) requireCurrent(wanted *manifest.Lock, command string) error {
 		p.Config.Reporter.Warn(unfinishedEdit())
 	}
 	switch {
-	case p.lock.Equal(wanted), p.lock == nil && len(wanted.Packages) == 0:
+	case p.lock.Equal(wanted), p.lock == nil && len(wanted.Packages)+len(wanted.Artifacts.Releases) == 0:
 		return nil
 	case p.lock == nil:
 		return fault.New(LockOutdated, "there is no %s, and --locked forbids writing one", manifest.LockName).Helpf(help, command)
@@ -85,8 +85,9 @@ func (p *Project) ReportChanges(changes []LockChange) {
 
 // ReportLocked says that a lock has been written.
 func (p *Project) ReportLocked(lock *manifest.Lock) {
-	subject := fmt.Sprintf("%d dependencies", len(lock.Packages))
-	if len(lock.Packages) == 1 {
+	count := len(lock.Packages) + len(lock.Artifacts.Releases)
+	subject := fmt.Sprintf("%d dependencies", count)
+	if count == 1 {
 		subject = "1 dependency"
 	}
 	p.Config.Reporter.Status("Locked", subject+" in "+manifest.LockName)
@@ -116,7 +117,8 @@ func (c LockChange) subject() string {
 	return fmt.Sprintf("%s %s", c.Name, c.From+c.To)
 }
 
-// lockChanges lists the majors whose release differs between two locks, by name. Nil is an empty lock.
+// lockChanges lists the majors whose release differs between two locks: packages and then artifacts, by name.
+// Nil is an empty lock.
 func lockChanges(before, after *manifest.Lock) []LockChange {
 	type slot struct {
 		name  string
@@ -147,5 +149,5 @@ func lockChanges(before, after *manifest.Lock) []LockChange {
 			changes = append(changes, LockChange{id.Name, from.Version.String(), to.Version.String()})
 		}
 	}
-	return changes
+	return append(changes, artifactChanges(before, after)...)
 }

@@ -122,7 +122,7 @@ func (p *Project) accept(ctx context.Context, graph *resolver.Graph, updates Upd
 	if err != nil {
 		return nil, err
 	}
-	p.Config.Reporter.Warn(graph.Warnings)
+	p.Config.Reporter.Warn(slices.Concat(graph.Warnings, r.Artifacts.Diagnostics()))
 	return r, nil
 }
 
@@ -144,11 +144,12 @@ func (p *Project) ResolvePublished(ctx context.Context) (*Resolution, error) {
 	return p.withArtifacts(ctx, graph, nil, Updates{})
 }
 
-// AsPublished returns the manifest as dependents read it: without paths, overrides and dev-dependencies. They do not
+// AsPublished returns the manifest as dependents read it: without paths, overrides, BOMs and dev-dependencies. They do not
 // have the lock either, so a release must work with the lowest versions that it asks for.
 func AsPublished(m *manifest.Manifest) *manifest.Manifest {
 	published := *m
 	published.DevDependencies, published.Overrides = nil, nil
+	published.DevArtifacts, published.ArtifactOverrides, published.Maven.BOMs = nil, nil, nil
 	published.Dependencies = slices.Clone(m.Dependencies)
 	for i := range published.Dependencies {
 		published.Dependencies[i].Path = ""

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/driver/artifacts"
 	"github.com/batak-lang/batak/internal/driver/build"
 	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/lang"
@@ -94,6 +95,9 @@ func (h history) compare(before, after lang.API) (Diff, error) {
 		}
 		return language.Compare(before, after)
 	}
+	if len(before.Jars)+len(after.Jars) > 0 {
+		h.config.Target = config.JVM
+	}
 	chosen, err := target.For(h.config, name, nil)
 	if err != nil {
 		return diff, err
@@ -154,6 +158,15 @@ func (h history) apiOf(ctx context.Context, m *manifest.Manifest, text *diag.Sou
 			}
 		}
 	}
+	set, err := artifacts.Resolve(ctx, h.config, graph, nil, nil)
+	if err != nil {
+		return lang.API{}, err
+	}
+	path, err := set.ClassPath(ctx, false)
+	if err != nil {
+		return lang.API{}, err
+	}
+	result.Jars = path.ForChecker()
 	return result, nil
 }
 

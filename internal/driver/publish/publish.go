@@ -3,6 +3,7 @@
 package publish
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/batak-lang/batak/diag"
@@ -36,6 +37,9 @@ func Package(ctx context.Context, p *project.Project) (*registry.Release, error)
 	if err != nil {
 		return nil, err
 	}
+	if err := requireVersions(p.Manifest); err != nil {
+		return nil, err
+	}
 	if err := p.CheckPublish(ctx, draft); err != nil {
 		return nil, err
 	}
@@ -57,7 +61,7 @@ func Package(ctx context.Context, p *project.Project) (*registry.Release, error)
 		noteMinimums(problems[0], p.Config.Dir, own.Graph, graph.Graph)
 		return nil, problems
 	}
-	if err := checked.Publishable(); err != nil {
+	if err := cmp.Or(checked.Publishable(), requireNamed(p.Manifest, checked)); err != nil {
 		return nil, err
 	}
 	for _, f := range checked.Sources() {

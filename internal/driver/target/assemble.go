@@ -26,7 +26,7 @@ const OwnManifest = "Manifest-Version: 1.0\r\nCreated-By: batak\r\n"
 // A runnable is a program whose parts are ready for a class path, on which they come in the order of these fields.
 type runnable struct {
 	own  []jar.Entry // what [JVM.Launcher] gives, and the classes of every release that has sources
-	jars []linkedJar // those that are left as they are, and then those that were rewritten
+	jars []linkedJar // those that are left as they are or stay, and then the others
 }
 
 type linkedJar struct {
@@ -123,7 +123,7 @@ func (j *JVM) linkJars(ctx context.Context, releases []*release) ([]linkedJar, e
 	}
 	var whole, rewritten []linkedJar
 	for i, r := range releases {
-		if jars[i] == r.given.Jar {
+		if jars[i] == r.given.Jar || r.given.Stays { // one that stays may be tied to one that moves
 			whole = append(whole, linkedJar{r.Label, jars[i]})
 		} else {
 			rewritten = append(rewritten, linkedJar{r.Label, jars[i]})

@@ -1,6 +1,7 @@
 package types
 
 import (
+	"strings"
 	"sync"
 	"sync/atomic"
 )
@@ -20,6 +21,9 @@ func (r ReleaseID) IsJDK() bool { return r == ReleaseID{} }
 
 // Versioned reports whether r is a major of a package, and so neither the Java library nor a plain file.
 func (r ReleaseID) Versioned() bool { return r.Package != "" }
+
+// IsArtifact reports whether r is from Maven. The name of no batak package has a colon.
+func (r ReleaseID) IsArtifact() bool { return strings.Contains(r.Package, ":") }
 
 // A ClassID identifies a class throughout a build.
 type ClassID struct {

@@ -24,6 +24,11 @@ const (
 // Explain turns a failure to get a release, such as its jar, into a diagnostic with the path that asked for it.
 func (n *Node) Explain(err error) error { return n.Via.explain(n.Coordinates.String(), err) }
 
+// Explain is [Node.Explain] for the release that an edge has been given.
+func (e *Edge) Explain(release artifact.Coordinates, err error) error {
+	return e.explain(release.String(), err)
+}
+
 func (e *Edge) explain(subject string, err error) error {
 	d := describe(subject, err).Notef("%s", e.askedBy())
 	if errors.Is(err, artifact.ErrNotFound) {
