@@ -29,3 +29,20 @@ func TestEncodingsAndEntities(t *testing.T) {
 		}
 	}
 }
+
+func TestBulkIsSteppedOver(t *testing.T) {
+	for _, bulk := range []string{
+		"<build/>", "<build></build>", "<build><a><build>it's</build><b/></a></build>",
+		"<build><!-- </build> --><![CDATA[</build>]]><?note </build>?></build>", `<build><a b="/>" c='">'></a ></build>`,
+	} {
+		p := shelf{"a:1": bulk + needs("x:1") + tag("profiles", profile(tags("jdk=17"), bulk, needs("y:1")))}.mustRead(t)
+		if got := show(p.Dependencies); got != "x:1, y:1" {
+			t.Errorf("after %s come %s", bulk, got)
+		}
+	}
+	for text, want := range map[string]string{"<build>\n\n</build>&no;": "line 3 ", "<build><a></build>": "not well-formed"} {
+		if _, err := (shelf{"a:1": text}).read(t); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q gives %v, want %q", text, err, want)
+		}
+	}
+}

@@ -21,8 +21,7 @@ func (d *document) applyProfiles(e Environment) {
 		d.Repositories = slices.Concat(p.Repositories, d.Repositories)
 		d.Modules = append(d.Modules, p.Modules...)
 	}
-	// Nothing reads these later, and each child would copy them.
-	d.Profiles, d.Developers, d.Build = nil, nil, maven.Build{}
+	d.Profiles = nil
 }
 
 // activeProfiles are those whose conditions hold, or else the default ones.

@@ -191,6 +191,7 @@ func FuzzEffective(f *testing.F) {
 	f.Add(tag("project", parent("p:1"), properties("v=${project.version}"), needs("x:${v}", "y"), manages("p:1"+imported)),
 		manages("y:[1,2)")+tag("profiles", profile(tags("jdk=[9,"), needs("z:1 optional=true exclude=*"))))
 	f.Add("<?xml version='1.0' encoding='latin1'?><project><name>&oslash;\xf8</name></project>", parent("a:1"))
+	f.Add("<project/>", `<build><a b="/>"><!-- c --><![CDATA[d]]><e/></a></build>`)
 	f.Fuzz(func(t *testing.T, file, other string) {
 		p, err := shelf{"a:1": "file:" + file, "p:1": other}.read(t)
 		if err != nil {
