@@ -88,7 +88,7 @@ func ParseKey(text string) (Key, error) {
 	}
 	key := Name{parts[0], parts[1]}.Jar()
 	if len(parts) > 2 {
-		key.Extension = parts[2]
+		key.Extension = cmp.Or(parts[2], Jar)
 	}
 	if len(parts) > 3 {
 		key.Classifier = parts[3]

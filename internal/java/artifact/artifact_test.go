@@ -117,6 +117,7 @@ func TestExclusions(t *testing.T) {
 func FuzzCoordinates(f *testing.F) {
 	f.Add("org.demo:text:jar:linux:1-20240131.120000-7")
 	f.Add("a:..:1")
+	f.Add("a:b::1")
 	f.Fuzz(func(t *testing.T, text string) {
 		c, err := ParseCoordinates(text)
 		if err != nil {
