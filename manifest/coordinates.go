@@ -78,5 +78,4 @@ func parseFolderVersion(s string) (string, error) {
 	return s, nil
 }
 
-// major takes a range for the major of its first bound.
-func (a Artifact) major() int { return artifact.Version(strings.TrimLeft(a.Version, "[(, ")).Major() }
+func (a Artifact) major() int { return artifact.Version(a.Version).AskedMajor() }

@@ -49,17 +49,18 @@ func (a *app) completeReleases(cmd *cobra.Command, args []string, typed string) 
 	})
 }
 
-// completeListed offers NAME and NAME@MAJOR from the project's manifest.
+// completeListed offers NAME, NAME@MAJOR and GROUP:ARTIFACT from the project's manifest.
 func (a *app) completeListed(_ *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
-	return a.completeMajors(args, typed, (*project.Project).Listed)
+	return a.completeMajors(args, typed, (*project.Project).Listed, (*project.Project).ListedArtifacts)
 }
 
-// completeDependencies offers NAME and NAME@MAJOR for all that the project needs, directly or not.
+// completeDependencies offers the same for all that the project needs, directly or not.
 func (a *app) completeDependencies(_ *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
-	return a.completeMajors(args, typed, func(p *project.Project) []manifest.ID { return append(p.Held(), p.Listed()...) })
+	return a.completeMajors(args, typed, func(p *project.Project) []manifest.ID { return append(p.Held(), p.Listed()...) },
+		func(p *project.Project) []string { return append(p.HeldArtifacts(), p.ListedArtifacts()...) })
 }
 
-func (a *app) completeMajors(args []string, typed string, ids func(*project.Project) []manifest.ID) ([]string, cobra.ShellCompDirective) {
+func (a *app) completeMajors(args []string, typed string, ids func(*project.Project) []manifest.ID, artifacts func(*project.Project) []string) ([]string, cobra.ShellCompDirective) {
 	return a.complete(args, typed, func() (words []string) {
 		p, err := project.Open(a.config)
 		if err != nil {
@@ -72,7 +73,7 @@ func (a *app) completeMajors(args []string, typed string, ids func(*project.Proj
 				words = append(words, string(id.Name))
 			}
 		}
-		return slices.CompactFunc(words, strings.EqualFold)
+		return append(slices.CompactFunc(words, strings.EqualFold), slices.Compact(slices.Sorted(slices.Values(artifacts(p))))...)
 	})
 }
 

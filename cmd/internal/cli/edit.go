@@ -8,20 +8,22 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/internal/driver/edit"
+	"github.com/batak-lang/batak/internal/java/artifact"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
 
 func (a *app) addCommand() *cobra.Command {
-	var wanted []releaseArgument
+	var wanted []dependencyArgument
 	var folder string
 	var dev bool
 	cmd := &cobra.Command{
-		Use:   "add NAME[@VERSION]...",
+		Use:   "add NAME[@VERSION]|GROUP:ARTIFACT[:VERSION]...",
 		Short: "Add dependencies",
-		Long: "List packages in batak.toml, and bring batak.lock up to date. With no VERSION, take the newest release.\n" +
+		Long: "List packages or Maven artifacts in batak.toml, and bring batak.lock up to date.\n" +
+			"With no VERSION, take the newest stable release, or for an artifact the one in a BOM.\n" +
 			"Another major joins the one that is there; the same major is replaced.",
-		Example:           "  batak add Base\n  batak add Base@1.2 Health\n  batak add --dev Fixtures\n  batak add --path ../util",
+		Example:           "  batak add Base\n  batak add Base@1.2 Health\n  batak add org.example:text\n  batak add --dev Fixtures\n  batak add --path ../util",
 		ValidArgsFunction: a.completeReleases,
 		Args: func(_ *cobra.Command, args []string) (err error) {
 			switch {
@@ -36,20 +38,28 @@ func (a *app) addCommand() *cobra.Command {
 				}
 				args[i] = strings.TrimSuffix(argument, "@latest")
 			}
-			wanted, err = parseReleases(args)
+			if wanted, err = parseDependencies(args); err == nil && folder != "" && len(args) > 0 && wanted[0].artifact != nil {
+				return usagef("--path is the folder of a package, but %s is a Maven artifact", wanted[0].artifact.Name).
+					Helpf("name a folder in Maven's layout under [maven], as in repositories = [%q]", folder)
+			}
 			return err
 		},
 	}
 	cmd.Flags().BoolVar(&dev, "dev", false, "add to [dev-dependencies], which only tests see")
 	cmd.Flags().StringVar(&folder, "path", "", "take the package from the folder `DIR`; NAME may be left out")
 	_ = cmd.MarkFlagDirname("path") // fails only for an unknown flag
-	return a.editing(cmd, func(ctx context.Context, e *edit.Edit) error {
+	return a.editing(cmd, func(ctx context.Context, e *edit.Edit) (err error) {
 		if folder != "" {
-			w := append(wanted, releaseArgument{})[0] // the name may be left out
+			w := append(wanted, dependencyArgument{})[0] // the name may be left out
 			return e.AddPath(folder, w.name, w.version, dev)
 		}
 		for _, w := range wanted {
-			if err := e.Add(ctx, w.name, w.version, dev); err != nil {
+			if w.artifact != nil {
+				err = e.AddArtifact(ctx, *w.artifact, dev)
+			} else {
+				err = e.Add(ctx, w.name, w.version, dev)
+			}
+			if err != nil {
 				return err
 			}
 		}
@@ -58,27 +68,32 @@ func (a *app) addCommand() *cobra.Command {
 }
 
 func (a *app) removeCommand() *cobra.Command {
-	var wanted []releaseArgument
+	var wanted []dependencyArgument
 	var dev bool
 	cmd := &cobra.Command{
 		Use:               "remove NAME[@MAJOR]...",
 		Aliases:           []string{"rm"},
 		Short:             "Remove dependencies",
-		Long:              "Take packages out of batak.toml, and bring batak.lock up to date. With no MAJOR, all majors go.",
-		Example:           "  batak remove Health\n  batak remove Base@1",
+		Long:              "Take packages or Maven artifacts out of batak.toml, and bring batak.lock up to date. With no MAJOR, all majors go.",
+		Example:           "  batak remove Health\n  batak remove Base@1\n  batak remove org.example:text",
 		ValidArgsFunction: a.completeListed,
 		Args: func(_ *cobra.Command, args []string) (err error) {
 			if len(args) == 0 {
 				return usagef("name a dependency to remove")
 			}
-			wanted, err = parseReleases(args)
+			wanted, err = parseDependencies(args)
 			return err
 		},
 	}
 	cmd.Flags().BoolVar(&dev, "dev", false, "remove from [dev-dependencies] only")
-	return a.editing(cmd, func(_ context.Context, e *edit.Edit) error {
+	return a.editing(cmd, func(_ context.Context, e *edit.Edit) (err error) {
 		for _, w := range wanted {
-			if err := e.Remove(w.name, w.version, dev); err != nil {
+			if w.artifact != nil {
+				err = e.RemoveArtifact(*w.artifact, dev)
+			} else {
+				err = e.Remove(w.name, w.version, dev)
+			}
+			if err != nil {
 				return err
 			}
 		}
@@ -93,8 +108,9 @@ func (a *app) updateCommand() *cobra.Command {
 		Short: "Move batak.lock to other releases",
 		Long: "Lock the newest release of each major that the project uses, of all packages or of those named, direct or not.\n" +
 			"With a MAJOR, move only that one; with a full VERSION, move to exactly that release, up or down.\n" +
+			"A Maven artifact that batak.toml lists moves to the newest stable release of its major, and a snapshot to its newest build.\n" +
 			"batak.toml stays as it is, so no major changes.",
-		Example:           "  batak update\n  batak update Base\n  batak update Base@1\n  batak update Base@1.1.0",
+		Example:           "  batak update\n  batak update Base\n  batak update Base@1\n  batak update Base@1.1.0\n  batak update org.example:text",
 		ValidArgsFunction: a.completeDependencies,
 		Args: func(_ *cobra.Command, args []string) error {
 			for _, argument := range args {
@@ -106,21 +122,30 @@ func (a *app) updateCommand() *cobra.Command {
 		},
 	}
 	return a.editing(cmd, func(_ context.Context, e *edit.Edit) error {
-		e.Update(request.names, request.pins)
+		e.Update(request.names, request.pins, request.artifacts)
 		return nil
 	})
 }
 
-// An updateRequest is the arguments of update: whole packages, and single majors.
+// An updateRequest is the arguments of update: whole packages, single majors, and artifacts.
 type updateRequest struct {
-	names []manifest.Name
-	pins  []resolver.Pin
+	names     []manifest.Name
+	pins      []resolver.Pin
+	artifacts []artifact.Name
 }
 
 func (u *updateRequest) add(argument string) error {
-	var r releaseArgument
+	var r dependencyArgument
 	if err := r.parse(strings.TrimSuffix(argument, "@latest")); err != nil {
 		return err
+	}
+	if c := r.artifact; c != nil {
+		if c.Version != "" {
+			return usagef("update takes an artifact without a version, but found %q", argument).
+				Helpf("`batak update %s` moves to the newest release, and `batak add %[1]s:%s` asks for that one", c.Name, c.Version)
+		}
+		u.artifacts = append(u.artifacts, c.Name)
+		return nil
 	}
 	if r.version == nil {
 		u.names = append(u.names, r.name)

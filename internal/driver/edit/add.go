@@ -29,20 +29,21 @@ const (
 
 // An EntryChange is a change to one dependency in the manifest.
 type EntryChange struct {
-	Action      EntryAction   `json:"action"`
-	Name        manifest.Name `json:"name"`
-	Requirement string        `json:"requirement,omitempty"`
-	Path        string        `json:"path,omitempty"`
-	Dev         bool          `json:"dev"`
+	Action      EntryAction `json:"action"`
+	Name        string      `json:"name"`
+	Requirement string      `json:"requirement,omitempty"`
+	Path        string      `json:"path,omitempty"`
+	Classifier  string      `json:"classifier,omitempty"`
+	Dev         bool        `json:"dev"`
 
-	lowest manifest.Version
+	lowest string   // the version that it stands for
 	beside []string // the other majors that are listed
 }
 
 func (c EntryChange) status() (verb, subject string) {
-	subject = strings.TrimSpace(string(c.Name) + " " + c.Requirement)
-	if c.Path != "" {
-		subject += " (" + c.Path + ")"
+	subject = strings.TrimSpace(c.Name + " " + c.Requirement)
+	if detail := c.Path + c.Classifier; detail != "" {
+		subject += " (" + detail + ")"
 	}
 	section := "dependencies"
 	if c.Dev {
@@ -63,15 +64,16 @@ func (c EntryChange) status() (verb, subject string) {
 func withoutEchoes(changes []project.LockChange, entries []EntryChange) []project.LockChange {
 	return slices.DeleteFunc(slices.Clone(changes), func(c project.LockChange) bool {
 		return slices.ContainsFunc(entries, func(entry EntryChange) bool {
-			return entry.Name.Key() == c.Name.Key() && c.From+c.To == entry.lowest.String()
+			return strings.EqualFold(entry.Name, string(c.Name)) && c.From+c.To == entry.lowest
 		})
 	})
 }
 
 func (e *Edit) record(action EntryAction, d manifest.Dependency, dev bool) {
-	c := EntryChange{Action: action, Name: d.Name, Requirement: requirementOf(d), Path: d.Path, Dev: dev}
-	c.lowest, _ = e.project.LowestOf(d)
-	c.beside = slices.DeleteFunc(e.majorsOf(e.listed(d.Name, dev)), func(major string) bool { return major == strconv.Itoa(c.lowest.Major) })
+	c := EntryChange{Action: action, Name: string(d.Name), Requirement: requirementOf(d), Path: d.Path, Dev: dev}
+	lowest, _ := e.project.LowestOf(d)
+	c.lowest = lowest.String()
+	c.beside = slices.DeleteFunc(e.majorsOf(e.listed(d.Name, dev)), func(major string) bool { return major == strconv.Itoa(lowest.Major) })
 	e.entries = append(e.entries, c)
 }
 
@@ -180,30 +182,44 @@ func (e *Edit) notListed(name manifest.Name, want *manifest.Requirement, devOnly
 	if !devOnly {
 		listed = append(e.listed(name, false), listed...)
 	}
-	switch held := e.project.Held(); {
-	case len(listed) > 0:
-		return fault.New(codeNotDependency, "%s does not list major %d of %s", manifest.FileName, want.Min.Major, name).
-			Notef("it lists major %s", strings.Join(e.majorsOf(listed), " and ")).
-			Helpf("`batak remove %s` removes every major", name)
-	case len(e.listed(name, false)) > 0:
+	if len(listed) == 0 {
+		return e.absent(string(name), len(e.listed(name, false)) > 0)
+	}
+	return fault.New(codeNotDependency, "%s does not list major %d of %s", manifest.FileName, want.Min.Major, name).
+		Notef("it lists major %s", strings.Join(e.majorsOf(listed), " and ")).
+		Helpf("`batak remove %s` removes every major", name)
+}
+
+// absent is the error for a package or an artifact that is not in the lists that were searched.
+func (e *Edit) absent(name string, outsideDev bool) *diag.Diagnostic {
+	listed := append(namesOf(e.project.Listed()), e.project.ListedArtifacts()...)
+	switch held := append(namesOf(e.project.Held()), e.project.HeldArtifacts()...); {
+	case outsideDev:
 		return fault.New(codeNotDependency, "%s is under [dependencies], and not under [dev-dependencies]", name).Helpf("leave out --dev")
-	case !hasName(e.project.Listed(), name) && hasName(held, name):
+	case !hasName(listed, name) && hasName(held, name):
 		return fault.New(codeNotDependency, "%s does not list %s, which another dependency brings in", manifest.FileName, name).
 			Helpf("`batak why %s` shows which", name)
 	}
-	return suggestAmong(fault.New(codeNotDependency, "%s does not list %s", manifest.FileName, name), name, e.project.Listed())
+	return suggestAmong(fault.New(codeNotDependency, "%s does not list %s", manifest.FileName, name), name, listed)
 }
 
-func hasName(ids []manifest.ID, name manifest.Name) bool {
-	return slices.ContainsFunc(ids, func(id manifest.ID) bool { return id.Name.Key() == name.Key() })
-}
-
-func suggestAmong(d *diag.Diagnostic, name manifest.Name, ids []manifest.ID) *diag.Diagnostic {
-	var names []string
+func namesOf(ids []manifest.ID) (names []string) {
 	for _, id := range ids {
 		names = append(names, string(id.Name))
 	}
-	if near, ok := suggest.Nearest(string(name), names); ok && near != string(name) {
+	return names
+}
+
+func hasName(names []string, name string) bool {
+	return slices.ContainsFunc(names, func(other string) bool { return strings.EqualFold(other, name) })
+}
+
+// suggestAmong also finds an artifact that has been named without its group.
+func suggestAmong(d *diag.Diagnostic, name string, names []string) *diag.Diagnostic {
+	if at := slices.IndexFunc(names, func(other string) bool { return strings.HasSuffix(other, ":"+name) }); at >= 0 {
+		return d.Helpf("did you mean %s?", names[at])
+	}
+	if near, ok := suggest.Nearest(name, names); ok && near != name {
 		return d.Helpf("did you mean %s?", near)
 	}
 	return d.Helpf("`batak tree` shows the dependencies")

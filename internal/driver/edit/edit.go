@@ -5,9 +5,11 @@ import (
 	"context"
 
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/driver/artifacts"
 	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/driver/project"
+	"github.com/batak-lang/batak/internal/java/artifact"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
@@ -22,12 +24,14 @@ const (
 type Edit struct {
 	project *project.Project
 	draft   *manifest.Draft
+	maven   *artifacts.Catalog
 	release func()
 
-	entries  []EntryChange
-	updating bool
-	updated  []manifest.Name // with updating and no pins, none means all
-	pins     []resolver.Pin
+	entries          []EntryChange
+	updating         bool
+	updated          []manifest.Name // with updating, and nothing in any of these three, all are meant
+	pins             []resolver.Pin
+	updatedArtifacts []artifact.Name
 }
 
 // A Result says what an edit changed.
@@ -53,6 +57,9 @@ func Begin(cfg config.Config) (_ *Edit, err error) {
 	if e.project, err = project.Open(cfg); err == nil {
 		e.draft, err = folder.Edit()
 	}
+	if err == nil {
+		e.maven, err = artifacts.OpenCatalog(cfg, e.project.Manifest)
+	}
 	if err != nil {
 		e.Close()
 		return nil, err
@@ -73,7 +80,8 @@ func (e *Edit) Commit(ctx context.Context, dryRun bool) (Result, error) {
 	lock := graph.Lock()
 
 	relocks := !p.Config.Locked && !p.Holds(lock)
-	result := Result{e.entries, p.Changes(lock), (relocks || e.changesManifest()) && !dryRun, e.newMajors(ctx, graph.Graph)}
+	newMajors := append(e.newMajors(ctx, graph.Graph), e.newArtifactMajors(ctx, lock)...)
+	result := Result{e.entries, p.Changes(lock), (relocks || e.changesManifest()) && !dryRun, newMajors}
 	if !dryRun && !p.Config.Locked {
 		if err := p.Rewrite(e.draft, lock); err != nil {
 			return Result{}, err
@@ -109,11 +117,15 @@ func (e *Edit) resolve(ctx context.Context) (*project.Resolution, error) {
 			Helpf("run the command without --locked")
 	}
 	if e.updating {
-		graph, err := p.ResolveWith(ctx, e.draft.Manifest(), project.Updates{Packages: e.updates, Pins: e.pins}, "update")
+		updates := project.Updates{Packages: e.updates, Pins: e.pins}
+		if e.updatesAll() || len(e.updatedArtifacts) > 0 { // or else no POM need be read
+			updates.Artifacts = e.updatesArtifact
+		}
+		graph, err := p.ResolveWith(ctx, e.draft.Manifest(), updates, "update")
 		if err != nil {
 			return nil, err
 		}
-		return graph, e.checkUpdated(graph.Graph)
+		return graph, e.checkUpdated(graph.Lock())
 	}
 	graph, err := p.ResolveWith(ctx, e.draft.Manifest(), project.Updates{}, "lock")
 	if problems := fault.Diagnostics(err); err != nil && e.changesManifest() {

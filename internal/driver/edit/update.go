@@ -5,21 +5,24 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/driver/fault"
+	"github.com/batak-lang/batak/internal/java/artifact"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
 
 // Update raises the lock to the newest release of each major of the named packages, and moves the pinned majors.
-// With neither, it raises all.
-func (e *Edit) Update(names []manifest.Name, pins []resolver.Pin) {
-	e.updating, e.updated, e.pins = true, names, pins
+// It raises the named artifacts likewise. With nothing named, it raises all.
+func (e *Edit) Update(names []manifest.Name, pins []resolver.Pin, artifacts []artifact.Name) {
+	e.updating, e.updated, e.pins, e.updatedArtifacts = true, names, pins, artifacts
+}
+
+func (e *Edit) updatesAll() bool {
+	return e.updating && len(e.updated)+len(e.pins)+len(e.updatedArtifacts) == 0
 }
 
 func (e *Edit) updates(name manifest.Name) bool {
-	all := len(e.updated)+len(e.pins) == 0
-	return e.updating && (all || slices.ContainsFunc(e.updated, func(n manifest.Name) bool { return n.Key() == name.Key() }))
+	return e.updatesAll() || slices.ContainsFunc(e.updated, func(n manifest.Name) bool { return n.Key() == name.Key() })
 }
 
 // moves reports whether the update is about a release's major.
@@ -30,15 +33,15 @@ func (e *Edit) moves(id manifest.ID) bool {
 }
 
 // checkUpdated refuses a name that is in the build neither before the update nor after it.
-func (e *Edit) checkUpdated(graph *resolver.Graph) error {
-	known := e.project.Held()
-	for _, p := range graph.Lock().Packages {
-		known = append(known, p.ID)
+func (e *Edit) checkUpdated(lock *manifest.Lock) error {
+	known := append(namesOf(e.project.Held()), e.project.HeldArtifacts()...)
+	for _, p := range lock.Packages {
+		known = append(known, string(p.Name))
 	}
-	var problems diag.List
+	problems := e.checkUpdatedArtifacts(lock)
 	for _, name := range e.updated {
-		if !hasName(known, name) {
-			problems = append(problems, suggestAmong(fault.New(codeNotDependency, "%s does not depend on %s", graph.Root.Name, name), name, known))
+		if !hasName(known, string(name)) {
+			problems = append(problems, suggestAmong(fault.New(codeNotDependency, "%s does not depend on %s", e.project.Manifest.Name, name), string(name), known))
 		}
 	}
 	return problems.Err()
@@ -46,10 +49,10 @@ func (e *Edit) checkUpdated(graph *resolver.Graph) error {
 
 // A NewMajor is what an update cannot reach: a higher major of a direct dependency.
 type NewMajor struct {
-	Name    manifest.Name `json:"name"`
-	Version string        `json:"version"`
-	Used    string        `json:"used"` // the release in the lock
-	Dev     bool          `json:"dev"`
+	Name    string `json:"name"`
+	Version string `json:"version"`
+	Used    string `json:"used"` // the release in the lock
+	Dev     bool   `json:"dev"`
 }
 
 func (n NewMajor) status() (verb, subject string) {
@@ -70,7 +73,7 @@ func (e *Edit) newMajors(ctx context.Context, graph *resolver.Graph) (found []Ne
 		newest, err := resolver.Select(ctx, e.project.Source, used.Name, nil)
 		isListed := func(other *resolver.Edge) bool { return other.To == graph.Find(newest.Name, newest.Version.Major) }
 		if err == nil && newest.Version.Major > used.Version.Major && !slices.ContainsFunc(graph.Root.Dependencies, isListed) {
-			found = append(found, NewMajor{newest.Name, newest.Version.String(), used.Version.String(), edge.Dev})
+			found = append(found, NewMajor{string(newest.Name), newest.Version.String(), used.Version.String(), edge.Dev})
 		}
 	}
 	return found

@@ -39,3 +39,21 @@ func (p *Project) Held() []manifest.ID {
 	}
 	return ids
 }
+
+// ListedArtifacts returns the name of each artifact in the manifest's lists of dependencies, once for each major.
+func (p *Project) ListedArtifacts() (names []string) {
+	for _, a := range slices.Concat(p.Manifest.Artifacts, p.Manifest.DevArtifacts) {
+		names = append(names, a.Name)
+	}
+	return names
+}
+
+// HeldArtifacts returns the name of each artifact in the lock on disk, once for each release.
+func (p *Project) HeldArtifacts() (names []string) {
+	if p.lock != nil {
+		for _, a := range p.lock.Artifacts.Releases {
+			names = append(names, a.Name)
+		}
+	}
+	return names
+}

@@ -74,3 +74,6 @@ func (v Version) numbers() string {
 // isEarlyDate recognises the nightly builds that repositories took over from Maven 1, such as 20040616. They sort above
 // every release that followed them.
 func (v Version) isEarlyDate() bool { return v.Major() >= 2000_00_00 && v.Major() < 2006_00_00 }
+
+// AskedMajor is Major, but takes a range for the major of its first bound.
+func (v Version) AskedMajor() int { return Version(strings.TrimLeft(string(v), "[(, ")).Major() }

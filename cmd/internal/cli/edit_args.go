@@ -1,0 +1,46 @@
+package cli
+
+import (
+	"strings"
+
+	"github.com/batak-lang/batak/internal/java/artifact"
+)
+
+// A dependencyArgument is a package or a Maven artifact, as add, remove and update take them.
+type dependencyArgument struct {
+	releaseArgument
+	artifact *artifact.Coordinates // nil for a package; the version may be empty
+}
+
+func parseDependencies(args []string) ([]dependencyArgument, error) {
+	return parseEach(args, (*dependencyArgument).parse)
+}
+
+func (d *dependencyArgument) parse(argument string) error {
+	name, version, versioned := strings.Cut(argument, "@")
+	parts := strings.Split(name, ":")
+	if len(parts) == 1 || len(parts) == 2 && isVersion(parts[1]) { // Base:1.2 is a package's version, misspelt
+		return d.releaseArgument.parse(argument)
+	}
+	if len(parts) > 4 || versioned && len(parts) > 2 {
+		return usagef("expected GROUP:ARTIFACT[:VERSION[:CLASSIFIER]], found %q", argument)
+	}
+	if versioned {
+		parts = append(parts, version)
+	}
+	want := artifact.Dependency{Key: artifact.Name{Group: parts[0], ID: parts[1]}.Jar()}
+	if len(parts) > 3 {
+		want.Classifier = parts[3]
+	}
+	err := want.Key.Validate()
+	if len(parts) > 2 && !strings.EqualFold(parts[2], "latest") {
+		want.Version = artifact.Version(parts[2])
+		err = want.Validate()
+	}
+	if err != nil {
+		return usagef("%q is not an artifact: %v", argument, err).Helpf("write GROUP:ARTIFACT, or GROUP:ARTIFACT:VERSION")
+	}
+	c := want.Coordinates()
+	d.artifact = &c
+	return nil
+}
