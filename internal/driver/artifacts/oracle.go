@@ -161,6 +161,19 @@ func shareClass(a, b *heldJar, folder string) bool {
 	return false
 }
 
+// Uses implements [choose.Oracle].
+func (o *Oracle) Uses(ctx context.Context, release, other artifact.Coordinates) (bool, error) {
+	pair, err := o.holdAll(ctx, []artifact.Coordinates{release, other})
+	if err != nil {
+		return false, err
+	}
+	return answer(o, []string{"uses", pair.identity()}, func(jvm *target.JVM) (bool, error) {
+		t := newTrial(jvm, pair[0])
+		uses := t.subject.Uses(t.read(pair[1]))
+		return uses, t.err
+	})
+}
+
 // Reachable implements [choose.Oracle].
 func (o *Oracle) Reachable(ctx context.Context, classes []string, entries, releases []artifact.Coordinates) ([]string, error) {
 	path, err := o.holdAll(ctx, releases)

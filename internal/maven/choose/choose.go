@@ -9,8 +9,8 @@
 //   - main.go picks each artifact's main release from what the releases in use ask for, and layout.go lays out the
 //     graph that follows from the choices so far;
 //   - link.go asks the oracle about each jar that gets something other than it asked for, and about no other;
-//   - split.go mends one artifact: with an older release if that suits everyone, and else with extra releases for the
-//     groups of jars that need them.
+//   - split.go mends one artifact: with an older release if that suits everyone (lower.go), and else with extra
+//     releases for the groups of jars that need them (group.go).
 //
 // Jars and artifacts are taken in the order of their coordinates, so the outcome depends neither on the order of
 // declarations nor on timing. The exception is Maven's: of two artifacts that hold one class, the first wins.
@@ -40,6 +40,8 @@ type Oracle interface {
 	// Broken returns the ways in which a jar fails to link on the given path, but not on the one that it asked for.
 	// Only the jars of the given path have been fetched.
 	Broken(ctx context.Context, jar artifact.Coordinates, given, asked []artifact.Coordinates) ([]Failure, error)
+	// Uses reports whether a jar's code names any class of another.
+	Uses(ctx context.Context, jar, other artifact.Coordinates) (bool, error)
 	// Partners returns the jars of a path with which a jar exchanges the types of a third.
 	Partners(ctx context.Context, jar, of artifact.Coordinates, path []artifact.Coordinates) ([]Partner, error)
 	// Overlaps returns the pairs of jars that hold a class of the same name, in the order of the path.

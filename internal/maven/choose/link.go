@@ -16,24 +16,34 @@ type fault struct {
 	key artifact.Key
 }
 
-// asked returns the class path that a jar would have alone: itself, and the nearest version of all that is below it.
-// What a BOM sets counts as asked for, since its authors have tried those releases together.
+// asked returns the class path that a jar would have alone: itself, and the nearest version of all that is below it,
+// or the highest of several that are equally near. What a BOM sets counts as asked for, since its authors have tried
+// those releases together.
 func (l *layout) asked(jar artifact.Coordinates) []artifact.Coordinates {
-	closure, seen := []artifact.Coordinates{jar}, map[artifact.Key]bool{jar.Key: true}
-	for i := 0; i < len(closure); i++ {
-		n := cmp.Or(l.nodes[closure[i]], l.wanted[closure[i]])
-		if n == nil {
-			continue
-		}
-		for _, e := range n.Edges {
-			if !seen[e.Key] {
-				seen[e.Key], closure = true, append(closure, e.Key.At(l.askedBy(e)))
+	closure, places := []artifact.Coordinates{jar}, map[artifact.Key]int{jar.Key: 0}
+	for level, next := 0, 1; level < next; level, next = next, len(closure) {
+		for _, e := range l.edgesOf(closure[level:next]) {
+			version := l.askedBy(e)
+			if i, seen := places[e.Key]; !seen {
+				places[e.Key], closure = len(closure), append(closure, e.Key.At(version))
+			} else if i >= next && compareVersions(version, closure[i].Version) > 0 {
+				closure[i].Version = version
 			}
 		}
 	}
 	return slices.DeleteFunc(closure, func(c artifact.Coordinates) bool {
 		return c.Extension != artifact.Jar || l.scopes[c] == artifact.System
 	})
+}
+
+// edgesOf returns the dependencies of some releases, whether or not they are in use.
+func (l *layout) edgesOf(releases []artifact.Coordinates) (edges []*graph.Edge) {
+	for _, release := range releases {
+		if n := cmp.Or(l.nodes[release], l.wanted[release]); n != nil {
+			edges = append(edges, n.Edges...)
+		}
+	}
+	return edges
 }
 
 func (c *chooser) askedBy(e *graph.Edge) artifact.Version {
@@ -122,9 +132,10 @@ func (l *layout) checkAll(ctx context.Context, jars []artifact.Coordinates, path
 	return slices.DeleteFunc(faults, func(f fault) bool { return !slices.Contains(reachable, f.Class) }), err
 }
 
-// entries returns the jars that source code can name, all of whose classes it may use.
+// entries returns the jars all of whose classes the sources may use: those that a root names, and those on their class
+// path that nothing hides. What is left of a hidden jar is mostly the inside of the classes that it has lost.
 func (l *layout) entries() []artifact.Coordinates {
 	return slices.DeleteFunc(slices.Clone(l.jars), func(jar artifact.Coordinates) bool {
-		return l.scopes[jar] == artifact.Runtime && l.nodes[jar].Via.From != nil
+		return l.nodes[jar].Via.From != nil && (l.scopes[jar] == artifact.Runtime || len(l.ahead(jar)) > 0)
 	})
 }

@@ -37,12 +37,6 @@ func (l *layout) isForced(key artifact.Key) bool {
 	return overridden || r.pinned() && len(l.ahead(key.At(l.main[key]))) == 0
 }
 
-// A lowering says why a main release is not the highest that is asked for.
-type lowering struct {
-	to    artifact.Version
-	cause fault
-}
-
 // mend finds releases of one artifact for the jars that fail with it.
 func (l *layout) mend(ctx context.Context, faults []fault) error {
 	key := faults[0].key
@@ -50,16 +44,8 @@ func (l *layout) mend(ctx context.Context, faults []fault) error {
 		l.tried[l.attemptAt(f)] = true
 	}
 	users, candidates := l.usersOf(key)
-	version, err := l.firstSuiting(ctx, key, users, l.replacements(key, candidates))
-	if err != nil {
+	if done, err := l.lower(ctx, faults[0], users, candidates); done || err != nil {
 		return err
-	}
-	if version != "" {
-		l.lowered[key], l.main[key] = lowering{version, faults[0]}, version
-		for _, jar := range users {
-			delete(l.pins[jar], key)
-		}
-		return nil
 	}
 	groups, err := l.groups(ctx, key, users)
 	if err != nil {
@@ -92,21 +78,6 @@ func (l *layout) usersOf(key artifact.Key) (users []artifact.Coordinates, versio
 	slices.SortFunc(users, artifact.Coordinates.Compare)
 	slices.SortFunc(versions, func(a, b artifact.Version) int { return compareVersions(b, a) })
 	return users, slices.Compact(versions)
-}
-
-// replacements returns the candidates that may take the main release's place for everyone. No oracle knows the
-// sources, so what a root names is never lowered.
-func (l *layout) replacements(key artifact.Key, candidates []artifact.Version) []artifact.Version {
-	main := key.At(l.main[key])
-	if l.Nearest || l.nodes[main] == nil || len(l.ahead(main)) > 0 {
-		return nil
-	}
-	named := l.requests[key].where(func(e *graph.Edge) bool { return e.From == nil && l.target(e) == main })
-	return slices.DeleteFunc(slices.Clone(candidates), func(v artifact.Version) bool {
-		return v == main.Version || slices.ContainsFunc(named, func(e *graph.Edge) bool {
-			return !admits(e, v) && (v.Major() != main.Version.Major() || v.Compare(e.Wanted) < 0)
-		})
-	})
 }
 
 // firstSuiting returns the first of some versions against which all of some jars link, or the empty one.
@@ -142,61 +113,6 @@ func (l *layout) against(ctx context.Context, release artifact.Coordinates, jars
 		return before(before([]artifact.Coordinates{release}, l.given(jar)), brought)
 	})
 	return slices.DeleteFunc(faults, func(f fault) bool { return f.key != release.Key }), err
-}
-
-// A group is jars that hand an artifact's types to one another, directly or through others of the group.
-type group struct {
-	jars      []artifact.Coordinates // sorted
-	exchanges []exchange             // enough to connect them
-}
-
-type exchange struct {
-	from artifact.Coordinates
-	Partner
-}
-
-// groups divides the users of an artifact.
-func (l *layout) groups(ctx context.Context, key artifact.Key, users []artifact.Coordinates) ([]*group, error) {
-	partners, err := inParallel(users, func(jar artifact.Coordinates) ([]Partner, error) { return l.partners(ctx, jar, key) })
-	if err != nil {
-		return nil, err
-	}
-	of := map[artifact.Coordinates]*group{}
-	groupOf := func(jar artifact.Coordinates) *group {
-		if of[jar] == nil {
-			of[jar] = &group{jars: []artifact.Coordinates{jar}}
-		}
-		return of[jar]
-	}
-	for i, jar := range users {
-		for _, p := range partners[i] {
-			if ours, theirs := groupOf(jar), groupOf(p.Jar); ours != theirs && p.Jar.Key != key && l.nodes[p.Jar] != nil {
-				ours.jars = append(ours.jars, theirs.jars...)
-				ours.exchanges = append(append(ours.exchanges, theirs.exchanges...), exchange{jar, p})
-				for _, member := range theirs.jars {
-					of[member] = ours
-				}
-			}
-		}
-	}
-	var groups []*group
-	for _, jar := range users {
-		if g := groupOf(jar); !slices.Contains(groups, g) {
-			slices.SortFunc(g.jars, artifact.Coordinates.Compare)
-			groups = append(groups, g)
-		}
-	}
-	return groups, nil
-}
-
-// partners asks with the release that the jar asked for, since the main one may lack the very types that it exchanges.
-func (l *layout) partners(ctx context.Context, jar artifact.Coordinates, key artifact.Key) ([]Partner, error) {
-	asked := l.asked(jar)
-	release := asked[slices.IndexFunc(asked, func(c artifact.Coordinates) bool { return c.Key == key })]
-	if _, err := l.oracle.Sum(ctx, release); errors.Is(err, artifact.ErrNotFound) {
-		release = key.At(l.main[key])
-	}
-	return l.oracle.Partners(ctx, jar, release, before([]artifact.Coordinates{release}, l.given(jar)))
 }
 
 // split gives a group the highest release against which all its jars link.

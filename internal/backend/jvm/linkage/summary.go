@@ -96,6 +96,9 @@ func (s *Summary) Loads(service string) bool {
 	return s.mentions(service) && s.mentions("java/util/ServiceLoader")
 }
 
+// Uses reports whether the jar names any class of another.
+func (s *Summary) Uses(other *Summary) bool { return slices.ContainsFunc(s.texts, other.Has) }
+
 // Services returns the sorted services of which the jar lists providers.
 func (s *Summary) Services() []string { return slices.Clone(s.services) }
 
