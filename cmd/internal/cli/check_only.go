@@ -20,6 +20,10 @@ type onlyFlag struct {
 
 func (f *onlyFlag) parse() error {
 	for _, word := range f.words {
+		if name, _, _ := strings.Cut(word, "@"); strings.Contains(name, ":") {
+			return usagef("--only takes a batak package, but %s is a Maven artifact", name).
+				Helpf("to give everyone one release of it, name that under [overrides]: what breaks is a warning")
+		}
 		var r releaseArgument
 		if err := r.parse(word); err != nil {
 			return err

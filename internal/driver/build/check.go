@@ -54,7 +54,11 @@ type compilation struct {
 // will be once they have checked.
 func prepare(ctx context.Context, p *project.Project, graph *project.Resolution, forTests bool) (*Checked, error) {
 	nodes := slices.DeleteFunc(slices.Clone(graph.Nodes), func(n *resolver.Node) bool { return n.DevOnly && !forTests })
-	c, err := newCompilation(p.Config, graph, nodes)
+	cfg, err := graph.Artifacts.Target(p.Config, graph.Root.Manifest.Language, forTests)
+	if err != nil {
+		return nil, err
+	}
+	c, err := newCompilation(cfg, graph, nodes)
 	if err != nil {
 		return nil, err
 	}
@@ -112,9 +116,6 @@ func newCompilation(cfg config.Config, graph *project.Resolution, nodes []*resol
 	}
 	isSource, err := lang.Sources(graph.Root.Manifest.Language)
 	if err != nil {
-		return nil, err
-	}
-	if cfg, err = graph.Artifacts.Target(cfg, graph.Root.Manifest.Language); err != nil {
 		return nil, err
 	}
 	c := &compilation{config: cfg, graph: graph, isSource: isSource, libraries: &artifacts.ClassPath{}, unitOf: map[*resolver.Node]*unit{}}

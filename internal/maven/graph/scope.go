@@ -6,9 +6,27 @@ import (
 	"github.com/batak-lang/batak/internal/java/artifact"
 )
 
-// assignScopes gives a release that a root names the root's scope, and any other the widest that an edge gives it,
-// even an edge that lost its version. Scopes only widen, and there are few, so cycles end.
+// assignScopes gives a release the widest scope that any root wants it in, so that one root's narrow scope takes
+// nothing from another.
 func (g *Graph) assignScopes() {
+	widest := map[*Node]artifact.Scope{}
+	for _, root := range g.Roots {
+		scopesUnder(root)
+		for _, n := range g.Nodes {
+			if width(n.Scope) > width(widest[n]) {
+				widest[n] = n.Scope
+			}
+			n.Scope = ""
+		}
+	}
+	for n, scope := range widest {
+		n.Scope = scope
+	}
+}
+
+// scopesUnder gives a release that a root names the root's scope, and any other the widest that an edge gives it,
+// even an edge that lost its version. Scopes only widen, and there are few, so cycles end.
+func scopesUnder(root []*Edge) {
 	var queue []*Node
 	widen := func(n *Node, scope artifact.Scope) {
 		if width(scope) > width(n.Scope) {
@@ -16,7 +34,7 @@ func (g *Graph) assignScopes() {
 		}
 	}
 	named := map[*Node]bool{}
-	for _, e := range slices.Concat(g.Roots...) {
+	for _, e := range root {
 		named[e.To] = true
 		widen(e.To, e.Scope)
 	}
