@@ -12,7 +12,7 @@ import (
 )
 
 func (a *app) inspectCommands() []*cobra.Command {
-	return []*cobra.Command{a.treeCommand(), a.whyCommand(), a.searchCommand(), a.infoCommand(), a.traceCommand(), a.deriveCommand(), a.translateCommand()}
+	return []*cobra.Command{a.treeCommand(), a.whyCommand(), a.conflictsCommand(), a.searchCommand(), a.infoCommand(), a.traceCommand(), a.deriveCommand(), a.translateCommand()}
 }
 
 // A graphView is how the flags ask for a graph to be shown.
