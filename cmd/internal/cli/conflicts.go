@@ -44,10 +44,13 @@ func (a *app) conflictsCommand() *cobra.Command {
 }
 
 func conflictsSummary(r *conflicts.Report) string {
-	if len(r.Conflicts) == 0 {
-		return "no conflict among " + plural(r.Jars, "jar")
+	counted := func(count int, noun string) string {
+		if count == 1 {
+			return "1 " + noun
+		}
+		return fmt.Sprintf("%d %ss", count, noun)
 	}
-	return plural(len(r.Conflicts), "conflict") + " among " + plural(r.Jars, "jar")
+	return counted(len(r.Conflicts), "conflict") + " among " + counted(r.Jars, "jar")
 }
 
 func conflictText(c conflicts.Conflict, namesModule, all bool) string {

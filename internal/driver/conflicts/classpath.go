@@ -12,9 +12,8 @@ import (
 // A world is where POMs and classes come from.
 type world interface {
 	graph.Source
-	// Jars returns the classes of each release: the same pointer each time. If some cannot be had, their places are
-	// nil, and the error satisfies [isAbsent].
-	Jars(context.Context, []artifact.Coordinates) ([]*linkage.Jar, error)
+	// Jars returns the classes of each release: the same pointer each time. Each that is nil has an error.
+	Jars(context.Context, []artifact.Coordinates) ([]*linkage.Jar, []error)
 	JDK() linkage.JDK
 }
 
@@ -46,12 +45,12 @@ func collect(ctx context.Context, w world, request graph.Request) (*classPath, e
 			nodes, releases = append(nodes, n), append(releases, n.Coordinates)
 		}
 	}
-	jars, err := w.Jars(ctx, releases)
-	if err != nil {
-		return nil, err
-	}
+	jars, errs := w.Jars(ctx, releases)
 	p := &classPath{w, g, map[*linkage.Jar]*graph.Node{}, map[*graph.Node]*linkage.Jar{}}
 	for i, n := range nodes {
+		if errs[i] != nil {
+			return nil, n.Explain(errs[i])
+		}
 		p.nodes[jars[i]], p.jars[n] = n, jars[i]
 	}
 	return p, nil
@@ -94,14 +93,14 @@ func (p *classPath) failuresOf(ctx context.Context, user *graph.Node, path []*li
 	for i, e := range edges {
 		releases[i] = askedFor(e)
 	}
-	asked, err := p.Jars(ctx, releases)
-	if err != nil && !isAbsent(err) {
-		return nil, err
-	}
+	asked, errs := p.Jars(ctx, releases)
 	own := []*linkage.Jar{p.jars[user]}
 	var found []failure
 	for i, e := range edges {
-		if asked[i] == nil {
+		if errs[i] != nil {
+			if !isAbsent(errs[i]) {
+				return nil, errs[i]
+			}
 			asked[i] = p.jars[e.To]
 			found = append(found, p.suspects(user, e, findings)...)
 		}

@@ -34,9 +34,9 @@ func (m *module) fix(ctx context.Context, conflict []failure) (Fix, error) {
 		action, request := m.with(release, gets)
 		mended, err := m.mends(ctx, request, gets.Key)
 		switch {
-		case isAbsent(err):
-		case err != nil:
-			return Fix{}, err
+		case ctx.Err() != nil:
+			return Fix{}, ctx.Err()
+		case err != nil: // a release that cannot be had, or read, is no fix
 		case mended:
 			return Fix{Action: action, Release: release.String()}, nil
 		case release.Key == gets.Key:

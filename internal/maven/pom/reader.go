@@ -45,6 +45,7 @@ type Source interface {
 type Reader struct {
 	source      Source
 	environment Environment
+	modules     []*document // of the local build, if [Reader.Modules] has read one
 
 	// An entry waits only for entries of the memos above its own, so POMs in a circle cannot block one another.
 	documents memo[*document] // after step 2
@@ -107,6 +108,9 @@ func (r *Reader) document(ctx context.Context, c artifact.Coordinates) (*documen
 	return r.documents.get(ctx, c, func() (*document, error) {
 		if err := c.Validate(); err != nil {
 			return nil, err
+		}
+		if doc := r.module(c); doc != nil {
+			return doc, nil
 		}
 		data, err := r.source.POM(ctx, c)
 		if err != nil {

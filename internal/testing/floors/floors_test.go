@@ -33,7 +33,7 @@ var floors = [][]string{
 
 // driverTop is one room of several folders, which import one another as Go allows.
 const driverTop = "internal/driver/edit internal/driver/scaffold internal/driver/publish internal/driver/browse " +
-	"internal/driver/calculus"
+	"internal/driver/calculus internal/driver/conflicts"
 
 type place struct {
 	floor int
