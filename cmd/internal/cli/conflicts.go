@@ -14,7 +14,7 @@ import (
 const referencesShown = 5
 
 func (a *app) conflictsCommand() *cobra.Command {
-	var all bool
+	var all, tests bool
 	cmd := &cobra.Command{
 		Use:   "conflicts [POM]",
 		Short: "Find what will fail to link in a Maven project",
@@ -24,7 +24,7 @@ func (a *app) conflictsCommand() *cobra.Command {
 		Example: "  batak conflicts\n  batak conflicts server/pom.xml --json",
 		Args:    atMost(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			report, err := conflicts.Find(cmd.Context(), a.config, append(args, ".")[0])
+			report, err := conflicts.Find(cmd.Context(), a.config, append(args, ".")[0], tests)
 			if err != nil {
 				return err
 			}
@@ -39,6 +39,7 @@ func (a *app) conflictsCommand() *cobra.Command {
 			return nil
 		},
 	}
+	cmd.Flags().BoolVar(&tests, "tests", false, "take the class path of the tests")
 	cmd.Flags().BoolVar(&all, "all", false, "leave nothing out of a long answer")
 	return cmd
 }
@@ -111,6 +112,10 @@ func fixText(f conflicts.Fix) string {
 		return "put " + f.Release + " in <dependencyManagement>; every jar links with it"
 	case conflicts.First:
 		return "make " + f.Release + " the first of <dependencies>; every jar then links"
+	case conflicts.None:
 	}
-	return "none: no single version suits every jar (tried " + strings.Join(f.Tried, ", ") + "); `batak run` gives each its own"
+	if len(f.Unavailable) > 0 {
+		return "none found; " + strings.Join(f.Unavailable, ", ") + " could not be fetched, and may help"
+	}
+	return "none of " + strings.Join(f.Tried, ", ") + " suits every jar; `batak run` gives each jar a version that it links with"
 }

@@ -21,6 +21,8 @@ type world interface {
 type classPath struct {
 	world
 	graph *graph.Graph
+	tests bool // whether the jars of the test scope are on it
+	order []*linkage.Jar
 	nodes map[*linkage.Jar]*graph.Node
 	jars  map[*graph.Node]*linkage.Jar
 }
@@ -33,7 +35,7 @@ type failure struct {
 	unconfirmed bool
 }
 
-func collect(ctx context.Context, w world, request graph.Request) (*classPath, error) {
+func collect(ctx context.Context, w world, request graph.Request, tests bool) (*classPath, error) {
 	g, err := graph.Collect(ctx, w, request)
 	if err != nil {
 		return nil, err
@@ -41,12 +43,12 @@ func collect(ctx context.Context, w world, request graph.Request) (*classPath, e
 	var nodes []*graph.Node
 	var releases []artifact.Coordinates
 	for _, n := range g.Nodes {
-		if n.HasJar() {
+		if n.HasJar() && (tests || n.Scope != artifact.Test) {
 			nodes, releases = append(nodes, n), append(releases, n.Coordinates)
 		}
 	}
 	jars, errs := w.Jars(ctx, releases)
-	p := &classPath{w, g, map[*linkage.Jar]*graph.Node{}, map[*graph.Node]*linkage.Jar{}}
+	p := &classPath{w, g, tests, jars, map[*linkage.Jar]*graph.Node{}, map[*graph.Node]*linkage.Jar{}}
 	for i, n := range nodes {
 		if errs[i] != nil {
 			return nil, n.Explain(errs[i])
@@ -56,31 +58,24 @@ func collect(ctx context.Context, w world, request graph.Request) (*classPath, e
 	return p, nil
 }
 
-// failures checks the tests' jars on the tests' class path, and the others on the program's.
+func (p *classPath) linker() *linkage.Linker {
+	return linkage.New(p.JDK(), linkage.ClassPath(p.order...))
+}
+
 func (p *classPath) failures(ctx context.Context) (all []failure, err error) {
-	for _, tests := range []bool{false, true} {
-		var path []*linkage.Jar
-		for _, n := range p.graph.Nodes {
-			if p.jars[n] != nil && (tests || n.Scope != artifact.Test) {
-				path = append(path, p.jars[n])
-			}
+	given := p.linker()
+	for _, j := range p.order {
+		found, err := p.failuresOf(ctx, p.nodes[j], given)
+		if err != nil {
+			return nil, err
 		}
-		given := linkage.New(p.JDK(), linkage.ClassPath(path...))
-		for _, j := range path {
-			if user := p.nodes[j]; tests == (user.Scope == artifact.Test) {
-				found, err := p.failuresOf(ctx, user, path, given)
-				if err != nil {
-					return nil, err
-				}
-				all = append(all, found...)
-			}
-		}
+		all = append(all, found...)
 	}
 	return all, nil
 }
 
 // failuresOf holds one jar against what it asked for. Those jars are fetched only if something fails.
-func (p *classPath) failuresOf(ctx context.Context, user *graph.Node, path []*linkage.Jar, given *linkage.Linker) ([]failure, error) {
+func (p *classPath) failuresOf(ctx context.Context, user *graph.Node, given *linkage.Linker) ([]failure, error) {
 	edges := p.requestsOf(user)
 	if len(edges) == 0 {
 		return nil, nil
@@ -107,7 +102,7 @@ func (p *classPath) failuresOf(ctx context.Context, user *graph.Node, path []*li
 		own = append(own, asked[i])
 	}
 	// The rest of the class path stays, as it may hold the jar's optional dependencies.
-	rest := slices.DeleteFunc(slices.Clone(path), func(j *linkage.Jar) bool {
+	rest := slices.DeleteFunc(slices.Clone(p.order), func(j *linkage.Jar) bool {
 		return slices.ContainsFunc(edges, func(e *graph.Edge) bool { return p.jars[e.To] == j })
 	})
 	wanted := linkage.New(p.JDK(), linkage.ClassPath(append(own, rest...)...))

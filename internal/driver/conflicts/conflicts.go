@@ -41,6 +41,8 @@ type Fix struct {
 	Action  Action   `json:"action"`
 	Release string   `json:"release,omitempty"`
 	Tried   []string `json:"tried,omitempty"` // for [None], the versions that do not help
+	// Unavailable are the versions that could not be tried, as no repository has all that they need.
+	Unavailable []string `json:"unavailable,omitempty"`
 }
 
 // An Action is what to do with the release of a [Fix].

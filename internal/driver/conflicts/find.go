@@ -17,8 +17,9 @@ import (
 
 const codeNoPOM diag.Code = "no-pom"
 
-// Find checks the project of a POM, or of the pom.xml in a folder, and each of its modules.
-func Find(ctx context.Context, cfg config.Config, path string) (*Report, error) {
+// Find checks the project of a POM, or of the pom.xml in a folder, and each of its modules. With tests, it takes
+// the class path of their tests.
+func Find(ctx context.Context, cfg config.Config, path string, tests bool) (*Report, error) {
 	file := cfg.Dir.Path(path)
 	if info, err := os.Stat(file); err == nil && info.IsDir() {
 		file = filepath.Join(file, "pom.xml")
@@ -35,7 +36,7 @@ func Find(ctx context.Context, cfg config.Config, path string) (*Report, error) 
 	report := &Report{Modules: len(w.modules), Conflicts: []Conflict{}}
 	jars := map[artifact.Coordinates]bool{}
 	for _, local := range w.modules {
-		m, err := check(ctx, w, local.Project)
+		m, err := check(ctx, w, local.Project, tests)
 		if err != nil {
 			return nil, err
 		}
@@ -54,12 +55,12 @@ func Find(ctx context.Context, cfg config.Config, path string) (*Report, error) 
 }
 
 // check finds what fails on a project's class path.
-func check(ctx context.Context, w world, p *pom.Project) (m *module, err error) {
+func check(ctx context.Context, w world, p *pom.Project, tests bool) (m *module, err error) {
 	m = &module{
 		name:    p.Coordinates.Jar().At(p.Coordinates.Version).String(),
 		request: graph.Request{Roots: []graph.Root{{Dependencies: p.Dependencies}}, Managed: p.Managed},
 	}
-	if m.classPath, err = collect(ctx, w, m.request); err != nil {
+	if m.classPath, err = collect(ctx, w, m.request, tests); err != nil {
 		return nil, err
 	}
 	m.failed, err = m.failures(ctx)

@@ -25,6 +25,7 @@ type module struct {
 // fix tries one change after another on a conflict, which is the failures that get one release.
 func (m *module) fix(ctx context.Context, conflict []failure) (Fix, error) {
 	var tried []artifact.Version
+	none := Fix{Action: None}
 	candidates, err := m.candidates(ctx, conflict)
 	if err != nil {
 		return Fix{}, err
@@ -37,13 +38,13 @@ func (m *module) fix(ctx context.Context, conflict []failure) (Fix, error) {
 		case ctx.Err() != nil:
 			return Fix{}, ctx.Err()
 		case err != nil: // a release that cannot be had, or read, is no fix
+			none.Unavailable = append(none.Unavailable, string(release.Version))
 		case mended:
 			return Fix{Action: action, Release: release.String()}, nil
 		case release.Key == gets.Key:
 			tried = append(tried, release.Version)
 		}
 	}
-	none := Fix{Action: None}
 	for _, version := range sorted(append(tried, gets.Version)) {
 		none.Tried = append(none.Tried, string(version))
 	}
@@ -126,9 +127,16 @@ func (m *module) with(release artifact.Coordinates, instead *graph.Node) (Action
 
 // mends reports whether, under a request, everyone links against an artifact, and nothing fails that did not before.
 func (m *module) mends(ctx context.Context, request graph.Request, key artifact.Key) (bool, error) {
-	path, err := collect(ctx, m.world, request)
+	path, err := collect(ctx, m.world, request, m.tests)
 	if err != nil {
 		return false, err
+	}
+	// A jar may use the artifact without asking for it, as an optional dependency, and must not lose by the change.
+	before, changed := m.linker(), path.linker()
+	for _, j := range path.order {
+		if m.nodes[j] != nil && slices.ContainsFunc(changed.Broken(j, before), func(f linkage.Finding) bool { return !f.Guarded }) {
+			return false, nil
+		}
 	}
 	after, err := path.failures(ctx)
 	type fault struct {

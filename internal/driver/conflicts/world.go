@@ -39,12 +39,12 @@ func open(ctx context.Context, cfg config.Config, file string) (*machine, error)
 	if err != nil {
 		return nil, err
 	}
-	environment := pom.Environment{JDK: jvm.Version()}
+	environment := pom.Environment{}
 	var declared []repo.Repository
 	for _, r := range pom.DeclaredRepositories(ctx, file, environment) {
 		declared = append(declared, repo.Repository{ID: r.ID, URL: r.URL, NoReleases: !r.Releases, NoSnapshots: !r.Snapshots})
 	}
-	options := OPTIONS
+	options := repo.Options{Override: []string{os.Getenv("BATAK_MAVEN")}, User: repo.User{Settings: os.Getenv("BATAK_MAVEN_SETTINGS")}, Jars: jar.NewStore(cfg.CacheFolder(config.Jars))}
 	options.Declared, options.Base = declared, filepath.Dir(file)
 	client, err := repo.Open(options)
 	if err != nil {
