@@ -33,12 +33,24 @@ printed() { grep -qF -- "$1" "$work/output" || fail "expected the output to hold
 
 batak() { "$tool" "$@"; }
 
+# maven ARGUMENT... runs mvn in the work folder, and shows its output only if it fails.
+maven() {
+	command -v mvn >/dev/null || fail "found no mvn: install Maven"
+	(cd "$work" && mvn --batch-mode --quiet "$@") >"$work/output" 2>&1 || fail "mvn $* failed: $(cat "$work/output")"
+}
+
 # fetch NAME GROUP:ARTIFACT:VERSION has Maven copy that artifact to NAME.jar in the work folder.
 fetch() {
-	command -v mvn >/dev/null || fail "found no mvn: install Maven"
-	(cd "$work" && mvn --batch-mode --quiet dependency:copy -Dartifact="$2" -DoutputDirectory="fetched/$1") >"$work/output" 2>&1 ||
-		fail "mvn could not fetch $2: $(cat "$work/output")"
+	maven dependency:copy -Dartifact="$2" -DoutputDirectory="fetched/$1"
 	mv "$work/fetched/$1"/*.jar "$work/$1.jar"
+}
+
+# use_local_repository has batak read what Maven has fetched, and nothing else.
+use_local_repository() {
+	maven help:evaluate -Dexpression=settings.localRepository -Doutput="$work/local-repository"
+	echo '<settings/>' >"$work/settings.xml"
+	BATAK_MAVEN=$(cat "$work/local-repository")
+	export BATAK_MAVEN BATAK_MAVEN_SETTINGS="$work/settings.xml"
 }
 
 # runs_as_expected checks what app prints against expected.out: under batak run, and from the jar that batak builds.
