@@ -12,6 +12,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/batak-lang/batak/internal/backend/jvm/linkage"
+	"github.com/batak-lang/batak/internal/driver/artifacts"
 	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/driver/target"
@@ -39,12 +40,12 @@ func open(ctx context.Context, cfg config.Config, file string) (*machine, error)
 	if err != nil {
 		return nil, err
 	}
-	environment := pom.Environment{}
+	environment := artifacts.Environment(cfg)
 	var declared []repo.Repository
 	for _, r := range pom.DeclaredRepositories(ctx, file, environment) {
 		declared = append(declared, repo.Repository{ID: r.ID, URL: r.URL, NoReleases: !r.Releases, NoSnapshots: !r.Snapshots})
 	}
-	options := repo.Options{Override: []string{os.Getenv("BATAK_MAVEN")}, User: repo.User{Settings: os.Getenv("BATAK_MAVEN_SETTINGS")}, Jars: jar.NewStore(cfg.CacheFolder(config.Jars))}
+	options := artifacts.Options(cfg)
 	options.Declared, options.Base = declared, filepath.Dir(file)
 	client, err := repo.Open(options)
 	if err != nil {
