@@ -10,7 +10,7 @@ use_local_repository
 echo "# Maven picks the Guava of Guice, which has lost a method that Airline calls."
 expect 1 "NoSuchMethodError" java -cp "$(cat classpath)" app/src/Main.java
 expect 1 "Objects.firstNonNull" batak conflicts -q app/pom.xml
-printed "fix: none of"
+printed "fix: no version tried"
 
 printf '\n%s\n' "# batak gives Airline the Guava that it asked for."
 runs_as_expected

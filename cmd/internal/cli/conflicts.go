@@ -117,5 +117,9 @@ func fixText(f conflicts.Fix) string {
 	if len(f.Unavailable) > 0 {
 		return "none found; " + strings.Join(f.Unavailable, ", ") + " could not be fetched, and may help"
 	}
-	return "none of " + strings.Join(f.Tried, ", ") + " suits every jar; `batak run` gives each jar a version that it links with"
+	const both = "; `batak run` would keep both"
+	if len(f.Tried) == 1 {
+		return "no order of the two suits every jar" + both
+	}
+	return "no version tried from " + f.Tried[0] + " to " + f.Tried[len(f.Tried)-1] + " suits every jar" + both
 }

@@ -41,7 +41,7 @@ type Fix struct {
 	Action  Action   `json:"action"`
 	Release string   `json:"release,omitempty"`
 	Tried   []string `json:"tried,omitempty"` // for [None], the versions that do not help
-	// Unavailable are the versions that could not be tried, as no repository has all that they need.
+	// Unavailable are the versions that are asked for but could not be tried, as no repository has all that they need.
 	Unavailable []string `json:"unavailable,omitempty"`
 }
 

@@ -38,7 +38,9 @@ func (m *module) fix(ctx context.Context, conflict []failure) (Fix, error) {
 		case ctx.Err() != nil:
 			return Fix{}, ctx.Err()
 		case err != nil: // a release that cannot be had, or read, is no fix
-			none.Unavailable = append(none.Unavailable, string(release.Version))
+			if slices.Contains(m.askedOf(gets), release.Version) {
+				none.Unavailable = append(none.Unavailable, string(release.Version))
+			}
 		case mended:
 			return Fix{Action: action, Release: release.String()}, nil
 		case release.Key == gets.Key:
@@ -56,6 +58,17 @@ func sorted(versions []artifact.Version) []artifact.Version {
 	return slices.Compact(versions)
 }
 
+// askedOf returns a release's version and those that it stands in for, from the lowest.
+func (m *module) askedOf(n *graph.Node) []artifact.Version {
+	asked := []artifact.Version{n.Version}
+	for e := range m.graph.Edges() {
+		if e.To == n {
+			asked = append(asked, e.Asked)
+		}
+	}
+	return sorted(asked)
+}
+
 // candidates lists releases by the size of the change: the jars that are hidden, the least upgrade and the least
 // downgrade that someone asks for, and then the versions in between, which may have both the old members and the new.
 func (m *module) candidates(ctx context.Context, conflict []failure) (releases []artifact.Coordinates, err error) {
@@ -65,13 +78,7 @@ func (m *module) candidates(ctx context.Context, conflict []failure) (releases [
 			releases = append(releases, hidden.Coordinates)
 		}
 	}
-	asked := []artifact.Version{gets.Version}
-	for e := range m.graph.Edges() {
-		if e.To == gets {
-			asked = append(asked, e.Asked)
-		}
-	}
-	asked = sorted(asked)
+	asked := m.askedOf(gets)
 	if len(asked) == 1 {
 		return releases, nil
 	}
@@ -134,7 +141,7 @@ func (m *module) mends(ctx context.Context, request graph.Request, key artifact.
 	// A jar may use the artifact without asking for it, as an optional dependency, and must not lose by the change.
 	before, changed := m.linker(), path.linker()
 	for _, j := range path.order {
-		if m.nodes[j] != nil && slices.ContainsFunc(changed.Broken(j, before), func(f linkage.Finding) bool { return !f.Guarded }) {
+		if n := m.nodes[j]; n != nil && n.Key != key && len(slices.DeleteFunc(changed.Broken(j, before), isGuarded)) > 0 {
 			return false, nil
 		}
 	}
