@@ -1,11 +1,12 @@
-// Bench measures batak beside javac, ecj, Cargo and java, and prints a Markdown table.
+// Bench measures batak beside javac, ecj, Cargo, Maven and java, and prints a Markdown table.
 //
 //	go run ./tools/bench [-rows build,lock] [-runs N]
 //	go run ./tools/bench [-work FOLDER] LIBRARY...
+//	go run ./tools/bench -rows maven-lock,maven-check GROUP:ARTIFACT:VERSION...
 //	go run ./tools/bench -write FOLDER [INPUT...]
 //
 // The generators (graph.go, source.go, inputs.go) write one seeded graph in the form that each tool reads. A row
-// (rows.go, jars.go, runtime.go, scale.go) times whole processes on them, and fails if the tools disagree about the result.
+// (rows.go, jars.go, artifacts.go, runtime.go, scale.go) times whole processes on them, and fails if the tools disagree about the result.
 // Real libraries (libraries.go) are named as for tools/trial. docs/internals/performance.md describes the method.
 package main
 
@@ -36,6 +37,8 @@ func allRows() []row {
 		{"runtime", (*harness).programs},
 		{"scale", (*harness).scale},
 		{"libraries", (*harness).libraries},
+		{"maven-lock", (*harness).lockArtifacts},
+		{"maven-check", (*harness).checkWithArtifacts},
 	}
 }
 
@@ -47,7 +50,7 @@ const (
 
 func main() {
 	write := flag.String("write", "", "measure nothing, and write the named inputs, or the usual ones, into this `folder`")
-	names := flag.String("rows", "", "the `rows` to measure (default "+generatedRows+"; or "+realRows+", if libraries are named)")
+	names := flag.String("rows", "", "the `rows` to measure (default "+generatedRows+"; or "+realRows+", if libraries are named; maven-lock and maven-check take artifacts)")
 	work := flag.String("work", "", "keep the libraries' sources and dependencies in this `folder`, for later runs")
 	runs := flag.Int("runs", 0, "run each command this many `times`, instead of the row's own number")
 	flag.Parse()
@@ -130,7 +133,7 @@ type harness struct {
 	runs   int    // if not 0, overrides each row's number of runs
 	table  table
 
-	args     []string // real libraries
+	args     []string // real libraries, or artifacts
 	work     string   // where they are kept, if anywhere
 	prepared []subject
 }
