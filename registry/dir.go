@@ -66,10 +66,11 @@ func OpenDirAs(root, name string) (*Dir, error) {
 	return d, nil
 }
 
-// isForeign reports whether an entry shows that a folder serves another purpose. A fresh repository does not.
+// isForeign reports whether an entry shows that a folder serves another purpose. A fresh repository does not, and nor
+// does the folder of artifacts that `batak vendor` puts beside the packages.
 func isForeign(entry fs.DirEntry) bool {
 	name := strings.ToLower(entry.Name())
-	return !Stray(name) && !strings.HasPrefix(name, "readme") && !strings.HasPrefix(name, "license")
+	return !Stray(name) && name != "maven" && !strings.HasPrefix(name, "readme") && !strings.HasPrefix(name, "license")
 }
 
 // readMarker reports whether the marker exists, and refuses a format that this tool does not know.

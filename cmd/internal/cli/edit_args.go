@@ -6,7 +6,7 @@ import (
 	"github.com/batak-lang/batak/internal/java/artifact"
 )
 
-// A dependencyArgument is a package or a Maven artifact, as add, remove and update take them.
+// A dependencyArgument is a package or a Maven artifact, as commands take them.
 type dependencyArgument struct {
 	releaseArgument
 	artifact *artifact.Coordinates // nil for a package; the version may be empty

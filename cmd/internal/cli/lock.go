@@ -28,7 +28,7 @@ func (a *app) lockCommand() *cobra.Command {
 			if !a.json {
 				return nil
 			}
-			return a.result("", depgraph.DataOf(graph.Graph))
+			return a.result("", depgraph.DataOf(graphOf(graph)))
 		}),
 	}
 }

@@ -78,7 +78,7 @@ func searchTable(listings []browse.Listing) string {
 		if len(summary) > summaryLength {
 			summary = append(summary[:summaryLength-1], '…')
 		}
-		_, _ = fmt.Fprintf(table, "%s\t%s\t%s\n", l.Manifest.Name, withYankMark(l.Manifest.Version, l.Yanked), diag.Printable(string(summary)))
+		_, _ = fmt.Fprintf(table, "%s\t%s\t%s\n", l.Manifest.Name, withYankMark(l.Manifest.Version.String(), l.Yanked), diag.Printable(string(summary)))
 	}
 	_ = table.Flush() // a Builder takes every write
 	var text strings.Builder

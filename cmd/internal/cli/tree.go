@@ -2,13 +2,11 @@ package cli
 
 import (
 	"context"
-	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/batak-lang/batak/cmd/internal/depgraph"
 	"github.com/batak-lang/batak/internal/driver/project"
-	"github.com/batak-lang/batak/resolver"
 )
 
 func (a *app) inspectCommands() []*cobra.Command {
@@ -28,7 +26,8 @@ func (a *app) treeCommand() *cobra.Command {
 		Use:   "tree",
 		Short: "Draw the dependency graph",
 		Long: "Draw the releases that the project resolves to. A release whose dependencies are drawn elsewhere is marked (*).\n" +
-			"With --duplicates, say who holds each coexisting major, and whether a newer release would let it go.",
+			"With --duplicates, say who holds each coexisting major, and whether a newer release would let it go.\n" +
+			"An extra release of a Maven artifact is shown with the member that forced it.",
 		Example: "  batak tree --duplicates\n  batak tree --format html > graph.html\n  batak tree --format dot | dot -Tsvg > graph.svg",
 		Args: func(cmd *cobra.Command, args []string) error {
 			if cmd.Flags().Changed("depth") && (view.depth < 1 || view.duplicates || view.format.value != "text") {
@@ -37,11 +36,11 @@ func (a *app) treeCommand() *cobra.Command {
 			return atMost(0)(cmd, args)
 		},
 		RunE: a.inProject(func(ctx context.Context, p *project.Project) error {
-			graph, err := p.Resolve(ctx)
+			resolved, err := p.Resolve(ctx)
 			if err != nil {
 				return err
 			}
-			return a.showGraph(ctx, p, graph.Graph, view)
+			return a.showGraph(ctx, p, graphOf(resolved), view)
 		}),
 	}
 	cmd.Flags().Var(&view.format, "format", "how to draw it: `NAME` is text, dot or html")
@@ -51,7 +50,11 @@ func (a *app) treeCommand() *cobra.Command {
 	return cmd
 }
 
-func (a *app) showGraph(ctx context.Context, p *project.Project, graph *resolver.Graph, view graphView) (err error) {
+func graphOf(r *project.Resolution) *depgraph.Graph {
+	return depgraph.Of(r.Graph, r.Artifacts.Selected())
+}
+
+func (a *app) showGraph(ctx context.Context, p *project.Project, graph *depgraph.Graph, view graphView) (err error) {
 	var duplicates []depgraph.Duplicate
 	if view.duplicates || view.format.value == "html" {
 		if duplicates, err = depgraph.Duplicates(ctx, graph, p.Source); err != nil {
@@ -63,7 +66,7 @@ func (a *app) showGraph(ctx context.Context, p *project.Project, graph *resolver
 		data = struct {
 			Duplicates []depgraph.Duplicate `json:"duplicates"`
 		}{duplicates}
-		graph = depgraph.Above(graph, slices.Concat(depgraph.Coexisting(graph)...)...)
+		graph = graph.Doubled()
 		if len(duplicates) == 0 {
 			a.Status("Found", "no package with more than one major in the build")
 		}

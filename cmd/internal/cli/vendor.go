@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -11,9 +12,10 @@ import (
 
 func (a *app) vendorCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:     "vendor DIR",
-		Short:   "Copy the project's releases into a registry of its own",
-		Long:    "Copy every release that the project needs into a directory registry, which then builds it with the same lock.",
+		Use:   "vendor DIR",
+		Short: "Copy the project's releases into a registry of its own",
+		Long: "Copy every release that the project needs into a directory registry, which then builds it with the same lock.\n" +
+			"Maven artifacts go into its folder maven, which is a Maven repository.",
 		Example: "  batak vendor vendor\n  batak run --registry vendor",
 		Args: func(cmd *cobra.Command, args []string) error {
 			if len(args) == 0 || args[0] == "" {
@@ -32,7 +34,7 @@ func (a *app) vendorCommand() *cobra.Command {
 }
 
 func (a *app) vendor(ctx context.Context, p *project.Project, dir string) error {
-	ids, err := p.Vendor(ctx, dir)
+	ids, jars, err := p.Vendor(ctx, dir)
 	if err != nil {
 		return err
 	}
@@ -40,10 +42,18 @@ func (a *app) vendor(ctx context.Context, p *project.Project, dir string) error 
 	for _, id := range ids {
 		vendored = append(vendored, releaseOf(id))
 	}
-	if len(ids) == 0 {
+	for _, c := range jars {
+		vendored = append(vendored, artifactRelease(c))
+	}
+	if len(vendored) == 0 {
 		a.Status("Vendored", "nothing: the project needs no published release")
-	} else {
+	}
+	if len(ids) > 0 {
 		a.Status("Vendored", "into "+dir+"; name it with --registry, or as the location under [registry] in batak.toml")
+	}
+	if len(jars) > 0 {
+		folder := filepath.ToSlash(filepath.Join(dir, project.VendoredArtifacts))
+		a.Status("Vendored", "artifacts into "+folder+"; name it in BATAK_MAVEN, or as the repositories under [maven] in batak.toml")
 	}
 	return a.result("", struct {
 		Vendored []release `json:"vendored"`

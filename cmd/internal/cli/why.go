@@ -12,31 +12,32 @@ import (
 )
 
 func (a *app) whyCommand() *cobra.Command {
-	var wanted releaseArgument
+	var wanted dependencyArgument
 	var all bool
 	cmd := &cobra.Command{
 		Use:   "why NAME[@MAJOR]",
-		Short: "Show every way that a package gets into the build",
+		Short: "Show every way that a package or an artifact gets into the build",
 		Long: "Show every way from the project to each major of a package. Where the ways are too many to list,\n" +
 			"show who needs each release along them.",
-		Example:           "  batak why Base\n  batak why Base@1",
+		Example:           "  batak why Base\n  batak why Base@1\n  batak why org.example:client",
 		Args:              wanted.asOnlyArgument,
 		ValidArgsFunction: completeUpTo(1, a.completeDependencies),
 		RunE: a.inProject(func(ctx context.Context, p *project.Project) error {
-			graph, err := p.Resolve(ctx)
+			resolved, err := p.Resolve(ctx)
 			if err != nil {
 				return err
 			}
-			majors, err := browse.Majors(graph.Graph, wanted.name, wanted.version)
+			releases, err := releasesIn(resolved, wanted)
 			if err != nil {
 				return err
 			}
+			graph := graphOf(resolved)
 			var texts []string
 			var data struct {
 				Releases []depgraph.WaysData `json:"releases"`
 			}
-			for _, major := range majors {
-				ways := depgraph.WaysTo(graph.Graph, major)
+			for _, release := range releases {
+				ways := depgraph.WaysTo(graph, release)
 				texts, data.Releases = append(texts, ways.Text(all)), append(data.Releases, ways.Data())
 			}
 			return a.result(strings.Join(texts, "\n"), data)
@@ -44,4 +45,28 @@ func (a *app) whyCommand() *cobra.Command {
 	}
 	cmd.Flags().BoolVar(&all, "all", false, "leave nothing out of a long answer")
 	return cmd
+}
+
+// releasesIn names the releases of a build that an argument picks.
+func releasesIn(r *project.Resolution, wanted dependencyArgument) (names []string, err error) {
+	if wanted.artifact != nil {
+		releases, err := browse.ReleasesOf(r, *wanted.artifact)
+		for _, release := range releases {
+			names = append(names, depgraph.Named(release.Coordinates))
+		}
+		return names, err
+	}
+	majors, err := browse.Majors(r.Graph, wanted.name, wanted.version)
+	for _, major := range majors {
+		names = append(names, major.String())
+	}
+	return names, err
+}
+
+// asOnlyArgument accepts a command line that names one package or artifact.
+func (d *dependencyArgument) asOnlyArgument(cmd *cobra.Command, args []string) error {
+	if len(args) == 1 {
+		return d.parse(args[0])
+	}
+	return d.releaseArgument.asOnlyArgument(cmd, args)
 }

@@ -4,37 +4,24 @@
 // The number of paths through a graph can be exponential in its size, so every drawing shows each release's
 // dependencies once, and takes space in proportion to the edges.
 //
-// The one cycle that a graph may have runs through the root, when a dev-dependency is built on the project. Every walk
-// therefore stops at the root, and drawings note that edge on the box that it leaves.
+// Packages and Maven artifacts are first brought into one model (graph.go, artifacts.go), so each drawing is written once.
 //
-// Names and versions are of a checked alphabet. Descriptions and paths are anyone's text: they pass through
-// diag.Printable, and then through the one quoting function of the format that they go into.
+// Among packages, the one cycle runs through the root, when a dev-dependency is built on the project. Artifacts may form
+// any. The model marks the edges that close them: layouts leave those out, and note them on the box that they leave.
+//
+// Names and versions are of a checked alphabet. Descriptions, paths and the members of jars are anyone's text: they pass
+// through diag.Printable, and then through the one quoting function of the format that they go into.
 package depgraph
 
 import (
 	"fmt"
 	"slices"
 	"strings"
-
-	"github.com/batak-lang/batak/resolver"
 )
 
-func byID(a, b *resolver.Node) int { return a.Compare(b.ID) }
-
-// Coexisting returns the releases of each package that is in the graph more than once, by name and then by major.
-func Coexisting(graph *resolver.Graph) [][]*resolver.Node {
-	var groups [][]*resolver.Node
-	for rest := slices.SortedFunc(slices.Values(graph.Nodes), byID); len(rest) > 0; {
-		count := 1
-		for count < len(rest) && rest[count].Name.Key() == rest[0].Name.Key() {
-			count++
-		}
-		if count > 1 {
-			groups = append(groups, rest[:count])
-		}
-		rest = rest[count:]
-	}
-	return groups
+// coexisting returns the releases of each package or artifact that is in the graph more than once, by name, lowest first.
+func coexisting(graph *Graph) [][]*node {
+	return slices.DeleteFunc(graph.byName(), func(releases []*node) bool { return len(releases) == 1 })
 }
 
 // A standing is a release's place among the majors of its package in one graph. It is also a class in the page.
@@ -46,9 +33,9 @@ const (
 	highest standing = "highest"
 )
 
-func standings(graph *resolver.Graph) map[*resolver.Node]standing {
-	result := map[*resolver.Node]standing{}
-	for _, majors := range Coexisting(graph) {
+func standings(graph *Graph) map[*node]standing {
+	result := map[*node]standing{}
+	for _, majors := range coexisting(graph) {
 		for _, n := range majors {
 			result[n] = older
 		}
@@ -57,48 +44,53 @@ func standings(graph *resolver.Graph) map[*resolver.Node]standing {
 	return result
 }
 
-// Above returns the part of the graph that leads to the targets: the root, the targets, and all that lies between.
+// Doubled returns the part of the graph that leads to what it holds in more than one release.
+func (g *Graph) Doubled() *Graph {
+	return above(g, slices.Concat(append(coexisting(g), g.doubledArtifacts()...)...)...)
+}
+
+// above returns the part of the graph that leads to the targets: the root, the targets, and all that lies between.
 // Its releases keep their edges to the rest, which drawings leave out.
-func Above(graph *resolver.Graph, targets ...*resolver.Node) *resolver.Graph {
+func above(graph *Graph, targets ...*node) *Graph {
 	leads := setOf(targets)
-	leads[graph.Root] = true
-	part := &resolver.Graph{Root: graph.Root}
-	for _, n := range graph.Nodes {
-		if leads[n] || slices.ContainsFunc(n.Dependencies, func(e *resolver.Edge) bool { return leads[e.To] && e.To != graph.Root }) {
-			leads[n] = true
-			part.Nodes = append(part.Nodes, n)
+	leads[graph.root] = true
+	for queue := slices.Clone(targets); len(queue) > 0; queue = queue[1:] {
+		for _, e := range queue[0].dependents {
+			if !leads[e.from] && e.to != graph.root {
+				leads[e.from], queue = true, append(queue, e.from)
+			}
 		}
 	}
-	return part
+	return &Graph{graph.packages, graph.root, slices.DeleteFunc(slices.Clone(graph.nodes), func(n *node) bool { return !leads[n] })}
 }
 
 // topDown returns the root, and then each release after its dependents.
-func topDown(graph *resolver.Graph) []*resolver.Node {
-	nodes := []*resolver.Node{graph.Root}
-	for _, n := range slices.Backward(graph.Nodes) {
-		if n != graph.Root {
+func topDown(graph *Graph) []*node {
+	nodes := []*node{graph.root}
+	for _, n := range slices.Backward(graph.nodes) {
+		if n != graph.root {
 			nodes = append(nodes, n)
 		}
 	}
 	return nodes
 }
 
-// edgesOf returns the edges that have both ends in the graph, top down, but for those back to the root.
-func edgesOf(graph *resolver.Graph) []*resolver.Edge {
-	inside := setOf(graph.Nodes)
-	var edges []*resolver.Edge
+// edgesOf returns the edges that have both ends in the graph, top down, but for those that close a cycle.
+func edgesOf(graph *Graph) []*edge {
+	inside := setOf(graph.nodes)
+	var edges []*edge
 	for _, n := range topDown(graph) {
-		for _, edge := range n.Dependencies {
-			if inside[edge.To] && edge.To != graph.Root {
-				edges = append(edges, edge)
+		for _, e := range n.dependencies {
+			if inside[e.to] && !e.closes {
+				edges = append(edges, e)
 			}
 		}
 	}
 	return edges
 }
 
-func setOf(nodes []*resolver.Node) map[*resolver.Node]bool {
-	set := make(map[*resolver.Node]bool, len(nodes))
+func setOf(nodes []*node) map[*node]bool {
+	set := make(map[*node]bool, len(nodes))
 	for _, n := range nodes {
 		set[n] = true
 	}
@@ -106,28 +98,38 @@ func setOf(nodes []*resolver.Node) map[*resolver.Node]bool {
 }
 
 // origin returns what is unusual in where a release comes from, in a word or a path each.
-func origin(root, n *resolver.Node) []string {
+func origin(root, n *node) []string {
 	var words []string
-	if n.Local && n != root {
-		words = append(words, pathFrom(root, n))
+	if n.path != "" && n != root {
+		words = append(words, n.path)
 	}
-	if n.Override != nil {
+	if n.overridden {
 		words = append(words, "overridden")
 	}
-	if n.Yanked {
+	if n.yanked {
 		words = append(words, "yanked")
+	}
+	if n.artifact != nil {
+		words = append(words, n.artifact.remarks()...)
 	}
 	return words
 }
 
 // marks returns what sets a release apart in a drawing.
-func marks(root, n *resolver.Node) []string {
+func marks(root, n *node) []string {
 	words := origin(root, n)
-	if n.DevOnly {
+	if n.devOnly {
 		words = append(words, "dev")
 	}
-	if slices.ContainsFunc(n.Dependencies, func(e *resolver.Edge) bool { return e.To == root }) {
-		words = append(words, "built on the project")
+	if n.artifact != nil && narrow(n.artifact.Scope) != "" {
+		words = append(words, narrow(n.artifact.Scope))
+	}
+	for _, e := range n.dependencies {
+		if e.to == root {
+			words = append(words, "built on the project")
+		} else if e.closes {
+			words = append(words, "in a cycle with "+e.to.String())
+		}
 	}
 	return words
 }

@@ -4,34 +4,33 @@ import (
 	"fmt"
 	"math/rand/v2"
 
-	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
 
 // add gives the graph a release that depends on earlier ones. The last one added is the root.
-func add(graph *resolver.Graph, name string, below ...*resolver.Node) *resolver.Node {
-	n := &resolver.Node{ID: manifest.ID{Name: manifest.Name(name), Version: manifest.Version{Major: 1}}, Manifest: &manifest.Manifest{}}
+func add(graph *Graph, name string, below ...*node) *node {
+	n := &node{name: name, key: name, version: "1.0.0", major: 1, rank: 1, resolved: &resolver.Node{}}
 	for _, to := range below {
-		edge := &resolver.Edge{From: n, To: to}
-		n.Dependencies, to.Dependents = append(n.Dependencies, edge), append(to.Dependents, edge)
+		e := &edge{from: n, to: to}
+		n.dependencies, to.dependents = append(n.dependencies, e), append(to.dependents, e)
 	}
-	graph.Nodes, graph.Root = append(graph.Nodes, n), n
+	graph.nodes, graph.root = append(graph.nodes, n), n
 	return n
 }
 
 // ladder returns a graph in which each release depends on both of the next rung: 2^rungs paths.
-func ladder(rungs int) *resolver.Graph {
-	graph := &resolver.Graph{}
-	var below []*resolver.Node
+func ladder(rungs int) *Graph {
+	graph := &Graph{}
+	var below []*node
 	for i := range rungs {
-		below = []*resolver.Node{add(graph, fmt.Sprint("Left", i), below...), add(graph, fmt.Sprint("Right", i), below...)}
+		below = []*node{add(graph, fmt.Sprint("Left", i), below...), add(graph, fmt.Sprint("Right", i), below...)}
 	}
 	add(graph, "Root", below...)
 	return graph
 }
 
 // chain adds releases that each depend on the one before, and returns the last.
-func chain(graph *resolver.Graph, prefix string, length int, end *resolver.Node) *resolver.Node {
+func chain(graph *Graph, prefix string, length int, end *node) *node {
 	for i := range length {
 		end = add(graph, fmt.Sprint(prefix, i), end)
 	}
@@ -39,18 +38,18 @@ func chain(graph *resolver.Graph, prefix string, length int, end *resolver.Node)
 }
 
 // tangle returns a random graph, the same for the same seed.
-func tangle(seed uint64, size int) *resolver.Graph {
-	random, graph := rand.New(rand.NewPCG(seed, 0)), &resolver.Graph{}
+func tangle(seed uint64, size int) *Graph {
+	random, graph := rand.New(rand.NewPCG(seed, 0)), &Graph{}
 	for i := range size {
-		var below []*resolver.Node
+		var below []*node
 		for _, j := range random.Perm(i)[:min(i, random.IntN(4))] {
-			below = append(below, graph.Nodes[j])
+			below = append(below, graph.nodes[j])
 		}
 		add(graph, fmt.Sprint("P", i), below...)
 	}
-	var unused []*resolver.Node
-	for _, n := range graph.Nodes {
-		if len(n.Dependents) == 0 {
+	var unused []*node
+	for _, n := range graph.nodes {
+		if len(n.dependents) == 0 {
 			unused = append(unused, n)
 		}
 	}

@@ -5,41 +5,40 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/resolver"
 )
 
 // Dot writes the graph in the language of Graphviz.
-func Dot(graph *resolver.Graph) string {
+func Dot(graph *Graph) string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "digraph %s {\n\trankdir=LR;\n\tnewrank=true;\n", dotString(graph.Root.String()))
+	fmt.Fprintf(&b, "digraph %s {\n\trankdir=LR;\n\tnewrank=true;\n", dotString(graph.root.String()))
 	b.WriteString("\tnode [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=Helvetica];\n")
 	b.WriteString("\tedge [fontname=Helvetica, fontsize=11];\n")
 	standing := standings(graph)
 	for _, n := range topDown(graph) {
-		fmt.Fprintf(&b, "\t%s%s;\n", dotString(n.String()), dotAttributes(graph.Root, n, standing[n]))
+		fmt.Fprintf(&b, "\t%s%s;\n", dotString(n.String()), dotAttributes(graph.root, n, standing[n]))
 	}
 	writeClusters(&b, graph)
-	for _, edge := range edgesOf(graph) {
+	for _, e := range edgesOf(graph) {
 		var attributes []string
-		if text := requirement(edge); text != "" {
+		if text := e.requirement; text != "" {
 			attributes = append(attributes, "label="+dotString(text))
 		}
-		if edge.Dev {
+		if e.dev {
 			attributes = append(attributes, "style=dashed")
 		}
-		fmt.Fprintf(&b, "\t%s -> %s%s;\n", dotString(edge.From.String()), dotString(edge.To.String()), dotList(attributes))
+		fmt.Fprintf(&b, "\t%s -> %s%s;\n", dotString(e.from.String()), dotString(e.to.String()), dotList(attributes))
 	}
 	return b.String() + "}\n"
 }
 
 // writeClusters frames the majors of each package, where they can share a rank.
-func writeClusters(b *strings.Builder, graph *resolver.Graph) {
+func writeClusters(b *strings.Builder, graph *Graph) {
 	stacks := stacksOf(graph)
-	for _, majors := range Coexisting(graph) {
+	for _, majors := range coexisting(graph) {
 		if len(stacks[majors[0]].nodes) == 1 {
 			continue
 		}
-		fmt.Fprintf(b, "\tsubgraph %s {\n", dotString("cluster "+string(majors[0].Name)))
+		fmt.Fprintf(b, "\tsubgraph %s {\n", dotString("cluster "+majors[0].name))
 		b.WriteString("\t\trank=same; style=\"rounded,filled\"; fillcolor=\"#f5f6f8\"; color=\"#d5d9df\";\n")
 		for _, n := range majors {
 			fmt.Fprintf(b, "\t\t%s;\n", dotString(n.String()))
@@ -48,14 +47,14 @@ func writeClusters(b *strings.Builder, graph *resolver.Graph) {
 	}
 }
 
-func dotAttributes(root, n *resolver.Node, s standing) string {
+func dotAttributes(root, n *node, s standing) string {
 	var attributes []string
 	if words := marks(root, n); len(words) > 0 {
 		attributes = append(attributes, "label="+dotString(n.String()+" ("+strings.Join(words, ", ")+")"))
 	}
-	if n.Manifest.Description != "" {
+	if n.description != "" {
 		// Graphviz expands the escapes of a tooltip twice.
-		attributes = append(attributes, "tooltip="+dotString(strings.ReplaceAll(diag.Printable(n.Manifest.Description), `\`, `\\`)))
+		attributes = append(attributes, "tooltip="+dotString(strings.ReplaceAll(diag.Printable(n.description), `\`, `\\`)))
 	}
 	switch s {
 	case older:

@@ -11,10 +11,12 @@ import (
 	"github.com/batak-lang/batak/resolver"
 )
 
-// A Duplicate is a package with more than one major in the build.
+// A Duplicate is a package with more than one major in the build, or an artifact with an extra release.
 type Duplicate struct {
-	Name   manifest.Name `json:"name"`
-	Majors []Major       `json:"majors"` // lowest first
+	Name     string  `json:"name"`
+	Artifact bool    `json:"artifact,omitempty"`
+	Behind   string  `json:"behind,omitempty"` // the release whose classes an artifact with one release holds too
+	Majors   []Major `json:"majors"`           // lowest first; an artifact's main release is last
 }
 
 // A Major is one of the releases of a Duplicate.
@@ -33,8 +35,9 @@ type Holder struct {
 	Uses     []string `json:"uses,omitempty"`     // the releases of the package that Newer asks for instead
 	Commands []string `json:"commands,omitempty"` // to run in order
 	Holders  []Holder `json:"holders,omitempty"`  // for Upgrade: the other releases that ask for this one, and must move too
+	Needs    []string `json:"needs,omitempty"`    // the members that keep a jar from the main release
 
-	stays bool // it holds the highest major, which is the one to keep
+	reason string // why there is nothing to advise
 }
 
 // A Remedy is what would make a holder let go.
@@ -51,29 +54,24 @@ const (
 
 // Duplicates finds who holds each coexisting major, and looks in reg for newer releases that would let it go.
 // All advice leads upwards, so following it ends: nobody is told to leave the highest major, or to take a lower one.
-func Duplicates(ctx context.Context, graph *resolver.Graph, reg resolver.Registry) ([]Duplicate, error) {
+func Duplicates(ctx context.Context, graph *Graph, reg resolver.Registry) ([]Duplicate, error) {
 	duplicates := []Duplicate{}
-	for _, majors := range Coexisting(graph) {
-		d := Duplicate{Name: majors[0].Name}
-		for _, held := range majors {
-			major := Major{Major: held.Version.Major, Release: held.String(), Holders: []Holder{}}
-			for _, edge := range held.Dependents {
-				if held == graph.Root {
-					break // a test kit may be built on the project, but is not why it is there
-				}
-				if held == majors[len(majors)-1] {
-					major.Holders = append(major.Holders, Holder{Release: edge.From.String(), Remedy: None, stays: true})
-					continue
-				}
-				holder, err := inquiry{graph, reg, held}.holder(ctx, edge)
-				if err != nil {
-					return nil, err
-				}
-				major.Holders = append(major.Holders, holder)
+	for _, majors := range coexisting(graph) {
+		if majors[0].artifact != nil {
+			continue
+		}
+		d := Duplicate{Name: majors[0].name}
+		for i, held := range majors {
+			holders, err := inquiry{graph.packages, reg, held.resolved}.holders(ctx, i == len(majors)-1)
+			if err != nil {
+				return nil, err
 			}
-			d.Majors = append(d.Majors, major)
+			d.Majors = append(d.Majors, Major{Major: held.major, Release: held.String(), Holders: holders})
 		}
 		duplicates = append(duplicates, d)
+	}
+	for _, releases := range graph.doubledArtifacts() {
+		duplicates = append(duplicates, artifactDuplicate(releases))
 	}
 	return duplicates, nil
 }
@@ -83,6 +81,25 @@ type inquiry struct {
 	graph *resolver.Graph
 	reg   resolver.Registry
 	held  *resolver.Node
+}
+
+func (q inquiry) holders(ctx context.Context, highest bool) ([]Holder, error) {
+	holders := []Holder{}
+	if q.held == q.graph.Root {
+		return holders, nil // a test kit may be built on the project, but is not why it is there
+	}
+	for _, edge := range q.held.Dependents {
+		if highest {
+			holders = append(holders, Holder{Release: edge.From.String(), Remedy: None, reason: "on the highest major, which is the one to keep"})
+			continue
+		}
+		holder, err := q.holder(ctx, edge)
+		if err != nil {
+			return nil, err
+		}
+		holders = append(holders, holder)
+	}
+	return holders, nil
 }
 
 // holder describes the start of an edge that leads to the held release.

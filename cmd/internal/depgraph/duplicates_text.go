@@ -16,7 +16,7 @@ func DuplicatesText(duplicates []Duplicate) string {
 		if i > 0 {
 			b.WriteString("\n")
 		}
-		fmt.Fprintf(&b, "%s has %d majors in the build\n", d.Name, len(d.Majors))
+		b.WriteString(d.heading() + "\n")
 		for _, major := range d.Majors {
 			if len(major.Holders) == 0 {
 				fmt.Fprintf(&b, "  %s is the project itself\n", major.Release)
@@ -27,6 +27,16 @@ func DuplicatesText(duplicates []Duplicate) string {
 		}
 	}
 	return b.String()
+}
+
+func (d Duplicate) heading() string {
+	switch {
+	case d.Behind != "":
+		return fmt.Sprintf("%s holds classes that %s holds too", d.Name, d.Behind)
+	case d.Artifact:
+		return fmt.Sprintf("%s has %s in the build", d.Name, counted(len(d.Majors), "release"))
+	}
+	return fmt.Sprintf("%s has %d majors in the build", d.Name, len(d.Majors))
 }
 
 func writeHolders(b *strings.Builder, indent string, holders []Holder) {
@@ -43,8 +53,11 @@ func writeHolders(b *strings.Builder, indent string, holders []Holder) {
 }
 
 func (h Holder) verdict() string {
-	if h.stays {
-		return "on the highest major, which is the one to keep"
+	if len(h.Needs) > 0 {
+		return "needs " + strings.Join(h.Needs, " and ")
+	}
+	if h.reason != "" {
+		return h.reason
 	}
 	instead := "does without it"
 	if len(h.Uses) > 0 {

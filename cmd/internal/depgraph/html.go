@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/resolver"
 )
 
 var (
@@ -28,13 +27,13 @@ const (
 
 // HTML draws the graph as one page that needs no other file, with the advice of duplicates beside it. The drawing is
 // complete without the page's script, which adds search, zoom and selection, and holds no data of its own.
-func HTML(graph *resolver.Graph, duplicates []Duplicate) string {
+func HTML(graph *Graph, duplicates []Duplicate) string {
 	p := page{graph: graph, standing: standings(graph)}
 	p.layout = layOut(graph, p.widthOf)
-	summary := counted(len(graph.Nodes), "release") + ", " + counted(len(duplicates), "package") + " with coexisting majors"
+	summary := counted(len(graph.nodes), "release") + ", " + counted(len(duplicates), "package") + " with coexisting majors"
 	// One pass, so that nothing which is put in is read again as a slot.
 	return strings.NewReplacer(
-		"{{title}}", escape(graph.Root.String()),
+		"{{title}}", escape(graph.root.String()),
 		"{{summary}}", summary,
 		"{{drawing}}", p.drawing(),
 		"{{duplicates}}", duplicatesHTML(duplicates),
@@ -48,20 +47,20 @@ func escape(text string) string { return html.EscapeString(diag.Printable(text))
 
 type page struct {
 	*layout
-	graph    *resolver.Graph
-	standing map[*resolver.Node]standing
+	graph    *Graph
+	standing map[*node]standing
 }
 
 // name is as the language writes it where the major matters: [2]Base.
-func (p page) name(n *resolver.Node) string {
+func (p page) name(n *node) string {
 	if p.standing[n] == sole {
-		return string(n.Name)
+		return n.name
 	}
-	return fmt.Sprintf("[%d]%s", n.Version.Major, n.Name)
+	return fmt.Sprintf("[%d]%s", n.major, n.name)
 }
 
-func (p page) widthOf(n *resolver.Node) float64 {
-	return float64(len(p.name(n)+" "+n.Version.String()))*letterWidth + 2*padding
+func (p page) widthOf(n *node) float64 {
+	return float64(len(p.name(n)+" "+n.version))*letterWidth + 2*padding
 }
 
 func (p page) drawing() string {
@@ -71,7 +70,7 @@ func (p page) drawing() string {
 	var routes []route
 	for _, s := range []standing{sole, highest, older} { // the edges that matter most lie on top
 		for _, r := range p.routes {
-			if p.standing[r.edge.To] == s {
+			if p.standing[r.edge.to] == s {
 				p.writeEdge(&b, r)
 				routes = append(routes, r)
 			}
@@ -97,12 +96,12 @@ func (p page) writeFrames(b *strings.Builder) {
 }
 
 func (p page) writeEdge(b *strings.Builder, r route) {
-	class := "edge " + string(p.standing[r.edge.To])
-	if r.edge.Dev {
+	class := "edge " + string(p.standing[r.edge.to])
+	if r.edge.dev {
 		class += " dev"
 	}
 	x, y := r.cells[0].x+r.cells[0].width, r.cells[0].y
-	fmt.Fprintf(b, `<path class="%s" data-from="%s" data-to="%s" d="M%.0f %.0f`, class, escape(r.edge.From.String()), escape(r.edge.To.String()), x, y)
+	fmt.Fprintf(b, `<path class="%s" data-from="%s" data-to="%s" d="M%.0f %.0f`, class, escape(r.edge.from.String()), escape(r.edge.to.String()), x, y)
 	for i, c := range r.cells[1:] {
 		fmt.Fprintf(b, "C%.0f %.0f %.0[1]f %.0[3]f %.0[4]f %.0[3]f", (x+c.x)/2, y, c.y, c.x)
 		if x, y = c.x+c.width, c.y; i+2 < len(r.cells) { // a lane
@@ -112,36 +111,36 @@ func (p page) writeEdge(b *strings.Builder, r route) {
 	b.WriteString("\"/>\n")
 }
 
-func (p page) writeBox(b *strings.Builder, n *resolver.Node) {
+func (p page) writeBox(b *strings.Builder, n *node) {
 	class := "box " + string(p.standing[n])
 	switch {
-	case n == p.graph.Root:
+	case n == p.graph.root:
 		class += " root"
-	case n.Local:
+	case n.path != "":
 		class += " local"
-	case n.Yanked:
+	case n.yanked:
 		class += " yanked"
 	}
-	if n.Override != nil {
+	if n.overridden {
 		class += " overridden"
 	}
-	if n.DevOnly {
+	if n.devOnly {
 		class += " dev"
 	}
 	about := escape(n.String())
-	if words := marks(p.graph.Root, n); len(words) > 0 {
+	if words := marks(p.graph.root, n); len(words) > 0 {
 		about += " (" + escape(strings.Join(words, ", ")) + ")"
 	}
-	if n.Manifest.Description != "" {
-		about += "\n" + escape(n.Manifest.Description)
+	if n.description != "" {
+		about += "\n" + escape(n.description)
 	}
 	c := p.boxes[n]
 	fmt.Fprintf(b, `<g class="%s" data-release="%s" tabindex="0" transform="translate(%.0f %.0f)"><title>%s</title>`, class, escape(n.String()), c.x, c.y, about)
 	fmt.Fprintf(b, `<rect y="%d" width="%.0f" height="%d" rx="6"/>`, -boxHeight/2, c.width, boxHeight)
-	if n != p.graph.Root {
+	if n != p.graph.root {
 		b.WriteString(`<path d="M-8 -4L0 0L-8 4z"/>`)
 	}
-	fmt.Fprintf(b, `<text x="%d" y="4.5">%s <tspan>%s</tspan></text></g>`+"\n", padding, escape(p.name(n)), escape(n.Version.String()))
+	fmt.Fprintf(b, `<text x="%d" y="4.5">%s <tspan>%s</tspan></text></g>`+"\n", padding, escape(p.name(n)), escape(n.version))
 }
 
 func duplicatesHTML(duplicates []Duplicate) string {
@@ -152,7 +151,7 @@ func duplicatesHTML(duplicates []Duplicate) string {
 	for _, d := range duplicates {
 		for i, major := range d.Majors {
 			class := older
-			if i == len(d.Majors)-1 {
+			if i == len(d.Majors)-1 && d.Behind == "" {
 				class = highest
 			}
 			open := ""

@@ -2,24 +2,22 @@ package depgraph
 
 import (
 	"encoding/xml"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/resolver"
 )
 
 const markup = "<script>x</script> \"]; \\N &lt; {{style}} \x1b[2J\n\u202e\\"
 
 // withMarkup returns a graph that has markup in a description and in a path.
-func withMarkup() *resolver.Graph {
-	graph := &resolver.Graph{}
+func withMarkup() *Graph {
+	graph := &Graph{}
 	util := add(graph, "Util")
-	util.Local, util.Manifest.Dir, util.Manifest.Description = true, filepath.Join("app", `<b>"&`), markup
-	add(graph, "App", util).Manifest.Dir = "app"
+	util.path, util.description = `<b>"&`, markup
+	add(graph, "App", util)
 	return graph
 }
 

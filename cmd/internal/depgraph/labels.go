@@ -6,8 +6,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-
-	"github.com/batak-lang/batak/resolver"
 )
 
 // The measures of an edge's label.
@@ -17,18 +15,10 @@ const (
 	labelRoom   = 80 // in a gap, for the edge and its arrowhead
 )
 
-// requirement is what an edge asks for, as its manifest has it. A path dependency may ask for nothing.
-func requirement(edge *resolver.Edge) string {
-	if want := edge.Dependency.Requirement; want != nil {
-		return want.String()
-	}
-	return ""
-}
-
 // gapFor is the space between two layers in which an edge's label can stand on either side of the middle.
-func gapFor(edge *resolver.Edge) float64 { return 2*labelWidth(edge) + labelRoom }
+func gapFor(e *edge) float64 { return 2*labelWidth(e) + labelRoom }
 
-func labelWidth(edge *resolver.Edge) float64 { return float64(len(requirement(edge))) * labelLetter }
+func labelWidth(e *edge) float64 { return float64(len(e.requirement)) * labelLetter }
 
 // A spot is the middle and the width of a requirement's text.
 type spot struct{ x, y, width float64 }
@@ -40,8 +30,8 @@ func (a spot) covers(b spot) bool {
 // spotOf places a label on the first stretch of its edge, which no other edge shares, towards the end at which fewer meet.
 func spotOf(r route) spot {
 	from, next := r.cells[0], r.cells[1]
-	t := 0.5 + 0.22*float64(cmp.Compare(len(r.edge.From.Dependencies), len(r.edge.To.Dependents)))
-	if len(r.cells) > 2 && len(r.edge.From.Dependencies) > 1 {
+	t := 0.5 + 0.22*float64(cmp.Compare(len(r.edge.from.dependencies), len(r.edge.to.dependents)))
+	if len(r.cells) > 2 && len(r.edge.from.dependencies) > 1 {
 		t = 0.72 // the others join it further on
 	}
 	// The point at t of the cubic curve that writeEdge draws.
@@ -55,7 +45,7 @@ func spotOf(r route) spot {
 func writeLabels(b *strings.Builder, routes []route) {
 	taken := map[int][]spot{} // by layer
 	for _, r := range routes {
-		text := requirement(r.edge)
+		text := r.edge.requirement
 		if text == "" {
 			continue
 		}
@@ -66,6 +56,6 @@ func writeLabels(b *strings.Builder, routes []route) {
 			taken[layer] = append(taken[layer], at)
 		}
 		fmt.Fprintf(b, `<text class="%s" data-from="%s" data-to="%s" x="%.0f" y="%.0f">%s</text>`+"\n",
-			class, escape(r.edge.From.String()), escape(r.edge.To.String()), at.x, at.y, escape(text))
+			class, escape(r.edge.from.String()), escape(r.edge.to.String()), at.x, at.y, escape(text))
 	}
 }

@@ -3,8 +3,6 @@ package depgraph
 import (
 	"cmp"
 	"slices"
-
-	"github.com/batak-lang/batak/resolver"
 )
 
 // The measures of a drawing, in pixels.
@@ -29,7 +27,7 @@ const (
 // set positions.
 type layout struct {
 	layers        [][]*cell
-	boxes         map[*resolver.Node]*cell
+	boxes         map[*node]*cell
 	routes        []route
 	width, height float64
 }
@@ -50,13 +48,13 @@ type cell struct {
 
 // A route is the cells that an edge visits, both boxes included.
 type route struct {
-	edge  *resolver.Edge
+	edge  *edge
 	cells []*cell
 }
 
-func layOut(graph *resolver.Graph, widthOf func(*resolver.Node) float64) *layout {
-	l := &layout{boxes: map[*resolver.Node]*cell{}}
-	stacks, homes := stacksOf(graph), map[*resolver.Node]*cell{}
+func layOut(graph *Graph, widthOf func(*node) float64) *layout {
+	l := &layout{boxes: map[*node]*cell{}}
+	stacks, homes := stacksOf(graph), map[*node]*cell{}
 	for _, first := range topDown(graph) {
 		if homes[first] != nil {
 			continue
@@ -85,14 +83,14 @@ func (l *layout) add(c *cell) *cell {
 }
 
 // connect routes the edges. Those to one release share their lanes, so a much-used library draws one trunk.
-func (l *layout) connect(edges []*resolver.Edge, homes map[*resolver.Node]*cell) {
+func (l *layout) connect(edges []*edge, homes map[*node]*cell) {
 	join := func(a, b *cell) { a.right, b.left = append(a.right, b), append(b.left, a) }
 	laneBefore := map[*cell]*cell{} // a box, or another lane
 	bends := 0
-	for _, edge := range edges {
-		from, at := homes[edge.From], homes[edge.To]
-		from.gap = max(from.gap, gapFor(edge))
-		cells := []*cell{l.boxes[edge.To]}
+	for _, e := range edges {
+		from, at := homes[e.from], homes[e.to]
+		from.gap = max(from.gap, gapFor(e))
+		cells := []*cell{l.boxes[e.to]}
 		for ; at.layer > from.layer+1 && bends < maxBends; bends++ {
 			last := cells[len(cells)-1]
 			if laneBefore[last] == nil {
@@ -105,16 +103,16 @@ func (l *layout) connect(edges []*resolver.Edge, homes map[*resolver.Node]*cell)
 		if at.layer == from.layer+1 {
 			join(from, at)
 		}
-		cells = append(cells, l.boxes[edge.From])
+		cells = append(cells, l.boxes[e.from])
 		slices.Reverse(cells)
-		if home := homes[edge.To]; len(home.boxes) > 1 && len(cells) == home.layer-from.layer+1 {
+		if home := homes[e.to]; len(home.boxes) > 1 && len(cells) == home.layer-from.layer+1 {
 			last := cells[len(cells)-2]
 			if len(cells) == 2 {
 				last = from
 			}
-			last.enters, last.major = home, edge.To.Version.Major
+			last.enters, last.major = home, e.to.rank
 		}
-		l.routes = append(l.routes, route{edge, cells})
+		l.routes = append(l.routes, route{e, cells})
 	}
 }
 

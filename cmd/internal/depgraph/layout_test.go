@@ -5,12 +5,9 @@ import (
 	"math"
 	"slices"
 	"testing"
-
-	"github.com/batak-lang/batak/manifest"
-	"github.com/batak-lang/batak/resolver"
 )
 
-func sameWidth(*resolver.Node) float64 { return 100 }
+func sameWidth(*node) float64 { return 100 }
 
 func TestLayoutRunsRightwardsAndOverlapsNothing(t *testing.T) {
 	for seed := range uint64(20) {
@@ -18,7 +15,7 @@ func TestLayoutRunsRightwardsAndOverlapsNothing(t *testing.T) {
 		for _, r := range l.routes {
 			for i, c := range r.cells[1:] {
 				if before := r.cells[i]; c.layer != before.layer+1 || c.x < before.x+before.width+minGap {
-					t.Fatalf("seed %d: the edge from %s to %s does not go layer by layer", seed, r.edge.From, r.edge.To)
+					t.Fatalf("seed %d: the edge from %s to %s does not go layer by layer", seed, r.edge.from, r.edge.to)
 				}
 			}
 		}
@@ -36,8 +33,8 @@ func TestLayoutRunsRightwardsAndOverlapsNothing(t *testing.T) {
 }
 
 func TestLayoutUntanglesWhatNeedNotCross(t *testing.T) {
-	graph := &resolver.Graph{}
-	var leaves, middle []*resolver.Node
+	graph := &Graph{}
+	var leaves, middle []*node
 	for i := range 9 {
 		leaves = append(leaves, add(graph, fmt.Sprint("Leaf", i)))
 	}
@@ -54,9 +51,9 @@ func TestLayoutUntanglesWhatNeedNotCross(t *testing.T) {
 }
 
 func TestLayoutStaysLinearWhenEveryEdgeIsLong(t *testing.T) {
-	graph := &resolver.Graph{}
+	graph := &Graph{}
 	chain(graph, "A", 1000, add(graph, "End"))
-	add(graph, "Root", slices.Clone(graph.Nodes)...)
+	add(graph, "Root", slices.Clone(graph.nodes)...)
 	l, cells := layOut(graph, sameWidth), 0
 	for _, r := range l.routes {
 		cells += len(r.cells) - 2
@@ -67,9 +64,9 @@ func TestLayoutStaysLinearWhenEveryEdgeIsLong(t *testing.T) {
 }
 
 func TestMajorsStandTogether(t *testing.T) {
-	graph := &resolver.Graph{}
+	graph := &Graph{}
 	old, other, current := add(graph, "Base"), add(graph, "Other"), add(graph, "Base")
-	current.Version.Major = 2
+	current.rank = 2
 	add(graph, "Root", chain(graph, "Far", 3, old), add(graph, "Between", other), current)
 	l := layOut(graph, sameWidth)
 	if a, b := l.boxes[old], l.boxes[current]; a.x != b.x || math.Abs(math.Abs(a.y-b.y)-boxRoom) > 0.01 {
@@ -81,12 +78,12 @@ func TestMajorsStandTogether(t *testing.T) {
 func TestEdgesRunRightwardsAmongManyMajors(t *testing.T) {
 	for seed := range uint64(40) {
 		graph := tangle(seed, 30)
-		for i, n := range graph.Nodes {
-			n.Name, n.Version.Major = manifest.Name(fmt.Sprint("P", i%14)), i
+		for i, n := range graph.nodes {
+			n.key, n.rank = fmt.Sprint("P", i%14), i
 		}
 		for _, r := range layOut(graph, sameWidth).routes {
 			if from, to := r.cells[0], r.cells[len(r.cells)-1]; to.x < from.x+from.width+minGap {
-				t.Fatalf("seed %d: the edge from %s to %s does not run rightwards", seed, r.edge.From, r.edge.To)
+				t.Fatalf("seed %d: the edge from %s to %s does not run rightwards", seed, r.edge.from, r.edge.to)
 			}
 		}
 	}

@@ -2,26 +2,24 @@ package depgraph
 
 import (
 	"slices"
-
-	"github.com/batak-lang/batak/resolver"
 )
 
 // A stack is the releases that stand together in a drawing: the majors of one package, or a release alone.
 // With the majors in one place, two libraries that disagree about a third make a diamond.
 type stack struct {
-	nodes []*resolver.Node // lowest major first
-	layer int              // greater than that of every stack that depends on it
+	nodes []*node // lowest major first
+	layer int     // greater than that of every stack that depends on it
 	root  bool
 }
 
 // stacksOf gives each release its stack. The majors of a package stay apart if one leads to another, directly or
 // through other stacks, since then no layer could hold both.
-func stacksOf(graph *resolver.Graph) map[*resolver.Node]*stack {
-	stacks := map[*resolver.Node]*stack{}
-	for _, n := range graph.Nodes {
-		stacks[n] = &stack{nodes: []*resolver.Node{n}, root: n == graph.Root}
+func stacksOf(graph *Graph) map[*node]*stack {
+	stacks := map[*node]*stack{}
+	for _, n := range graph.nodes {
+		stacks[n] = &stack{nodes: []*node{n}, root: n == graph.root}
 	}
-	for _, majors := range Coexisting(graph) {
+	for _, majors := range coexisting(graph) {
 		if !leadsBack(majors, stacks) {
 			joined := &stack{nodes: majors}
 			for _, n := range majors {
@@ -34,15 +32,15 @@ func stacksOf(graph *resolver.Graph) map[*resolver.Node]*stack {
 }
 
 // neighbours returns the stack at the far end of each edge that leaves s, and of each that enters it.
-func (s *stack) neighbours(stacks map[*resolver.Node]*stack) (below, above []*stack) {
+func (s *stack) neighbours(stacks map[*node]*stack) (below, above []*stack) {
 	for _, n := range s.nodes {
-		for _, edge := range n.Dependencies {
-			if to := stacks[edge.To]; to != nil && !to.root {
+		for _, e := range n.dependencies {
+			if to := stacks[e.to]; to != nil && !e.closes {
 				below = append(below, to)
 			}
 		}
-		for _, edge := range n.Dependents {
-			if from := stacks[edge.From]; from != nil && !s.root {
+		for _, e := range n.dependents {
+			if from := stacks[e.from]; from != nil && !e.closes {
 				above = append(above, from)
 			}
 		}
@@ -51,7 +49,7 @@ func (s *stack) neighbours(stacks map[*resolver.Node]*stack) (below, above []*st
 }
 
 // leadsBack reports whether joining the majors would close a cycle among the stacks.
-func leadsBack(majors []*resolver.Node, stacks map[*resolver.Node]*stack) bool {
+func leadsBack(majors []*node, stacks map[*node]*stack) bool {
 	seen := map[*stack]bool{}
 	for queue := []*stack{{nodes: majors}}; len(queue) > 0; queue = queue[1:] {
 		below, _ := queue[0].neighbours(stacks)
@@ -69,7 +67,7 @@ func leadsBack(majors []*resolver.Node, stacks map[*resolver.Node]*stack) bool {
 
 // chooseLayers puts each stack just past its furthest dependent, and then moves it on where that shortens more
 // edges than it lengthens.
-func chooseLayers(graph *resolver.Graph, stacks map[*resolver.Node]*stack) {
+func chooseLayers(graph *Graph, stacks map[*node]*stack) {
 	var order []*stack // each after its dependents
 	placed := map[*stack]bool{}
 	var place func(*stack)

@@ -1,20 +1,18 @@
 package depgraph
 
 import (
-	"path/filepath"
 	"strings"
 
 	"github.com/batak-lang/batak/diag"
-	"github.com/batak-lang/batak/resolver"
 )
 
 // maxDepth is where a branch is cut off and started again at the margin, so that a long chain stays narrow.
 const maxDepth = 20
 
 // Text draws the graph as a tree, down to a depth, or if that is 0, all of it. A release whose dependencies are drawn
-// elsewhere is marked (*).
-func Text(graph *resolver.Graph, depth int) string {
-	t := tree{root: graph.Root, drawn: map[*resolver.Node]bool{graph.Root: true}, pending: []*resolver.Node{graph.Root}}
+// elsewhere is marked (*), or (cycle) if that is further up the same branch.
+func Text(graph *Graph, depth int) string {
+	t := tree{root: graph.root, drawn: map[*node]bool{}, open: map[*node]bool{}, pending: []*node{graph.root}}
 	if depth > 0 {
 		t.depth, t.distance = depth, distances(graph)
 	}
@@ -30,69 +28,72 @@ func Text(graph *resolver.Graph, depth int) string {
 
 type tree struct {
 	strings.Builder
-	root    *resolver.Node
-	drawn   map[*resolver.Node]bool
-	pending []*resolver.Node // the root, and then each release at which a branch was cut off
+	root    *node
+	drawn   map[*node]bool
+	open    map[*node]bool // the releases on the way to the branch that is being drawn
+	pending []*node        // the root, and then each release at which a branch was cut off
 
 	// With a depth, a release unfolds where it is nearest to the root, so that all within that depth is shown.
 	depth    int
-	distance map[*resolver.Node]int
+	distance map[*node]int
 }
 
 // distances returns the length of the shortest way from the root to each release.
-func distances(graph *resolver.Graph) map[*resolver.Node]int {
-	distance := map[*resolver.Node]int{graph.Root: 0}
-	for queue := []*resolver.Node{graph.Root}; len(queue) > 0; queue = queue[1:] {
-		for _, edge := range queue[0].Dependencies {
-			if _, seen := distance[edge.To]; !seen {
-				distance[edge.To] = distance[queue[0]] + 1
-				queue = append(queue, edge.To)
+func distances(graph *Graph) map[*node]int {
+	distance := map[*node]int{graph.root: 0}
+	for queue := []*node{graph.root}; len(queue) > 0; queue = queue[1:] {
+		for _, e := range queue[0].dependencies {
+			if _, seen := distance[e.to]; !seen {
+				distance[e.to] = distance[queue[0]] + 1
+				queue = append(queue, e.to)
 			}
 		}
 	}
 	return distance
 }
 
-func (t *tree) branches(n *resolver.Node, indent string, depth int) {
-	for i, edge := range n.Dependencies {
+func (t *tree) branches(n *node, indent string, depth int) {
+	t.drawn[n], t.open[n] = true, true
+	defer delete(t.open, n)
+	for i, e := range n.dependencies {
 		fork, below := "├── ", "│   "
-		if i == len(n.Dependencies)-1 {
+		if i == len(n.dependencies)-1 {
 			fork, below = "└── ", "    "
 		}
-		t.WriteString(indent + fork + label(t.root, edge.To))
-		if edge.Dev {
-			t.WriteString(" (dev)")
+		t.WriteString(indent + fork + label(t.root, e.to))
+		t.WriteString(scopeMark(e))
+		if e.to.artifact != nil { // a package's requirement is a least version, so another is no news
+			t.WriteString(asksFor(e))
 		}
 		switch limited := t.depth > 0; {
-		case len(edge.To.Dependencies) == 0 || limited && t.distance[edge.To] == t.depth:
+		case len(e.to.dependencies) == 0 || limited && t.distance[e.to] == t.depth:
 			t.WriteString("\n")
-		case t.drawn[edge.To] || limited && t.distance[edge.To] <= t.distance[n]:
-			t.WriteString(" (*)\n")
+		case t.drawn[e.to] || limited && t.distance[e.to] <= t.distance[n]:
+			t.WriteString(t.repeatMark(e.to))
 			continue
 		case depth == maxDepth:
 			t.WriteString(" (continued below)\n")
-			t.pending = append(t.pending, edge.To)
+			t.pending = append(t.pending, e.to)
 		default:
 			t.WriteString("\n")
-			t.branches(edge.To, indent+below, depth+1)
+			t.branches(e.to, indent+below, depth+1)
 		}
-		t.drawn[edge.To] = true
+		t.drawn[e.to] = true
 	}
 }
 
+// repeatMark ends the line of a release whose dependencies are drawn elsewhere.
+func (t *tree) repeatMark(n *node) string {
+	if t.open[n] && n != t.root {
+		return " (cycle)\n"
+	}
+	return " (*)\n"
+}
+
 // label names a release on a terminal.
-func label(root, n *resolver.Node) string {
+func label(root, n *node) string {
 	if words := origin(root, n); len(words) > 0 {
 		return n.String() + " (" + diag.Printable(strings.Join(words, ", ")) + ")"
 	}
 	return n.String()
-}
-
-// pathFrom returns the folder of a path dependency as the root's manifest would name it.
-func pathFrom(root, n *resolver.Node) string {
-	path, err := filepath.Rel(root.Manifest.Dir, n.Manifest.Dir)
-	if err != nil {
-		path = n.Manifest.Dir // on another drive
-	}
-	return filepath.ToSlash(path)
 }

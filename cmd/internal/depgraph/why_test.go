@@ -3,24 +3,22 @@ package depgraph
 import (
 	"strings"
 	"testing"
-
-	"github.com/batak-lang/batak/resolver"
 )
 
 func TestWaysAgreeWithAWalkOfEveryPath(t *testing.T) {
 	for seed := range uint64(30) {
 		graph := tangle(seed, 25)
-		visits := map[*resolver.Node]int{}
-		var walk func(*resolver.Node)
-		walk = func(n *resolver.Node) {
+		visits := map[*node]int{}
+		var walk func(*node)
+		walk = func(n *node) {
 			visits[n]++
-			for _, edge := range n.Dependencies {
-				walk(edge.To)
+			for _, e := range n.dependencies {
+				walk(e.to)
 			}
 		}
-		walk(graph.Root)
-		for _, n := range graph.Nodes {
-			data := WaysTo(graph, n).Data()
+		walk(graph.root)
+		for _, n := range graph.nodes {
+			data := waysTo(graph, n).Data()
 			distinct := map[string]bool{}
 			for _, path := range data.Paths {
 				distinct[strings.Join(path, ",")] = true
@@ -28,7 +26,7 @@ func TestWaysAgreeWithAWalkOfEveryPath(t *testing.T) {
 			if data.Count != visits[n] || data.Count <= maxListed && len(distinct) != visits[n] {
 				t.Fatalf("seed %d: %s has %d ways and %d listed, want %d", seed, n, data.Count, len(distinct), visits[n])
 			}
-			if want := len(edgesOf(Above(graph, n))); len(data.Links) != want {
+			if want := len(edgesOf(above(graph, n))); len(data.Links) != want {
 				t.Fatalf("seed %d: %s has %d links, want %d", seed, n, len(data.Links), want)
 			}
 		}
@@ -37,7 +35,7 @@ func TestWaysAgreeWithAWalkOfEveryPath(t *testing.T) {
 
 func TestWaysStayShortWhenTheyExplode(t *testing.T) {
 	graph := ladder(5000)
-	ways := WaysTo(graph, graph.Nodes[0])
+	ways := waysTo(graph, graph.nodes[0])
 	text := ways.Text(false)
 	for _, want := range []string{"more than a billion ways", "Left0 1.0.0 <- Left1 1.0.0, Right1 1.0.0\n", "and 9969 releases further up", "--all"} {
 		if !strings.Contains(text, want) || len(text) > 2500 {
@@ -50,7 +48,7 @@ func TestWaysStayShortWhenTheyExplode(t *testing.T) {
 }
 
 func TestLongWaysAreCutOnlyWhereTheyAgree(t *testing.T) {
-	graph := &resolver.Graph{}
+	graph := &Graph{}
 	end := add(graph, "End")
 	join := chain(graph, "A", 2500, end)
 	fork := add(graph, "Fork", add(graph, "Up", join), add(graph, "Down", join))
@@ -59,7 +57,7 @@ func TestLongWaysAreCutOnlyWhereTheyAgree(t *testing.T) {
 	const line = "  Root -> B2499 -> B2498 -> B2497 -> (2494 more) -> B2 -> B1 -> B0 -> Fork -> ? -> " +
 		"A2499 -> A2498 -> A2497 -> A2496 -> (2493 more) -> A2 -> A1 -> A0 -> End\n"
 	want := "End is reached in 2 ways:\n" + strings.Replace(line, "?", "Up", 1) + strings.Replace(line, "?", "Down", 1) + "  --all shows what is left out\n"
-	ways := WaysTo(graph, end)
+	ways := waysTo(graph, end)
 	if got := strings.ReplaceAll(ways.Text(false), " 1.0.0", ""); got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
 	}
@@ -71,6 +69,6 @@ func TestLongWaysAreCutOnlyWhereTheyAgree(t *testing.T) {
 func BenchmarkWays(b *testing.B) {
 	graph := ladder(2500)
 	for b.Loop() {
-		WaysTo(graph, graph.Nodes[0]).Text(false)
+		waysTo(graph, graph.nodes[0]).Text(false)
 	}
 }

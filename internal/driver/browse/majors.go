@@ -41,9 +41,13 @@ func notInGraph(graph *resolver.Graph, name manifest.Name) error {
 	for _, n := range graph.Nodes {
 		names = append(names, string(n.Name))
 	}
+	return notAmong(graph.Root.Name, string(name), names)
+}
+
+func notAmong(root manifest.Name, name string, names []string) error {
 	help := "`batak tree` shows what it does depend on"
-	if near, ok := suggest.Nearest(string(name), names); ok {
+	if near, ok := suggest.Nearest(name, names); ok {
 		help = fmt.Sprintf("did you mean %s?", near)
 	}
-	return fault.New(codeNotInGraph, "%s does not depend on %s, directly or through others", graph.Root.Name, name).Helpf("%s", help)
+	return fault.New(codeNotInGraph, "%s does not depend on %s, directly or through others", root, name).Helpf("%s", help)
 }

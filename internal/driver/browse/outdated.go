@@ -29,7 +29,8 @@ type Laggard struct {
 	Advice     string   `json:"advice"`
 }
 
-// Outdated lists the project's dependencies that are yanked, or have a newer release or major, by name.
+// Outdated lists the project's dependencies that are yanked, or have a newer release or major: the packages by
+// name, and then the artifacts.
 func Outdated(ctx context.Context, p *project.Project) ([]Laggard, error) {
 	graph, err := p.ResolveAfresh(ctx)
 	if err != nil {
@@ -48,7 +49,11 @@ func Outdated(ctx context.Context, p *project.Project) ([]Laggard, error) {
 	if err != nil {
 		return nil, err
 	}
-	return slices.DeleteFunc(all, func(l Laggard) bool { return !l.Yanked && l.Newer == "" && l.NewerMajor == "" }), nil
+	artifacts, err := compareArtifacts(ctx, p, graph)
+	if err != nil {
+		return nil, err
+	}
+	return slices.DeleteFunc(append(all, artifacts...), func(l Laggard) bool { return !l.Yanked && l.Newer == "" && l.NewerMajor == "" }), nil
 }
 
 // A standing is where one release of a build stands among those that could replace it: the stable ones that are not

@@ -2,52 +2,62 @@ package project
 
 import (
 	"context"
+	"path/filepath"
 	"slices"
 	"sync"
 
 	"github.com/batak-lang/batak/internal/driver/config"
+	"github.com/batak-lang/batak/internal/java/artifact"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/registry"
 	"github.com/batak-lang/batak/resolver"
 )
 
+// VendoredArtifacts is the folder of a vendored registry that is a Maven repository.
+const VendoredArtifacts = "maven"
+
 // Vendor copies into the directory registry at dir every release that resolution reads, and returns them. That is more
 // than the lock holds: a superseded release still has its say in what is selected. Nothing in dir is removed.
-func (p *Project) Vendor(ctx context.Context, dir string) ([]manifest.ID, error) {
+// It also returns the jars that it puts in [VendoredArtifacts].
+func (p *Project) Vendor(ctx context.Context, dir string) ([]manifest.ID, []artifact.Coordinates, error) {
 	target, err := registry.OpenDirAs(p.Config.Dir.Path(dir), dir)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	remembered := p.Remembered()
 	v := &vendoring{source: newSnapshot(p.Source, remembered), content: remembered, target: target, reporter: p.Config.Reporter}
 	packages, err := p.resolveFrom(ctx, v.source, p.Manifest, resolver.Options{Lock: p.lock})
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	graph, err := p.accept(ctx, packages, Updates{}, "lock")
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	// The next resolution starts from the lock that this one gives, and may read other releases for it.
 	if _, err := p.resolveFrom(ctx, v.source, p.Manifest, resolver.Options{Lock: graph.Lock()}); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	if err := p.Config.Denied(); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	releases := v.source.releases()
 	if err := config.ReadEach(ctx, v.reporter, "Vendoring", releases, v.copyRelease); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	var ids []manifest.ID
 	for i, r := range releases {
 		if ids = append(ids, r.manifest.ID()); i == 0 || ids[i].Name != ids[i-1].Name {
 			if err := v.copyYanks(ctx, ids[i].Name); err != nil {
-				return nil, err
+				return nil, nil, err
 			}
 		}
 	}
-	return ids, p.SaveLock(graph.Lock())
+	jars, err := graph.Artifacts.Vendor(ctx, graph.Graph, filepath.Join(p.Config.Dir.Path(dir), VendoredArtifacts))
+	if err != nil {
+		return nil, nil, err
+	}
+	return ids, jars, p.SaveLock(graph.Lock())
 }
 
 // A vendoring is the state of one call of Vendor.
