@@ -158,9 +158,9 @@ func (a *Archive) readEntries() ([]Entry, error) {
 }
 
 // Manifest returns the main section of the manifest. It is empty if there is none, or it cannot be read.
-func (a *Archive) Manifest() Attributes {
+func (a *Archive) Manifest() Section {
 	data, _ := a.Read(Manifest)
-	return ParseManifest(data)
+	return ParseManifest(data)[0]
 }
 
 // MultiRelease reports whether Java looks under META-INF/versions.

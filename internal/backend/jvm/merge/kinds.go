@@ -71,17 +71,3 @@ func isInert(name string) bool {
 	return under(name, "META-INF/maven/", "META-INF/native-image/", "META-INF/proguard/", "META-INF/com.android.tools/",
 		"META-INF/gradle/", "META-INF/jandex.idx", "META-INF/eclipse.inf", "OSGI-INF/", "OSGI-OPT/", "__MACOSX/")
 }
-
-// describesJar reports whether a file is true only of the jar that it came in.
-func describesJar(name string) bool {
-	return name == "module-info.class" || strings.EqualFold(name, jar.Manifest) || strings.EqualFold(name, "META-INF/INDEX.LIST") || isSignature(name)
-}
-
-func isSignature(name string) bool {
-	dir, base := path.Split(name)
-	if !strings.EqualFold(dir, "META-INF/") {
-		return false
-	}
-	base = strings.ToUpper(base)
-	return strings.HasPrefix(base, "SIG-") || slices.Contains([]string{".SF", ".RSA", ".DSA", ".EC"}, path.Ext(base))
-}

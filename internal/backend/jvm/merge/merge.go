@@ -64,11 +64,11 @@ func (u *union) add(part int) error {
 		java, name := jar.Versioned(f.Name)
 		versioned := java > 0
 		// Under this jar's manifest, a versioned file would come to life, or come before one that hid it.
-		if describesJar(name) || versioned && (!own.isMultiRelease() || u.heldBefore(name, part)) {
+		if jar.Describes(name) || versioned && (!own.isMultiRelease() || u.heldBefore(name, part)) {
 			continue
 		}
 		if versioned {
-			u.manifest.main.set(multiRelease, "true")
+			u.manifest.main.Set(multiRelease, "true")
 		}
 		if strings.HasSuffix(name, ".class") {
 			u.manifest.describePackageOf(name, own)

@@ -60,7 +60,7 @@ func listed(items []string) string {
 // needsSignature reports whether a jar is signed, and either asks for signers or is a provider of cryptography,
 // which some JVMs accept only signed. Many jars are signed just to show where they came from.
 func needsSignature(files []jar.Entry) bool {
-	return slices.ContainsFunc(files, func(f jar.Entry) bool { return isSignature(f.Name) }) &&
+	return slices.ContainsFunc(files, func(f jar.Entry) bool { return jar.IsSignature(f.Name) }) &&
 		slices.ContainsFunc(files, func(f jar.Entry) bool {
 			if !strings.HasSuffix(f.Name, ".class") {
 				return false

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/batak-lang/batak/internal/java/jar"
 )
 
 const byteOrderMark = "\uFEFF"
@@ -61,14 +63,14 @@ func joinProperties(contents [][]byte, isList func(key string) bool) (joined []b
 	values := map[string][]string{}
 	for _, content := range contents {
 		for _, p := range properties(string(content)) {
-			earlier, seen := values[p.name]
+			earlier, seen := values[p.Name]
 			if !seen {
-				keys = append(keys, p.name)
+				keys = append(keys, p.Name)
 			}
-			if item := strings.Trim(p.value, ", \t"); item != "" && (earlier == nil || isList(p.name)) {
+			if item := strings.Trim(p.Value, ", \t"); item != "" && (earlier == nil || isList(p.Name)) {
 				earlier = append(earlier, item)
 			}
-			values[p.name] = earlier
+			values[p.Name] = earlier
 		}
 	}
 	for _, key := range keys {
@@ -82,7 +84,7 @@ var propertyLine = sync.OnceValue(func() *regexp.Regexp {
 })
 
 // properties reads a text as java.util.Properties does, but leaves the escapes in.
-func properties(text string) (all section) {
+func properties(text string) (all jar.Section) {
 	var logical string
 	for _, line := range append(lines(text), "") {
 		line = strings.TrimLeft(line, " \t\f")
@@ -94,8 +96,8 @@ func properties(text string) (all section) {
 			continue
 		}
 		match := propertyLine().FindStringSubmatch(logical + line)
-		all = slices.DeleteFunc(all, func(a attribute) bool { return a.name == match[1] })
-		all, logical = append(all, attribute{match[1], match[2]}), ""
+		all = slices.DeleteFunc(all, func(a jar.Attribute) bool { return a.Name == match[1] })
+		all, logical = append(all, jar.Attribute{Name: match[1], Value: match[2]}), ""
 	}
 	return all
 }

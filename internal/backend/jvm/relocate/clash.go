@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/internal/java/types"
 )
 
@@ -160,11 +161,19 @@ func displaces(first, second *holder) bool {
 	case first.jar != nil && second.jar != nil:
 		return jarsClash(first, second)
 	case first.jar != nil:
-		return slices.ContainsFunc(second.source.Classes(), first.jar.Jar.Has)
+		return second.source.clashesWith(first)
 	case second.jar != nil:
-		return slices.ContainsFunc(first.source.Classes(), second.jar.Jar.Has)
+		return first.source.clashesWith(second)
 	}
 	return true // see yields
+}
+
+// clashesWith reports whether a jar has one of the source's classes, or lets no other class into one of its namespaces.
+func (s *Source) clashesWith(h *holder) bool {
+	return slices.ContainsFunc(s.Classes(), h.jar.Jar.Has) || slices.ContainsFunc(s.Namespaces, func(namespace string) bool {
+		_, shared := h.namespaces[namespace]
+		return shared && h.jar.Jar.Guards(slashed(namespace))
+	})
 }
 
 // jarsClash lets two jars hold copies of one class, unless the copies could mean different things.
@@ -241,6 +250,6 @@ func bundleOf(name string) string {
 // isGathered reports whether a file is for others than the jar's own code, who look for it in all jars by its name.
 func isGathered(name string) bool {
 	stem, _, _ := strings.Cut(strings.ToUpper(strings.TrimPrefix(name, metaDir)), ".")
-	return name == "reference.conf" || describesJar(name) || strings.HasPrefix(name, servicesDir) || strings.HasPrefix(name, versionsDir) ||
+	return name == "reference.conf" || jar.Describes(name) || strings.HasPrefix(name, servicesDir) || strings.HasPrefix(name, versionsDir) ||
 		slices.Contains([]string{"LICENSE", "LICENCE", "NOTICE", "COPYING", "DEPENDENCIES"}, stem)
 }

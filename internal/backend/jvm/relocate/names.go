@@ -5,6 +5,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/batak-lang/batak/internal/java/jar"
 )
 
 // A renaming maps the names that one release uses to those on the JVM.
@@ -23,7 +25,7 @@ func (p *Plan) renaming(s scope) renaming {
 			continue
 		}
 		for name := range r.Jar.Names() {
-			if _, name = splitVersion(r.Jar, name); describesJar(name) || s[:i].holder(name) != nil {
+			if _, name = splitVersion(r.Jar, name); jar.Describes(name) || s[:i].holder(name) != nil {
 				continue
 			}
 			if prefix := prefixOf(name, m.namespaces); prefix != "" && n.files[name] == "" {

@@ -1,7 +1,6 @@
 package relocate
 
 import (
-	"path"
 	"slices"
 	"strings"
 
@@ -66,17 +65,6 @@ func splitVersion(a *jar.Archive, file string) (folder, name string) {
 		}
 	}
 	return "", file
-}
-
-// describesJar reports whether a file is true only of the jar that it came in:
-// a manifest, an index, a signature or a module descriptor.
-func describesJar(name string) bool {
-	dir, base := path.Split(strings.ToUpper(name))
-	if dir != metaDir {
-		return name == "module-info.class"
-	}
-	return base == "MANIFEST.MF" || base == "INDEX.LIST" || strings.HasPrefix(base, "SIG-") ||
-		slices.Contains([]string{".SF", ".RSA", ".DSA", ".EC"}, path.Ext(base))
 }
 
 // library is the same for all releases of one package.

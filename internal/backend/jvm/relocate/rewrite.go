@@ -24,7 +24,7 @@ func (p *Plan) Rewrite(r *Release, support []jar.Entry) ([]jar.Entry, error) {
 	var entries []jar.Entry
 	for _, entry := range own {
 		version, name := splitVersion(r.Jar, entry.Name)
-		if describesJar(name) && !isManifest(name) {
+		if jar.Describes(name) && !isManifest(name) {
 			continue
 		}
 		if entry, err = rewriteEntry(name, entry, names, calls); err != nil {
