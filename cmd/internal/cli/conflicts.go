@@ -56,7 +56,9 @@ func conflictsSummary(r *conflicts.Report) string {
 
 func conflictText(c conflicts.Conflict, namesModule, all bool) string {
 	var text strings.Builder
-	line := func(format string, args ...any) { text.WriteString(diag.Printable(fmt.Sprintf(format, args...)) + "\n") }
+	line := func(format string, args ...any) {
+		text.WriteString(diag.Printable(fmt.Sprintf(format, args...)) + "\n")
+	}
 	heading := "conflict: " + c.Gets.Release
 	if namesModule {
 		heading += ", in " + c.Module

@@ -121,8 +121,13 @@ func (a *app) updateCommand() *cobra.Command {
 			return nil
 		},
 	}
-	return a.editing(cmd, func(_ context.Context, e *edit.Edit) error {
+	return a.editing(cmd, func(ctx context.Context, e *edit.Edit) error {
 		e.Update(request.names, request.pins, request.artifacts)
+		for _, c := range request.moves {
+			if err := e.MoveArtifact(ctx, c); err != nil {
+				return err
+			}
+		}
 		return nil
 	})
 }
@@ -132,6 +137,7 @@ type updateRequest struct {
 	names     []manifest.Name
 	pins      []resolver.Pin
 	artifacts []artifact.Name
+	moves     []artifact.Coordinates
 }
 
 func (u *updateRequest) add(argument string) error {
@@ -140,12 +146,7 @@ func (u *updateRequest) add(argument string) error {
 		return err
 	}
 	if c := r.artifact; c != nil {
-		if c.Version != "" {
-			return usagef("update takes an artifact without a version, but found %q", argument).
-				Helpf("`batak update %s` moves to the newest release, and `batak add %[1]s:%s` asks for that one", c.Name, c.Version)
-		}
-		u.artifacts = append(u.artifacts, c.Name)
-		return nil
+		return u.addArtifact(*c)
 	}
 	if r.version == nil {
 		u.names = append(u.names, r.name)
@@ -164,6 +165,18 @@ func (u *updateRequest) add(argument string) error {
 		return usagef("major %d of %s is named twice", pin.Major, pin.Name).Helpf("a build has one release of each major, so name one")
 	}
 	u.pins = append(u.pins, pin)
+	return nil
+}
+
+func (u *updateRequest) addArtifact(c artifact.Coordinates) error {
+	switch {
+	case c.Version == "":
+		u.artifacts = append(u.artifacts, c.Name)
+	case c.Version.IsRange():
+		return usagef("expected a major or a version, found the range %s", c.Version).Helpf("`batak add` writes a range into %s", manifest.FileName)
+	default:
+		u.moves = append(u.moves, c)
+	}
 	return nil
 }
 

@@ -29,9 +29,10 @@ type Edit struct {
 
 	entries          []EntryChange
 	updating         bool
-	updated          []manifest.Name // with updating, and nothing in any of these three, all are meant
+	updated          []manifest.Name // with updating, and nothing in any of these four, all are meant
 	pins             []resolver.Pin
 	updatedArtifacts []artifact.Name
+	artifactMoves    []manifest.LockedUpdate
 }
 
 // A Result says what an edit changed.
@@ -117,7 +118,7 @@ func (e *Edit) resolve(ctx context.Context) (*project.Resolution, error) {
 			Helpf("run the command without --locked")
 	}
 	if e.updating {
-		updates := project.Updates{Packages: e.updates, Pins: e.pins}
+		updates := project.Updates{Packages: e.updates, Pins: e.pins, Moves: e.artifactMoves}
 		if e.updatesAll() || len(e.updatedArtifacts) > 0 { // or else no POM need be read
 			updates.Artifacts = e.updatesArtifact
 		}

@@ -18,7 +18,7 @@ func (e *Edit) Update(names []manifest.Name, pins []resolver.Pin, artifacts []ar
 }
 
 func (e *Edit) updatesAll() bool {
-	return e.updating && len(e.updated)+len(e.pins)+len(e.updatedArtifacts) == 0
+	return e.updating && len(e.updated)+len(e.pins)+len(e.updatedArtifacts)+len(e.artifactMoves) == 0
 }
 
 func (e *Edit) updates(name manifest.Name) bool {

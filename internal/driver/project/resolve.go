@@ -1,6 +1,7 @@
 package project
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -28,7 +29,8 @@ func (r *Resolution) Lock() *manifest.Lock {
 type Updates struct {
 	Packages  func(manifest.Name) bool
 	Pins      []resolver.Pin
-	Artifacts func(name string) bool // of GROUP:ARTIFACT
+	Artifacts func(name string) bool  // of GROUP:ARTIFACT
+	Moves     []manifest.LockedUpdate // of artifacts, to exact versions
 }
 
 // Resolve selects the project's releases. It writes nothing.
@@ -55,6 +57,12 @@ func (p *Project) ResolveWith(ctx context.Context, m *manifest.Manifest, updates
 
 // withArtifacts completes a graph.
 func (p *Project) withArtifacts(ctx context.Context, graph *resolver.Graph, lock *manifest.Lock, updates Updates) (*Resolution, error) {
+	if len(updates.Moves) > 0 {
+		moved := *cmp.Or(lock, &manifest.Lock{})
+		// Of two moves from one version the later counts, and without its digest the lock answers no request.
+		moved.Artifacts.Updates, moved.Artifacts.Requests = slices.Concat(moved.Artifacts.Updates, updates.Moves), ""
+		lock = &moved
+	}
 	set, err := artifacts.Resolve(ctx, p.Config, graph, lock, updates.Artifacts)
 	if err != nil {
 		return nil, err
