@@ -14,6 +14,7 @@ import (
 
 	"github.com/batak-lang/batak"
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/testing/mavenrepo"
 	"github.com/batak-lang/batak/internal/testing/testenv"
 )
 
@@ -167,5 +168,23 @@ func main() {
 	run.Dir = folderOf(t, files)
 	if out, err := run.CombinedOutput(); err != nil || string(out) != files["examples/municipal/expected.out"] {
 		t.Errorf("%v:\n%s", err, out)
+	}
+}
+
+func TestProjectRunsWithAnArtifact(t *testing.T) {
+	dir := folderOf(t, map[string]string{
+		"batak.toml":    "[package]\nname = \"app\"\nversion = \"1.0.0\"\n[dependencies]\n\"org.demo:text\" = \"1.0\"\n",
+		"src/Main.java": "public class Main { public static void main(String[] args) { System.out.print(org.demo.text.Text.id()); } }",
+	})
+	repository := t.TempDir()
+	must(t, mavenrepo.Add(repository, "org.demo:text:1.0"))
+	must(t, os.WriteFile(filepath.Join(dir, "settings.xml"), []byte("<settings/>"), 0o666))
+	t.Setenv("BATAK_MAVEN", repository)
+	t.Setenv("BATAK_MAVEN_SETTINGS", filepath.Join(dir, "settings.xml"))
+	project, err := batak.Open(dir, batak.Options{JavaHome: testenv.JavaHome(t)})
+	must(t, err)
+	var out strings.Builder
+	if status, err := project.Run(t.Context(), batak.Process{Stdout: &out, Stderr: &out}); status != 0 || err != nil || out.String() != "text-1.0" {
+		t.Errorf("got %q, status %d and %v; want text-1.0", &out, status, err)
 	}
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"os"
 	"path/filepath"
 	"testing"
 
@@ -19,7 +20,9 @@ func TestArtifactStories(t *testing.T) {
 			env.Setenv("BATAK_HOME", filepath.Join(env.WorkDir, "home"))
 			env.Setenv("BATAK_MAVEN", filepath.Join(env.WorkDir, "repo"))
 			env.Setenv("JAVA_HOME", javaHome)
-			return nil
+			settings := filepath.Join(env.WorkDir, "settings.xml")
+			env.Setenv("BATAK_MAVEN_SETTINGS", settings)
+			return os.WriteFile(settings, []byte("<settings/>"), 0o666)
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": scriptStatus, "replace": scriptReplace, "artifact": scriptAddArtifact},
 	})
