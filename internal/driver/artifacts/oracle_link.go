@@ -62,6 +62,14 @@ func (t *trial) suspects(on *linkage.Linker, f linkage.Finding) (keys []artifact
 	return keys
 }
 
+// counts reports whether a finding can harm. It cannot if the code catches it, or if it is in a class whose outer
+// class is hidden by another jar's, as with the two homes of one logging API.
+func (t *trial) counts(on *linkage.Linker, f linkage.Finding) bool {
+	outer, _, _ := strings.Cut(f.User.Class, "$")
+	holders := on.Holders(t.subject, outer)
+	return !f.Guarded && (len(holders) == 0 || holders[0] == t.subject)
+}
+
 // doubts are what the failures of a jar say before anything is known of the releases that it asked for.
 type doubts struct {
 	Fails bool                   // in a way that another release or order of the jars might mend
@@ -96,7 +104,7 @@ func (o *Oracle) Broken(ctx context.Context, release artifact.Coordinates, given
 
 func (t *trial) doubts(path heldPath, asked []artifact.Coordinates) (d doubts) {
 	given := t.on(path)
-	findings := slices.DeleteFunc(given.Check(t.subject), func(f linkage.Finding) bool { return f.Guarded })
+	findings := slices.DeleteFunc(given.Check(t.subject), func(f linkage.Finding) bool { return !t.counts(given, f) })
 	d.Fails = slices.ContainsFunc(findings, func(f linkage.Finding) bool { return !f.LacksClass() })
 	for _, release := range asked {
 		instead := path.releaseOf(release.Key)
@@ -160,7 +168,7 @@ func (t *trial) failures(path, wanted heldPath, lacking []artifact.Key) (failure
 		failures = append(failures, choose.Failure{Class: f.User.Class, Member: f.Needed.Describe(), Sentence: t.sentence(f, asked, path), Suspects: suspects, Unproven: unproven})
 	}
 	for _, f := range given.Broken(t.subject, asked) {
-		if !f.Guarded {
+		if t.counts(given, f) {
 			add(f, slices.Concat(t.suspects(asked, f), t.suspects(given, f)), false)
 		}
 	}
@@ -168,7 +176,7 @@ func (t *trial) failures(path, wanted heldPath, lacking []artifact.Key) (failure
 		return failures
 	}
 	for _, f := range given.Check(t.subject) {
-		if !f.Guarded && f.Supplier != nil && slices.Contains(lacking, t.held[f.Supplier].Key) {
+		if t.counts(given, f) && f.Supplier != nil && slices.Contains(lacking, t.held[f.Supplier].Key) {
 			add(f, []artifact.Key{t.held[f.Supplier].Key}, true)
 		}
 	}
