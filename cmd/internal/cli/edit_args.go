@@ -12,8 +12,19 @@ type dependencyArgument struct {
 	artifact *artifact.Coordinates // nil for a package; the version may be empty
 }
 
+// parseDependencies reads several. A package may be called 2048, but 1.2 after another is a version gone astray.
 func parseDependencies(args []string) ([]dependencyArgument, error) {
-	return parseEach(args, (*dependencyArgument).parse)
+	all := make([]dependencyArgument, len(args))
+	for i, argument := range args {
+		if i > 0 && strings.Contains(argument, ".") && isVersion(argument) {
+			previous, _, _ := strings.Cut(args[i-1], "@")
+			return nil, usagef("expected a package, found the version %s", argument).Helpf("write %s@%s", previous, argument)
+		}
+		if err := all[i].parse(argument); err != nil {
+			return nil, err
+		}
+	}
+	return all, nil
 }
 
 func (d *dependencyArgument) parse(argument string) error {

@@ -50,26 +50,6 @@ func (r *releaseArgument) asOnlyArgument(cmd *cobra.Command, args []string) erro
 	return unexpected(cmd, args[1])
 }
 
-// parseReleases reads several.
-func parseReleases(args []string) ([]releaseArgument, error) {
-	return parseEach(args, (*releaseArgument).parse)
-}
-
-// parseEach reads arguments that name packages. One may be called 2048, but 1.2 after another is a version gone astray.
-func parseEach[T any](args []string, parse func(*T, string) error) ([]T, error) {
-	all := make([]T, len(args))
-	for i, argument := range args {
-		if i > 0 && strings.Contains(argument, ".") && isVersion(argument) {
-			previous, _, _ := strings.Cut(args[i-1], "@")
-			return nil, usagef("expected a package, found the version %s", argument).Helpf("write %s@%s", previous, argument)
-		}
-		if err := parse(&all[i], argument); err != nil {
-			return nil, err
-		}
-	}
-	return all, nil
-}
-
 func isVersion(word string) bool {
 	_, err := manifest.ParseRequirement(word)
 	return err == nil
