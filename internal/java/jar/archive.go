@@ -23,8 +23,7 @@ type Archive struct {
 	data         []byte // nil if there is a path
 	forget       func() // drops the jar from its store; nil if there is no path
 
-	entries  func() ([]Entry, error)
-	packages func() map[string]bool
+	entries func() ([]Entry, error)
 }
 
 // Open indexes a jar in memory. Name is that of its file, such as "asm-9.7.jar".
@@ -40,7 +39,6 @@ func Open(name string, data []byte) (*Archive, error) {
 
 func (a *Archive) ready() *Archive {
 	a.entries = sync.OnceValues(a.readEntries)
-	a.packages = sync.OnceValue(func() map[string]bool { return packagesOf(a.Names()) })
 	return a
 }
 

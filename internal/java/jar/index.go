@@ -75,6 +75,28 @@ func (x index) under(prefix string) iter.Seq[string] {
 	}
 }
 
+// in yields the names of the files in one folder. It steps over each folder below with one search, since every jar is
+// asked about the likes of "org".
+func (x index) in(folder string) iter.Seq[string] {
+	prefix := strings.TrimPrefix(folder+"/", "/")
+	return func(yield func(string) bool) {
+		for row, _ := x.find(prefix); row < x.count(); {
+			rest, inside := strings.CutPrefix(x.name(row), prefix)
+			below, _, nested := strings.Cut(rest, "/")
+			switch {
+			case !inside:
+				return
+			case nested:
+				row, _ = x.find(prefix + below + "0") // the character after the slash
+			case yield(x.name(row)):
+				row++
+			default:
+				return
+			}
+		}
+	}
+}
+
 // ending yields the names that end in suffix. It searches all names as one text.
 func (x index) ending(suffix string) iter.Seq[string] {
 	return func(yield func(string) bool) {

@@ -159,3 +159,13 @@ func BenchmarkFind100(b *testing.B) {
 		}
 	}
 }
+
+func TestHasPackageLooksPastTheFoldersBelow(t *testing.T) {
+	a, err := Open("x.jar", zipped(t, "", "a/b/C.class=", "a/b0.class=", "c/d.e/F.class=", "c/d/E.class=", "c/d/x/Y.class=", "c/z.txt=", "z.class="))
+	must(t, err)
+	for pkg, want := range map[string]bool{"": true, "a": true, "a/b": true, "b": false, "c": false, "c/d": true, "c/d/x": true, "c/d/x/y": false} {
+		if got := a.For(17).HasPackage(pkg); got != want {
+			t.Errorf("%q: got %t, want %t", pkg, got, want)
+		}
+	}
+}

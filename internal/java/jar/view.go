@@ -1,7 +1,6 @@
 package jar
 
 import (
-	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -36,16 +35,6 @@ func ClassName(file string) (string, bool) {
 }
 
 func packageOf(class string) string { return class[:max(strings.LastIndexByte(class, '/'), 0)] }
-
-func packagesOf(files iter.Seq[string]) map[string]bool {
-	packages := map[string]bool{}
-	for file := range files {
-		if class, ok := ClassName(file); ok {
-			packages[packageOf(class)] = true
-		}
-	}
-	return packages
-}
 
 // A View is a jar as one version of Java sees it. Classes and packages have the JVM's names: "java/util/Map$Entry",
 // "java/util".
@@ -91,12 +80,12 @@ func (v View) HasPackage(pkg string) bool {
 			return true
 		}
 	}
-	if pkg != "" { // most jars are asked only about the packages of others, which costs them no table
-		if row, _ := v.archive.index.find(pkg + "/"); row == v.archive.index.count() || !strings.HasPrefix(v.archive.index.name(row), pkg) {
-			return false
+	for file := range v.archive.index.in(pkg) {
+		if _, ok := ClassName(file); ok {
+			return true
 		}
 	}
-	return v.archive.packages()[pkg]
+	return false
 }
 
 // Classes returns the names of all classes, sorted.
