@@ -54,7 +54,7 @@ func adding(t *testing.T, cfg config.Config, name manifest.Name) (*Project, *man
 	draft, err := p.Folder.Edit()
 	must(t, err)
 	must(t, draft.Add(manifest.Dependency{Name: name, Requirement: &manifest.Requirement{Min: manifest.Version{Major: 1}}}, false))
-	graph, err := p.ResolveWith(t.Context(), draft.Manifest(), nil, nil, "lock")
+	graph, err := p.ResolveWith(t.Context(), draft.Manifest(), Updates{}, "lock")
 	must(t, err)
 	return p, draft, graph.Lock()
 }
