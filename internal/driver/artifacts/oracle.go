@@ -94,7 +94,7 @@ func (o *Oracle) summarize(archive *jar.Archive) (*linkage.Summary, error) {
 func classFolders(archive *jar.Archive) map[string]bool {
 	folders := map[string]bool{}
 	for name := range archive.Names() {
-		if strings.HasSuffix(name, ".class") {
+		if strings.HasSuffix(name, ".class") && !strings.HasSuffix(name, "module-info.class") {
 			_, base := jar.Versioned(name)
 			folders[folderOf(base)] = true
 		}

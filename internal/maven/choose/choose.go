@@ -80,8 +80,8 @@ type chooser struct {
 	lowered map[artifact.Key]lowering
 	pins    map[artifact.Coordinates]map[artifact.Key]pin // by the jar that does not use the main release
 	sums    map[artifact.Coordinates]fetched
-	tried   map[attempt]bool // the faults that have had their turn, which is why the search ends
-	unmet   []Warning        // the conflicts that were left as Maven leaves them
+	tried   map[attempt]bool           // the faults that have had their turn, which is why the search ends
+	unmet   map[artifact.Key][]Warning // the conflicts that were left as Maven leaves them
 }
 
 // Choose returns the releases for a graph that [graph.Collect] gave. The error is a [*Conflict] if there are none.
@@ -89,7 +89,7 @@ func Choose(ctx context.Context, g *graph.Graph, oracle Oracle, options Options)
 	c := &chooser{
 		Options: options, oracle: oracle, maven: g,
 		lowered: map[artifact.Key]lowering{}, pins: map[artifact.Coordinates]map[artifact.Key]pin{},
-		sums: map[artifact.Coordinates]fetched{}, tried: map[attempt]bool{},
+		sums: map[artifact.Coordinates]fetched{}, tried: map[attempt]bool{}, unmet: map[artifact.Key][]Warning{},
 	}
 	if err := c.start(ctx); err != nil {
 		return nil, err

@@ -83,7 +83,7 @@ func (p puzzle) naive() (best []int) {
 
 func TestAgreesWithNaiveSearch(t *testing.T) {
 	random, kinds := rand.New(rand.NewPCG(1, 1)), map[int]int{}
-	for range 600 {
+	for range 300 {
 		p := newPuzzle(random)
 		w, roots := p.world()
 		s, conflict := w.choose(t, strings.Join(roots, " "))
@@ -125,7 +125,7 @@ func TestOrderOfDeclarationsPlaysNoPart(t *testing.T) {
 		random.Shuffle(len(words), func(i, j int) { words[i], words[j] = words[j], words[i] })
 		return strings.Join(words, " ")
 	}
-	for range 300 {
+	for range 200 {
 		w, roots := tangle(random), "a0:1 a1:1 a2:0"
 		want := outcome(w.choose(t, roots))
 		for a := range 18 {

@@ -72,7 +72,7 @@ func (l *layout) refuse(ctx context.Context, g *group, faults []fault, candidate
 		return &conflict
 	}
 	conflict.Help = "the class path stays as Maven has it; move one of these jars to a release that agrees with the others"
-	l.unmet = append(l.unmet, Warning(conflict))
+	l.unmet[key] = append(l.unmet[key], Warning(conflict))
 	return nil
 }
 
@@ -103,7 +103,6 @@ func (l *layout) warnings(s *Selection, faults []fault) (warnings []Warning) {
 	for _, w := range l.graph.Warnings {
 		warnings = append(warnings, Warning(w))
 	}
-	warnings = append(warnings, l.unmet...)
 	for _, key := range slices.SortedFunc(maps.Keys(l.requests), artifact.Key.Compare) {
 		warnings = append(warnings, l.broken(key, faults)...)
 		warnings = append(warnings, l.older(key)...)
@@ -116,13 +115,11 @@ func (l *layout) warnings(s *Selection, faults []fault) (warnings []Warning) {
 	return warnings
 }
 
-// broken warns of the faults that are left with an artifact, unless a conflict has.
+// broken warns of the faults that are left with an artifact, or of the conflicts that explain them.
 func (l *layout) broken(key artifact.Key, faults []fault) []Warning {
-	own := slices.DeleteFunc(slices.Clone(faults), func(f fault) bool {
-		return f.key != key || l.Nearest && l.tried[l.attemptAt(f)]
-	})
-	if len(own) == 0 {
-		return nil
+	own := slices.DeleteFunc(slices.Clone(faults), func(f fault) bool { return f.key != key })
+	if len(own) == 0 || l.unmet[key] != nil {
+		return l.unmet[key]
 	}
 	w := Warning{Code: codeBroken, Message: fmt.Sprintf("not every jar links against %s", key.At(l.main[key])), Notes: sentences(own)}
 	w.Help = "that code fails if it runs; add a repository that has the release which the jar asked for, so that it can be used"

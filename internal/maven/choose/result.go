@@ -31,7 +31,8 @@ func (l *layout) selection(faults []fault) *Selection {
 		}
 		s.Roots = append(s.Roots, root)
 	}
-	slices.SortStableFunc(s.Releases, func(a, b *Release) int { return cmp.Compare(a.Role/Extra, b.Role/Extra) })
+	extras := slices.DeleteFunc(slices.Clone(s.Releases), func(r *Release) bool { return r.Role != Extra })
+	s.Releases = append(slices.DeleteFunc(s.Releases, func(r *Release) bool { return r.Role == Extra }), extras...)
 	s.Warnings = l.warnings(s, faults)
 	return s
 }
