@@ -8,16 +8,17 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/artifact"
 	"github.com/batak-lang/batak/internal/maven/graph"
 )
 
 // The codes of what this package reports.
 const (
-	codeConflict = "artifact-conflict"
-	codeBroken   = "artifact-does-not-link"
-	codeOlder    = "older-artifact"
-	codeSplit    = "artifact-split"
+	codeConflict diag.Code = "artifact-conflict"
+	codeBroken   diag.Code = "artifact-does-not-link"
+	codeOlder    diag.Code = "older-artifact"
+	codeSplit    diag.Code = "artifact-split"
 )
 
 // A Conflict is the error of jars that must share a release, when none suits them all.
@@ -50,7 +51,7 @@ func (l *layout) refuse(ctx context.Context, g *group, faults []fault, candidate
 		return nil // what it asked for cannot be had, and the fault stays as a warning
 	}
 	conflict := Conflict{
-		Code:    codeConflict,
+		Code:    string(codeConflict),
 		Message: fmt.Sprintf("no release of %s suits all the jars that hand its types to one another", key),
 		Help:    "move one of these jars to a release that agrees with the others, or force one release in batak.toml: " + overrideLine(key.At(l.main[key])),
 	}
@@ -121,7 +122,7 @@ func (l *layout) broken(key artifact.Key, faults []fault) []Warning {
 	if len(own) == 0 || l.unmet[key] != nil {
 		return l.unmet[key]
 	}
-	w := Warning{Code: codeBroken, Message: fmt.Sprintf("not every jar links against %s", key.At(l.main[key])), Notes: sentences(own)}
+	w := Warning{Code: string(codeBroken), Message: fmt.Sprintf("not every jar links against %s", key.At(l.main[key])), Notes: sentences(own)}
 	w.Help = "that code fails if it runs; add a repository that has the release which the jar asked for, so that it can be used"
 	if l.isForced(key) {
 		w.Help = "that code fails if it runs; the project sets this version for everyone, so no jar can get another"
@@ -155,14 +156,14 @@ func (l *layout) older(key artifact.Key) []Warning {
 		notes = append(notes, fmt.Sprintf("no repository has the jar of %s", key.At(highest)))
 	}
 	return []Warning{{
-		Code: codeOlder, Message: fmt.Sprintf("%s is older than was asked for", key), Notes: notes,
+		Code: string(codeOlder), Message: fmt.Sprintf("%s is older than was asked for", key), Notes: notes,
 		Help: fmt.Sprintf("to get the newer one, run `batak add %s:%s`; to keep this one quietly, %s", key.Name, highest, overrideLine(key.At(l.main[key]))),
 	}}
 }
 
 func splitWarning(r *Release) Warning {
 	w := Warning{
-		Code: codeSplit, Message: fmt.Sprintf("%s is added, under other names, to the class path that Maven would use", r.Coordinates),
+		Code: string(codeSplit), Message: fmt.Sprintf("%s is added, under other names, to the class path that Maven would use", r.Coordinates),
 		Help: "under Maven that code fails if it runs; `batak conflicts` shows the smallest fix",
 	}
 	for _, cause := range r.Forced {
