@@ -41,6 +41,8 @@ func packageOf(class string) string { return class[:max(strings.LastIndexByte(cl
 type View struct {
 	archive *Archive
 	newer   map[string]string // the files under META-INF/versions that count, by the names that they stand for
+
+	newerPackages map[string]bool // those with a class among them
 }
 
 // For returns the jar as a version of Java, such as 17, sees it. Java 8 and the version 0 see no versioned file.
@@ -49,11 +51,14 @@ func (a *Archive) For(java int) View {
 	if !a.multiRelease || java <= firstVersioned {
 		return v
 	}
-	v.newer = map[string]string{}
+	v.newer, v.newerPackages = map[string]string{}, map[string]bool{}
 	for name := range a.Under(versions) {
 		version, base := Versioned(name)
 		if best, _ := Versioned(v.newer[base]); best < version && version <= java && !strings.HasPrefix(base, "META-INF/") {
 			v.newer[base] = name
+			if class, ok := ClassName(base); ok {
+				v.newerPackages[packageOf(class)] = true
+			}
 		}
 	}
 	return v
@@ -75,10 +80,8 @@ func (v View) HasClass(name string) bool { return v.archive.Has(v.File(name + cl
 
 // HasPackage reports whether a package has a class.
 func (v View) HasPackage(pkg string) bool {
-	for file := range v.newer {
-		if class, ok := ClassName(file); ok && packageOf(class) == pkg {
-			return true
-		}
+	if v.newerPackages[pkg] {
+		return true
 	}
 	for file := range v.archive.index.in(pkg) {
 		if _, ok := ClassName(file); ok {
