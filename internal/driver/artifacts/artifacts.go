@@ -69,7 +69,7 @@ func (s *Set) Diagnostics() (list diag.List) {
 		return nil
 	}
 	for _, w := range s.Warnings {
-		list.Add(diagnosticOf(w))
+		list = append(list, diagnosticOf(w))
 	}
 	return list
 }

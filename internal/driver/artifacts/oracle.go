@@ -122,7 +122,7 @@ func (o *Oracle) holdAll(ctx context.Context, releases []artifact.Coordinates) (
 func (p heldPath) identity() string {
 	var b strings.Builder
 	for _, h := range p {
-		b.WriteString(h.Coordinates.String() + " " + h.digest() + "\n")
+		b.WriteString(h.String() + " " + h.digest() + "\n")
 	}
 	return b.String()
 }

@@ -40,7 +40,7 @@ func (t *trial) read(h *heldJar) *linkage.Summary {
 func (t *trial) jar(h *heldJar) *linkage.Jar {
 	if t.jars[h] == nil {
 		has := func(class string) bool { return h.folders()[folderOf(class)] }
-		t.jars[h] = linkage.Lazy(h.Coordinates.String(), has, func() *linkage.Summary { return t.read(h) })
+		t.jars[h] = linkage.Lazy(h.String(), has, func() *linkage.Summary { return t.read(h) })
 		t.held[t.jars[h]] = h
 	}
 	return t.jars[h]

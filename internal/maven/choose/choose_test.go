@@ -75,7 +75,9 @@ func TestRules(t *testing.T) {
 
 func TestOnlyWhatChangedIsLinked(t *testing.T) {
 	w := library(nil)
-	w.choose(t, "calm:1 mild:1 other:1")
+	if _, conflict := w.choose(t, "calm:1 mild:1 other:1"); conflict != nil {
+		t.Fatal(conflict)
+	}
 	slices.Sort(w.fetched)
 	if want := []string{"calm:1", "mild:1", "other:1", "x:2"}; !slices.Equal(w.fetched, want) || !slices.Equal(w.linked, []string{"calm:1"}) {
 		t.Errorf("fetched %v and linked %v; want %v and calm:1", w.fetched, w.linked, want)

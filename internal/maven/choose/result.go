@@ -88,7 +88,7 @@ func (l *layout) withUndeclared(r *Release, edges []Edge, releases map[artifact.
 		if l.isMain(extra) {
 			add(releases[extra].Behind)
 		} else {
-			add(releases[extra.Key.At(l.main[extra.Key])])
+			add(releases[extra.At(l.main[extra.Key])])
 		}
 	}
 	return append(first, edges...)

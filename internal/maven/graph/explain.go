@@ -22,7 +22,7 @@ const (
 )
 
 // Explain turns a failure to get a release, such as its jar, into a diagnostic with the path that asked for it.
-func (n *Node) Explain(err error) error { return n.Via.explain(n.Coordinates.String(), err) }
+func (n *Node) Explain(err error) error { return n.Via.explain(n.String(), err) }
 
 // Explain is [Node.Explain] for the release that an edge has been given.
 func (e *Edge) Explain(release artifact.Coordinates, err error) error {
@@ -58,7 +58,7 @@ func (e *Edge) askedBy() string {
 	path := e.Path()
 	steps := []string{cmp.Or(path[0].Root, "the project")}
 	for _, step := range path[1:] {
-		steps = append(steps, step.From.Coordinates.String())
+		steps = append(steps, step.From.String())
 	}
 	return "asked for by " + strings.Join(steps, " -> ")
 }

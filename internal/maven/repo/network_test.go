@@ -103,7 +103,9 @@ func TestKilledDownload(t *testing.T) {
 		t.Fatalf("the download ended by itself: %v", err)
 	case <-halfway:
 		check(child.Process.Kill())
-		<-ended
+		if err := <-ended; err == nil {
+			t.Fatal("the download outlived its kill")
+		}
 	}
 	o := optionsIn(home, s.url)
 	o.Offline = true
