@@ -111,6 +111,7 @@ func (cp *classPath) add(n *resolver.Node, above []*resolver.Node) (*resolver.No
 	}
 	copied := *n
 	copied.Dependencies = nil
+	copied.DevOnly = n.DevOnly && cp.tests // a major that only the tests had, or nobody, may now serve the program
 	for _, edge := range n.Dependencies {
 		if !edge.Dev {
 			if err := cp.link(&copied, edge, append(above, n)); err != nil {
