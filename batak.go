@@ -78,6 +78,7 @@ type TestResult struct {
 	Failure string // why it failed, such as a stack trace; empty unless it did
 	Output  string // the start of what it printed
 	Elapsed time.Duration
+	Skipped bool // JUnit left it out, so it has neither passed nor failed
 }
 
 // Test checks the project with its tests, and runs those whose name contains filter. A test that fails is no error.
@@ -87,14 +88,10 @@ func (p *Project) Test(ctx context.Context, filter string) (results []TestResult
 		if err != nil {
 			return err
 		}
-		for _, test := range target.Matching(tests, filter) {
-			ended, err := test.Run(ctx)
-			if err != nil {
-				return err
-			}
-			results = append(results, TestResult{test.Name, ended.Failure, ended.Output, ended.Elapsed})
-		}
-		return nil
+		_, err = tests.Run(ctx, filter, func(string) {}, func(r target.TestResult) {
+			results = append(results, TestResult{r.Name, r.Failure, r.Output, r.Elapsed, r.Skipped})
+		})
+		return err
 	})
 	return results, err
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/batak-lang/batak/checker/internal/decl"
 	"github.com/batak-lang/batak/diag"
 	"github.com/batak-lang/batak/internal/java/types"
 )
@@ -17,7 +18,8 @@ type Test struct {
 }
 
 // Tests returns the tests that the chosen files of the release root declare, in source order, and a warning for each
-// method there that only lacks `static` to be one. The build must be ready as for [Build.Program].
+// method there that only lacks `static` to be one. What JUnit runs is neither.
+// The build must be ready as for [Build.Program].
 func (b *Build) Tests(root ID, chosen func(*diag.Source) bool) (tests []Test, warnings diag.List, err error) {
 	id := types.ReleaseID(root)
 	n := b.lookup(id)
@@ -36,6 +38,7 @@ func (b *Build) Tests(root ID, chosen func(*diag.Source) bool) (tests []Test, wa
 		for _, m := range c.Symbol.Members().Methods {
 			switch {
 			case !strings.HasPrefix(m.Name, "test") || len(m.Params) > 0 || m.Result != types.Void:
+			case isForJUnit(c, c.Method(m)):
 			case m.Flags.Has(types.Static):
 				tests = append(tests, Test{mainName(c) + "." + m.Name, &Program{whole.code, m}})
 			default:
@@ -45,4 +48,25 @@ func (b *Build) Tests(root ID, chosen func(*diag.Source) bool) (tests []Test, wa
 		}
 	}
 	return tests, warnings, nil
+}
+
+// isForJUnit reports whether a method has an annotation of JUnit's, or is a test by the convention of JUnit 3.
+func isForJUnit(c *decl.Class, m *decl.Method) bool {
+	if m == nil || m.Decl == nil {
+		return false
+	}
+	for _, a := range m.Decl.Modifiers.Annotations {
+		if t := m.Scope.AnnotationType(a); t != nil && strings.HasPrefix(t.Class.ID.Namespace+".", "org.junit.") {
+			return true
+		}
+	}
+	if m.Symbol.Flags.Has(types.Static) {
+		return false
+	}
+	for super := c.Symbol.Header().Super; super != nil; super = super.Class.Header().Super {
+		if super.Class.ID.Namespace == "junit.framework" {
+			return true
+		}
+	}
+	return false
 }

@@ -14,7 +14,7 @@ func (a *app) cleanCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "clean",
 		Short: "Remove what `batak build` and `batak doc` wrote, or empty the cache",
-		Long:  "Remove the project's bundles, jars and API documents, and the folder target if nothing else is in it.\nWith --cache, empty the cache that all projects share instead. The registry is never touched.",
+		Long:  "Remove the project's bundles, jars, API documents and test reports, and the folder target if nothing else is in it.\nWith --cache, empty the cache that all projects share instead. The registry is never touched.",
 		Args:  atMost(0),
 		RunE: func(*cobra.Command, []string) (err error) {
 			var done build.Cleaning

@@ -21,6 +21,7 @@ func (a *app) testCommand() *cobra.Command {
 		Aliases: []string{"t"},
 		Short:   "Run the project's tests",
 		Long: "Run each `static void test…()` under tests/, with assert on. A test fails if it throws or calls System.exit.\n" +
+			"Then run the JUnit tests there, through the JUnit in [dev-dependencies].\n" +
 			"With FILTER, run those whose name, such as StackTest.testPush, contains it.",
 		Example: "  batak test\n  batak test StackTest",
 		Args: func(cmd *cobra.Command, args []string) error {
@@ -37,7 +38,7 @@ func (a *app) testCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				if len(tests) == 0 {
+				if len(tests.Static) == 0 && !tests.HasJUnit() {
 					a.Status("Note", "a test is a method `static void test…()` in a file under tests/")
 				}
 				return a.runTests(ctx, tests, strings.Join(args, ""), showOutput)
@@ -52,6 +53,7 @@ type testResult struct {
 	Type    string  `json:"type"`
 	Name    string  `json:"name"`
 	Passed  bool    `json:"passed"`
+	Skipped bool    `json:"skipped,omitempty"`
 	Failure string  `json:"failure,omitempty"`
 	Output  string  `json:"output,omitempty"`
 	Seconds float64 `json:"seconds"`
@@ -61,44 +63,81 @@ type testSummary struct {
 	Type        string  `json:"type"`
 	Passed      int     `json:"passed"`
 	Failed      int     `json:"failed"`
+	Skipped     int     `json:"skipped,omitempty"`
 	FilteredOut int     `json:"filtered_out"`
 	Seconds     float64 `json:"seconds"`
 }
 
-func (a *app) runTests(ctx context.Context, all []target.Test, filter string, showOutput bool) error {
-	tests := target.Matching(all, filter)
-	summary, began := testSummary{Type: "summary", FilteredOut: len(all) - len(tests)}, time.Now()
-	var details, failures strings.Builder
-	a.narrate("\nrunning " + quantity(len(tests), "test") + "\n")
-	for _, test := range tests {
-		a.narrate("test " + test.Name + " ... ") // before the run, so that a test that hangs can be told
-		ended, err := test.Run(ctx)
-		if err != nil {
-			return err
-		}
-		r := testResult{"test", test.Name, ended.Failure == "", ended.Failure, ended.Output, ended.Elapsed.Seconds()}
-		if r.Passed {
-			summary.Passed++
-		} else {
-			summary.Failed++
-			fmt.Fprintf(&failures, "    %s\n", r.Name)
-		}
-		if !r.Passed || showOutput && r.Output != "" {
-			fmt.Fprintf(&details, "\n---- %s ----\n%s%s", r.Name, wholeLines(r.Output), wholeLines(r.Failure))
-		}
-		if !a.json {
-			a.narrate(a.testVerdict(r.Passed) + "\n")
-		} else if err := a.result("", r); err != nil {
-			return err
-		}
+func (a *app) runTests(ctx context.Context, suite *build.Suite, filter string, showOutput bool) error {
+	log, began := testLog{app: a, showOutput: showOutput}, time.Now()
+	running := quantity(len(target.Matching(suite.Static, filter)), "test")
+	if suite.HasJUnit() && len(suite.Static) == 0 {
+		running = "JUnit's tests"
+	} else if suite.HasJUnit() {
+		running += ", and JUnit's"
 	}
+	a.narrate("\nrunning " + running + "\n")
+	filteredOut, err := suite.Run(ctx, filter, log.started, log.ended)
+	if err = cmp.Or(err, log.err); err != nil {
+		return err
+	}
+	summary, skipped := log.summary, ""
+	summary.Type, summary.FilteredOut, summary.Seconds = "summary", filteredOut, time.Since(began).Seconds()
 	if summary.Failed > 0 {
 		a.status = exitError
-		fmt.Fprintf(&details, "\nfailures:\n%s", &failures)
+		fmt.Fprintf(&log.details, "\nfailures:\n%s", &log.failures)
 	}
-	summary.Seconds = time.Since(began).Seconds()
-	return a.result(fmt.Sprintf("%s\ntest result: %s. %d passed; %d failed; %d filtered out; finished in %.2fs\n",
-		&details, a.testVerdict(summary.Failed == 0), summary.Passed, summary.Failed, summary.FilteredOut, summary.Seconds), summary)
+	if summary.Skipped > 0 {
+		skipped = fmt.Sprintf(" %d skipped;", summary.Skipped)
+	}
+	return a.result(fmt.Sprintf("%s\ntest result: %s. %d passed; %d failed;%s %d filtered out; finished in %.2fs\n",
+		&log.details, a.testVerdict(summary.Failed == 0), summary.Passed, summary.Failed, skipped, summary.FilteredOut, summary.Seconds), summary)
+}
+
+// A testLog tells of tests as they run, and keeps what is shown after the last.
+type testLog struct {
+	app        *app
+	showOutput bool
+
+	open              string // the test whose line awaits its verdict
+	summary           testSummary
+	details, failures strings.Builder
+	err               error // the first in writing a result
+}
+
+// started names a test before it runs, so that one that hangs can be told.
+func (l *testLog) started(name string) {
+	if l.open != "" { // JUnit runs them in parallel
+		l.app.narrate("\n")
+	}
+	l.open = name
+	l.app.narrate("test " + name + " ... ")
+}
+
+func (l *testLog) ended(r target.TestResult) {
+	if l.open != r.Name {
+		l.started(r.Name)
+	}
+	l.open = ""
+	passed := r.Failure == "" && !r.Skipped
+	verdict := l.app.testVerdict(passed)
+	switch {
+	case passed:
+		l.summary.Passed++
+	case r.Skipped:
+		l.summary.Skipped++
+		verdict = "skipped"
+	default:
+		l.summary.Failed++
+		fmt.Fprintf(&l.failures, "    %s\n", r.Name)
+	}
+	if r.Failure != "" || l.showOutput && r.Output != "" {
+		fmt.Fprintf(&l.details, "\n---- %s ----\n%s%s%s", r.Name, wholeLines(r.Output), wholeLines(r.Failure), r.Source)
+	}
+	l.app.narrate(verdict + "\n")
+	if l.app.json && l.err == nil {
+		l.err = l.app.result("", testResult{"test", r.Name, passed, r.Skipped, r.Failure, r.Output, r.Elapsed.Seconds()})
+	}
 }
 
 // narrate prints the running account of the tests, which -q and --json leave out.

@@ -34,7 +34,7 @@ var ErrInterrupted = errors.New("interrupted")
 // Run runs a program and returns its exit status. Cancelling ctx kills the JVM, and gives ctx's error.
 func (j *JDK) Run(ctx context.Context, path ClassPath, args []string, process Process) (status int, err error) {
 	err = inScratch(process.RelaySignals, func(s scratch) error {
-		status, err = j.launch(ctx, s, path, nil, args, process)
+		status, err = j.launch(ctx, s, path, nil, append([]string{MainClass}, args...), process)
 		if errors.Is(err, ErrInterrupted) {
 			return nil // the program has had the signal, and its status says what it made of it
 		}
@@ -55,7 +55,7 @@ func (j *JDK) RunTest(ctx context.Context, path ClassPath, entry int, process Pr
 	err = inScratch(process.RelaySignals, func(s scratch) error {
 		report := s.path("report")
 		options := []string{"-ea", fmt.Sprintf("-Dbatak.test=%d", entry), "-Dbatak.report=" + report}
-		status, err := j.launch(ctx, s, path, options, nil, process)
+		status, err := j.launch(ctx, s, path, options, []string{MainClass}, process)
 		if err != nil {
 			return err
 		}
@@ -69,7 +69,7 @@ func (j *JDK) RunTest(ctx context.Context, path ClassPath, entry int, process Pr
 }
 
 // launch fixes the encoding and the locale, which the embedded runtime does not take from the system either.
-func (j *JDK) launch(ctx context.Context, s scratch, path ClassPath, options, args []string, process Process) (int, error) {
+func (j *JDK) launch(ctx context.Context, s scratch, path ClassPath, options, classAndArgs []string, process Process) (int, error) {
 	where, err := path.options(s)
 	if err != nil {
 		return 0, err
@@ -77,7 +77,7 @@ func (j *JDK) launch(ctx context.Context, s scratch, path ClassPath, options, ar
 	cmd := j.command(ctx, "java", slices.Concat([]string{
 		"-XX:-UsePerfData", "-XX:-OmitStackTraceInFastThrow", "-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8",
 		"-Dsun.stdout.encoding=UTF-8", "-Dsun.stderr.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8",
-	}, options, where, []string{MainClass}, args))
+	}, options, where, classAndArgs))
 	cmd.Dir, cmd.Stdout, cmd.Stderr = process.Dir, process.Out, process.Err
 	if err := feed(cmd, process.In); err != nil {
 		return 0, err

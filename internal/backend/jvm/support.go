@@ -88,14 +88,23 @@ public final class Main {
 // row returns a Java literal of some names, none of which holds a space.
 func row(cells ...string) string { return jlang.QuoteString(strings.Join(cells, " ")) }
 
-// CompileAlone returns the classes of plain Java sources that use only the JDK, such as those of [Layout.Support].
-func (l *Layout) CompileAlone(ctx context.Context, library *checker.JDK, sources []*diag.Source) ([]jar.Entry, error) {
+// CompileAlone returns the classes of plain Java sources that use only the JDK and some jars, such as those of [Layout.Support].
+func (l *Layout) CompileAlone(ctx context.Context, library *checker.JDK, sources []*diag.Source, jars ...*jar.Archive) ([]jar.Entry, error) {
 	var out *Output
 	build := library.WithBackEnd(func(program *typed.Program, _ types.ReleaseID) typed.TakeFile {
 		out = NewLayout(nil).ForRelease(l.release).NewOutput(program)
 		return out.Take
 	}).New()
-	result, err := build.CheckContext(ctx, checker.Release{ID: checker.ID(types.Standalone())}, sources)
+	release, below := checker.Release{ID: checker.ID(types.Standalone())}, make([]checker.Jar, len(jars))
+	for i, archive := range jars {
+		id := checker.ID{Package: "support:jar" + strconv.Itoa(i), Major: 1}
+		below[i] = checker.Jar{Release: checker.Release{ID: id, Quiet: true}, Archive: archive, Behind: slices.Clip(release.Dependencies)}
+		release.Dependencies = append(release.Dependencies, id)
+	}
+	if len(jars) > 0 {
+		build.AddJars(below)
+	}
+	result, err := build.CheckContext(ctx, release, sources)
 	if err = cmp.Or(err, result.Diagnostics.Err()); err != nil {
 		return nil, err
 	}

@@ -26,7 +26,7 @@ type Cleaning struct {
 	Kept  []string `json:"kept,omitempty"` // what batak did not write
 }
 
-// Clean removes the project's bundles, jars and pages, and its target folder if that leaves it empty. Other build tools use a
+// Clean removes the project's bundles, jars, pages and test reports, and its target folder if that leaves it empty. Other build tools use a
 // folder of the same name, so nothing else in it is touched. The manifest need not be valid.
 func Clean(cfg config.Config) (Cleaning, error) {
 	var done Cleaning
@@ -42,6 +42,11 @@ func Clean(cfg config.Config) (Cleaning, error) {
 	for _, entry := range entries {
 		path, name := filepath.Join(dir, entry.Name()), filepath.Join(shown, entry.Name())
 		if removed, err := done.removeSite(path); err != nil {
+			return done, fmt.Errorf("cannot remove %s: %w", name, err)
+		} else if removed {
+			continue
+		}
+		if removed, err := done.removeReports(path); err != nil {
 			return done, fmt.Errorf("cannot remove %s: %w", name, err)
 		} else if removed {
 			continue
@@ -65,16 +70,16 @@ func Clean(cfg config.Config) (Cleaning, error) {
 // isOutput recognises a bundle or a jar, or the hidden draft that a killed build left, by its name and its content.
 func isOutput(path string, info fs.FileInfo) bool {
 	draft := atomicfile.IsTemp(info.Name())
-	return info.Mode().IsRegular() && ((draft || bundle.Named(path)) && isOwnBundle(path) || (draft || jar.Named(path)) && isOwnJar(path))
+	return info.Mode().IsRegular() && ((draft || bundle.Named(path)) && fileStartsWith(path, bundle.Magic) || (draft || jar.Named(path)) && isOwnJar(path))
 }
 
-func isOwnBundle(path string) bool {
+func fileStartsWith(path, prefix string) bool {
 	file, err := os.Open(path)
 	if err != nil {
 		return false
 	}
 	defer func() { _ = file.Close() }()
-	return startsWith(file, bundle.Magic)
+	return startsWith(file, prefix)
 }
 
 func isOwnJar(path string) bool {

@@ -2,16 +2,19 @@ package build
 
 import (
 	"context"
+	"path/filepath"
 	"slices"
 
 	"github.com/batak-lang/batak/checker"
 	"github.com/batak-lang/batak/diag"
+	"github.com/batak-lang/batak/internal/driver/artifacts"
 	"github.com/batak-lang/batak/internal/driver/config"
 	"github.com/batak-lang/batak/internal/driver/fault"
 	"github.com/batak-lang/batak/internal/driver/lang"
 	"github.com/batak-lang/batak/internal/driver/project"
 	"github.com/batak-lang/batak/internal/driver/source"
 	"github.com/batak-lang/batak/internal/driver/target"
+	"github.com/batak-lang/batak/internal/java/jar"
 	"github.com/batak-lang/batak/manifest"
 	"github.com/batak-lang/batak/resolver"
 )
@@ -26,36 +29,80 @@ func CheckTests(ctx context.Context, p *project.Project) (*Checked, error) {
 }
 
 // Tests is CheckTests, and makes the tests ready to run.
-func Tests(ctx context.Context, p *project.Project) (tests []target.Test, err error) {
+func Tests(ctx context.Context, p *project.Project) (*Suite, error) {
 	c, found, err := inspectTests(ctx, p)
-	switch {
-	case err != nil:
+	if err != nil {
 		return nil, err
-	case c.graph.Root.Manifest.Language != manifest.Batak:
+	}
+	if c.graph.Root.Manifest.Language != manifest.Batak {
 		return nil, fault.New(fault.NotAvailable, "the language %s has no tests", c.graph.Root.Manifest.Language)
-	case len(found) > 0:
-		parts := c.partsOf(withDevDependencies(c.graph.Root), true)
-		if tests, err = c.target.Tests(ctx, parts, found); err != nil {
+	}
+	s, parts := &Suite{files: found.files}, c.partsOf(withDevDependencies(c.graph.Root), true)
+	if s.dir, err = filepath.Abs(p.Folder.Path); err != nil {
+		return nil, err
+	}
+	if s.junit, err = c.linkJUnit(ctx, parts, found.files); err != nil {
+		return nil, err
+	}
+	if len(found.static) > 0 {
+		if s.Static, err = c.target.Tests(ctx, parts, found.static); err != nil {
 			return nil, err
 		}
 	}
-	return tests, p.SaveLock(c.graph.Lock())
+	return s, p.SaveLock(c.graph.Lock())
 }
 
-func inspectTests(ctx context.Context, p *project.Project) (*Checked, []checker.Test, error) {
+// linkJUnit returns nil if there is nothing for JUnit to run.
+func (c *Checked) linkJUnit(ctx context.Context, parts target.Parts, files []*diag.Source) (*target.JUnit, error) {
+	jvm, ok := c.target.(*target.JVM)
+	if !ok {
+		return nil, nil
+	}
+	junit, err := jvm.FindJUnit(parts, files)
+	if junit == nil {
+		return nil, err
+	}
+	return junit, junit.Link(ctx, parts, c.whole(), c.fetchJUnitLauncher)
+}
+
+// fetchJUnitLauncher returns the one that goes with the project's JUnit Platform. It needs nothing that the engine does not.
+func (c *compilation) fetchJUnitLauncher(ctx context.Context) (*jar.Archive, error) {
+	for _, l := range c.libraries.Libraries {
+		if file := l.Coordinates; file.Group == "org.junit.platform" && file.ID == "junit-platform-engine" {
+			file.ID = "junit-platform-launcher"
+			archive, err := c.graph.Artifacts.Client.Jar(ctx, file, "")
+			if err != nil && ctx.Err() == nil {
+				return nil, artifacts.Explain(file, err).Notef("it runs the tests on %s", l.Label())
+			}
+			return archive, err
+		}
+	}
+	return nil, target.NoLauncher()
+}
+
+// foundTests is what the check of tests/ gives.
+type foundTests struct {
+	files  []*diag.Source
+	static []checker.Test
+}
+
+func inspectTests(ctx context.Context, p *project.Project) (_ *Checked, found foundTests, _ error) {
 	graph, err := p.Resolve(ctx)
 	if err != nil {
-		return nil, nil, err
+		return nil, found, err
 	}
 	files, err := readTests(p.Config, graph.Root)
 	if err != nil {
-		return nil, nil, err
+		return nil, found, err
 	}
 	c, err := checkNodes(ctx, p, graph, true, files)
 	if err != nil {
-		return nil, nil, err
+		return nil, found, err
 	}
-	found, err := c.checkTests(ctx, files)
+	for _, f := range files {
+		found.files = append(found.files, f.Source)
+	}
+	found.static, err = c.checkTests(ctx, files)
 	return c, found, err
 }
 

@@ -28,6 +28,7 @@ type JVM struct {
 	tool    string       // the exact build of the tool
 
 	layout *jvm.Layout // nil while no classes are wanted
+	warned bool        // of linkage, which is judged twice if there are both static tests and JUnit's
 
 	mu      sync.Mutex
 	written map[types.ReleaseID]written
@@ -99,7 +100,9 @@ func (j *JVM) Tests(ctx context.Context, parts Parts, found []checker.Test) ([]T
 	}
 	tests := make([]Test, len(found))
 	for i, t := range found {
-		tests[i] = Test{t.Name, func(ctx context.Context, output io.Writer) (string, error) {
+		_, method := t.Program.Typed()
+		class := method.Owner.ID.Namespace + "." + method.Owner.ID.Name
+		tests[i] = Test{Name: t.Name, class: class, run: func(ctx context.Context, output io.Writer) (string, error) {
 			outcome, err := j.jdk.RunTest(ctx, path, i, j.process(Process{Stdout: output, Stderr: output}))
 			return testFailure(outcome.Failure, outcome.Exited, outcome.Status), err
 		}}

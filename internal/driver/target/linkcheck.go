@@ -51,7 +51,10 @@ func (j *JVM) checkLinkage(ctx context.Context, of Parts, program runnable) erro
 	if problems.HasErrors() {
 		return problems
 	}
-	j.config.Reporter.Warn(problems)
+	if !j.warned {
+		j.warned = true
+		j.config.Reporter.Warn(problems)
+	}
 	return nil
 }
 

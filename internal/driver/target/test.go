@@ -13,15 +13,20 @@ import (
 
 // A Test has been checked, and is ready to run.
 type Test struct {
-	Name string
-	run  func(ctx context.Context, output io.Writer) (failure string, err error)
+	Name  string
+	class string // its binary name, on the JVM
+	run   func(ctx context.Context, output io.Writer) (failure string, err error)
 }
 
 // A TestResult is how a test ended.
 type TestResult struct {
-	Failure string // empty for a pass
-	Output  string // the start of what it printed
-	Elapsed time.Duration
+	Name          string
+	Class, Method string // for reports; no method if a whole class failed
+	Skipped       bool   // it has neither passed nor failed
+	Failure       string // empty unless it failed
+	Source        string // the line where it failed, ready to be shown; may be empty
+	Output        string // the start of what it printed
+	Elapsed       time.Duration
 }
 
 // Run runs the test from a fresh state, with assertions on. An error is the context's or a fault of the tool, never
@@ -30,7 +35,11 @@ func (t Test) Run(ctx context.Context) (TestResult, error) {
 	var output capture
 	began := time.Now()
 	failure, err := t.run(ctx, &output)
-	return TestResult{failure, output.String(), time.Since(began)}, err
+	dot := strings.LastIndexByte(t.Name, '.')
+	return TestResult{
+		Name: t.Name, Class: t.class, Method: t.Name[dot+1:],
+		Failure: failure, Output: output.String(), Elapsed: time.Since(began),
+	}, err
 }
 
 // Matching returns the tests whose name contains filter.

@@ -25,7 +25,7 @@ func (e embedded) Link(_ context.Context, _ Parts, start lang.Program) (Program,
 func (e embedded) Tests(_ context.Context, _ Parts, found []checker.Test) ([]Test, error) {
 	tests := make([]Test, len(found))
 	for i, t := range found {
-		tests[i] = Test{t.Name, vmProgram{t.Program, e.config.Dir}.runTest}
+		tests[i] = Test{Name: t.Name, run: vmProgram{t.Program, e.config.Dir}.runTest}
 	}
 	return tests, nil
 }
