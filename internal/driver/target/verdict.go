@@ -55,7 +55,7 @@ func (v *verdict) noteMoves(asRun *linkage.Jar, original jar.View) {
 		v.add(remark{Code: codeMovedNative,
 			Message: fmt.Sprintf("%s has native methods, and its classes are renamed because another release has the same", asRun.Label),
 			Note:    fmt.Sprintf("a native library knows %s only by the old name, so a call will throw UnsatisfiedLinkError", listed(native)),
-			Help:    "if the program needs them, make this the project's default major, which keeps its names, or use only one major"})
+			Help:    "if the program needs them, make this the only major that the project depends on directly, so that it keeps its names"})
 	}
 }
 
